@@ -1,0 +1,74 @@
+using CommunityToolkit.HighPerformance;
+
+namespace FastTiling;
+
+/// <summary>What must be covered: a view of the caller's points or mask. Nothing is copied.</summary>
+/// <remarks>
+/// A point is covered when it lies in a tile, to within a millionth of the tile's size. Mask pixel
+/// (i, j) is the area [i, i+1] x [j, j+1], and is covered when all of it lies in the union of the tiles.
+/// </remarks>
+public readonly ref struct Specimen
+{
+    internal SpecimenKind Kind { get; private init; }
+
+    internal ReadOnlySpan<double> X { get; private init; }
+
+    internal ReadOnlySpan<double> Y { get; private init; }
+
+    internal ReadOnlySpan<int> IntegerX { get; private init; }
+
+    internal ReadOnlySpan<int> IntegerY { get; private init; }
+
+    /// <summary>A mask's rows: a byte or a bit for each pixel.</summary>
+    internal ReadOnlySpan2D<byte> Rows { get; private init; }
+
+    /// <summary>A mask's width in pixels.</summary>
+    internal int Width { get; private init; }
+
+    internal BitOrder BitOrder { get; private init; }
+
+    /// <summary>Points (x[i], y[i]). Every coordinate must be finite.</summary>
+    /// <exception cref="ArgumentException">The spans differ in length.</exception>
+    public static Specimen FromPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        RequireSameLength(x.Length, y.Length, nameof(y));
+        return new Specimen { Kind = SpecimenKind.Points, X = x, Y = y };
+    }
+
+    /// <summary>Points (x[i], y[i]) with whole coordinates.</summary>
+    /// <exception cref="ArgumentException">The spans differ in length.</exception>
+    public static Specimen FromPoints(ReadOnlySpan<int> x, ReadOnlySpan<int> y)
+    {
+        RequireSameLength(x.Length, y.Length, nameof(y));
+        return new Specimen { Kind = SpecimenKind.IntegerPoints, IntegerX = x, IntegerY = y };
+    }
+
+    /// <summary>A mask of one byte a pixel, with any stride. Every byte but 0 is specimen.</summary>
+    public static Specimen FromMask(ReadOnlySpan2D<byte> pixels) =>
+        new() { Kind = SpecimenKind.ByteMask, Rows = pixels, Width = pixels.Width };
+
+    /// <summary>A mask of one bit a pixel, with any stride. A set bit is specimen.</summary>
+    /// <param name="rows">The rows' bytes. Bits past <paramref name="width"/> are ignored.</param>
+    /// <param name="width">The number of pixels in a row.</param>
+    /// <param name="bitOrder">Which bit of a byte is its leftmost pixel.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The rows do not hold that many pixels, or the bit order is unknown.</exception>
+    public static Specimen FromPackedMask(ReadOnlySpan2D<byte> rows, int width, BitOrder bitOrder)
+    {
+        if (width < 0 || (width > 8L * rows.Width && rows.Height > 0))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(width), $"The mask's width is {width}; rows of {rows.Width} bytes hold 0 to {8L * rows.Width} pixels.");
+        }
+
+        if (bitOrder is not (BitOrder.LeastSignificantFirst or BitOrder.MostSignificantFirst))
+            throw new ArgumentOutOfRangeException(nameof(bitOrder), $"The bit order is {(int)bitOrder}; it must be 0 or 1.");
+
+        return new Specimen { Kind = SpecimenKind.PackedMask, Rows = rows, Width = width, BitOrder = bitOrder };
+    }
+
+    private static void RequireSameLength(int xCount, int yCount, string name)
+    {
+        if (xCount != yCount)
+            throw new ArgumentException($"There are {xCount} x coordinates but {yCount} y coordinates.", name);
+    }
+}
