@@ -1,17 +1,61 @@
+using System.Diagnostics;
+using FastTiling.Memory;
+
 namespace FastTiling;
 
-/// <summary>A solver that keeps its workspace between solves.</summary>
+/// <summary>
+/// A solver that keeps its workspace, for one solve after another. Once it has solved a problem, solving it
+/// again on one thread allocates nothing. Use it from one thread at a time; separate solvers run in parallel.
+/// </summary>
 public sealed class TilingSolver : IDisposable
 {
+    private readonly Arena arena = new();
+
+    // An array and not part of the arena: a span that a caller still holds must keep its memory alive.
     private Position[] tiles = [];
+    private int count;
+    private bool isDisposed;
 
-    /// <summary>The tiles of the last solve.</summary>
-    public ReadOnlySpan<Position> Tiles => tiles;
+    /// <summary>The centres of the last solve's tiles. The next solve overwrites them.</summary>
+    public ReadOnlySpan<Position> Tiles => tiles.AsSpan(0, count);
 
-    /// <summary>Covers the specimen and keeps the tiles in <see cref="Tiles"/>.</summary>
-    public TilingResult Solve(Specimen specimen, TileShape tile, TilingOptions options = default) =>
-        throw new NotImplementedException();
+    /// <summary>Covers the specimen and keeps the centres in <see cref="Tiles"/>.</summary>
+    /// <exception cref="ArgumentException">A coordinate is not finite, an option is invalid, or the problem exceeds a limit.</exception>
+    public TilingResult Solve(Specimen specimen, TileShape tile, TilingOptions options = default)
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        count = 0;
+        tile.ThrowIfUnset(nameof(tile));
+        options.Validate(nameof(options));
 
-    /// <summary>Releases the workspace.</summary>
-    public void Dispose() => tiles = [];
+        long began = Stopwatch.GetTimestamp();
+        arena.Clear();
+        var pipeline = new Pipeline(tile, options, arena);
+        pipeline.Run(specimen);
+        if (tiles.Length < pipeline.Centres.Length)
+            tiles = new Position[pipeline.Centres.Length];
+        pipeline.Centres.Span.CopyTo(tiles);
+        count = pipeline.Centres.Length;
+        GC.KeepAlive(arena);
+        return new TilingResult { Count = count, Points = pipeline.Points, SolveSeconds = (Stopwatch.GetTimestamp() - began) / (double)Stopwatch.Frequency };
+    }
+
+    /// <summary>Covers the specimen and writes the centres to the start of <paramref name="destination"/>.</summary>
+    /// <exception cref="ArgumentException">
+    /// As for the other overload; or the destination is too short, in which case it is untouched and <see cref="Tiles"/> holds the plan.
+    /// </exception>
+    public TilingResult Solve(Specimen specimen, TileShape tile, Span<Position> destination, TilingOptions options = default)
+    {
+        TilingResult result = Solve(specimen, tile, options);
+        return Tiles.TryCopyTo(destination)
+            ? result
+            : throw new ArgumentException($"The plan has {result.Count} tiles but the destination holds {destination.Length}.", nameof(destination));
+    }
+
+    /// <summary>Gives the workspace back to its pool.</summary>
+    public void Dispose()
+    {
+        (isDisposed, tiles, count) = (true, [], 0);
+        arena.Dispose();
+    }
 }

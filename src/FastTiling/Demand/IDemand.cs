@@ -1,0 +1,48 @@
+using FastTiling.Geometry;
+using FastTiling.Memory;
+
+namespace FastTiling.Demand;
+
+/// <summary>
+/// What must be covered, as points of the lattice, each either covered or not yet. Algorithms are generic
+/// over the implementing struct, so each call compiles to a direct call of a vector kernel.
+/// A window or disc may be at most a few tiles across.
+/// </summary>
+internal interface IDemand
+{
+    /// <summary>The number of demand points or cells. It is at least 1.</summary>
+    long Size { get; }
+
+    /// <summary>The box of all the demand.</summary>
+    Box Extent { get; }
+
+    /// <summary>A power of two that divides every demand coordinate.</summary>
+    long Step { get; }
+
+    /// <summary>The box of the uncovered demand in a window.</summary>
+    Box Bounds(in Box window);
+
+    Box Bounds(in Disc disc);
+
+    /// <summary>The amount of uncovered demand in a window.</summary>
+    long Count(in Box window);
+
+    long Count(in Disc disc);
+
+    void Cover(in Box window);
+
+    void Cover(in Disc disc);
+
+    /// <summary>Makes all the demand uncovered again.</summary>
+    void Uncover();
+
+    /// <summary>The least x of any demand that is at least <paramref name="from"/>, or <see cref="long.MaxValue"/>.</summary>
+    long FirstX(long from);
+
+    /// <summary>The least y, at least <paramref name="from"/>, of uncovered demand between two x, or <see cref="long.MaxValue"/>.</summary>
+    long FirstY(long x0, long x1, long from);
+
+    /// <summary>Visits all the demand by x, then y.</summary>
+    void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
+        where TVisitor : struct, IRunVisitor;
+}

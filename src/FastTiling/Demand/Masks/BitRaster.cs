@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using FastTiling.Memory;
+
+namespace FastTiling.Demand.Masks;
+
+/// <summary>
+/// One bit a cell, in vertical strips 32 cells wide. The words of a strip are contiguous from top to bottom,
+/// so a tile is a few short runs and one vector holds several rows under the same mask.
+/// </summary>
+internal readonly unsafe struct BitRaster
+{
+    /// <summary>Cell i lies at lattice coordinate i &lt;&lt; CellShift; the bits below let a circle sit between cells.</summary>
+    public const int CellShift = 24;
+
+    public const long Cell = 1L << CellShift;
+
+    /// <summary>Makes a raster whose words are not yet written.</summary>
+    public BitRaster(long width, long height, Arena arena)
+    {
+        if (Math.Max(width, height) > Limits.RasterSide)
+            throw Limits.Exceeded("The number of cells along a side of the mask", Math.Max(width, height), Limits.RasterSide);
+        if (width * height > Limits.RasterCells)
+            throw Limits.Exceeded("The number of cells in the mask", width * height, Limits.RasterCells);
+        (Width, Height) = ((int)width, (int)height);
+
+        // An odd number of cache lines keeps the strips from sharing cache sets.
+        Stride = (((Height + Lanes.Padding - 1) / Lanes.Padding) | 1) * Lanes.Padding;
+        Words = arena.Allocate<uint>((long)Strips * Stride);
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    /// <summary>The words from one strip to the next. Those past <see cref="Height"/> are 0.</summary>
+    public int Stride { get; }
+
+    public Block<uint> Words { get; }
+
+    public int Strips => (Width + 31) >> 5;
+
+    public static BitRaster Blank(long width, long height, Arena arena)
+    {
+        var raster = new BitRaster(width, height, arena);
+        raster.Words.Span.Clear();
+        return raster;
+    }
+
+    /// <summary>The bits of a strip's word that belong to columns <paramref name="x0"/> to <paramref name="x1"/>, which touch the strip.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint ColumnBits(int strip, int x0, int x1) =>
+        (uint.MaxValue << Math.Max(x0 - (strip << 5), 0)) & (uint.MaxValue >> Math.Max((strip << 5) + 31 - x1, 0));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint* Strip(int strip) => Words.Range(strip * Stride, Stride);
+
+    public ref uint WordAt(int x, int y) => ref Words[((x >> 5) * Stride) + y];
+
+    public bool IsSet(int x, int y) => ((WordAt(x, y) >> x) & 1) != 0;
+
+    public void Set(in CellRange cells)
+    {
+        for (int strip = cells.X0 >> 5; strip <= cells.X1 >> 5; strip++)
+        {
+            uint bits = ColumnBits(strip, cells.X0, cells.X1);
+            foreach (ref uint word in Words.Slice((strip * Stride) + cells.Y0, cells.Y1 - cells.Y0 + 1))
+                word |= bits;
+        }
+    }
+}

@@ -1,0 +1,148 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using FastTiling.Geometry;
+
+namespace FastTiling.Demand.Masks;
+
+/// <summary>The vector kernels over a <see cref="BitRaster"/>. <see cref="ScalarMaskKernels"/> are their twins.</summary>
+/// <remarks>Vectors start at aligned rows: a load that straddled an earlier store would stall.</remarks>
+internal static unsafe class MaskKernels
+{
+    private interface IVisitor
+    {
+        void Visit(uint* words, Vector<uint> inside, Vector<uint> rows);
+
+        void EndStrip(int strip);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Box Bounds<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
+        where TStencil : struct, IStencil
+    {
+        if (!Vector.IsHardwareAccelerated)
+            return ScalarMaskKernels.Bounds(raster, cells, stencil);
+        Extremes found = Scan<TStencil, Extremes>(raster, cells, stencil);
+        if (found.NotMinX == 0)
+            return Box.Empty;
+        Vector128<uint> most = Lanes.MaxOfEach(found.NotMinY, found.MaxY, found.NotMinY, found.MaxY);
+        return new CellRange((int)~found.NotMinX, cells.Y0 + (int)~most[0], (int)found.MaxX, cells.Y0 + (int)most[1]).ToLattice();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Count<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
+        where TStencil : struct, IStencil =>
+        Vector.IsHardwareAccelerated ? Scan<TStencil, Counter>(raster, cells, stencil).Total : ScalarMaskKernels.Count(raster, cells, stencil);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Clear<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
+        where TStencil : struct, IStencil
+    {
+        if (Vector.IsHardwareAccelerated)
+            Scan<TStencil, Eraser>(raster, cells, stencil);
+        else
+            ScalarMaskKernels.Clear(raster, cells, stencil);
+    }
+
+    /// <summary>The first row of a range that has a set cell, or -1.</summary>
+    public static int FirstRow(in BitRaster raster, CellRange cells)
+    {
+        if (!Vector.IsHardwareAccelerated)
+            return ScalarMaskKernels.FirstRow(raster, cells);
+        (int first, int last, nint stride) = (cells.X0 >> 5, cells.X1 >> 5, raster.Stride);
+        uint* left = raster.Strip(first), right = raster.Strip(last);
+        Vector<uint> leftBits = new(BitRaster.ColumnBits(first, cells.X0, cells.X1)), rightBits = new(BitRaster.ColumnBits(last, cells.X0, cells.X1));
+        uint wanted = uint.MaxValue << (cells.Y0 & (Lanes.Count - 1));
+        for (int row = cells.Y0 & -Lanes.Count; row <= cells.Y1; row += Lanes.Count, wanted = uint.MaxValue)
+        {
+            Vector<uint> any = (Vector.Load(left + row) & leftBits) | (Vector.Load(right + row) & rightBits);
+            for (uint* middle = left + stride; middle < right; middle += stride)
+                any |= Vector.Load(middle + row);
+            uint rows = Lanes.Bits(~Vector.IsZero(any)) & wanted;
+            if (rows != 0)
+                return row + BitOperations.TrailingZeroCount(rows) is int found && found <= cells.Y1 ? found : -1;
+        }
+
+        return -1;
+    }
+
+    /// <summary>A bit for each column of a strip that has a set cell.</summary>
+    public static uint OccupiedColumns(in BitRaster raster, int strip)
+    {
+        uint* words = raster.Strip(strip);
+        Vector<uint> any = Vector<uint>.Zero;
+        for (nint row = 0, height = raster.Height; row < height; row += Lanes.Count)
+            any |= Vector.Load(words + row);
+        return Lanes.OrOfAll(any);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVisitor Scan<TStencil, TVisitor>(in BitRaster raster, CellRange cells, TStencil stencil)
+        where TStencil : struct, IStencil
+        where TVisitor : struct, IVisitor
+    {
+        TVisitor visitor = default;
+        if (cells.IsEmpty)
+            return visitor;
+        nint firstRow = cells.Y0 & -Lanes.Count, lastRow = cells.Y1;
+        Vector<uint> firstRows = Vector<uint>.Indices + new Vector<uint>((uint)(firstRow - cells.Y0)), height = new((uint)(cells.Y1 - cells.Y0));
+        for (int strip = cells.X0 >> 5; strip <= cells.X1 >> 5; strip++)
+        {
+            uint* words = raster.Strip(strip);
+            Vector<uint> columns = new(BitRaster.ColumnBits(strip, cells.X0, cells.X1)), rows = firstRows;
+            for (nint row = firstRow; row <= lastRow; row += Lanes.Count, rows += new Vector<uint>((uint)Lanes.Count))
+                visitor.Visit(words + row, stencil.Bits(strip, row) & columns & Lanes.AtMost(rows, height), rows);
+            visitor.EndStrip(strip);
+        }
+
+        return visitor;
+    }
+
+    /// <summary>Minima are kept as maxima of the complement, so that all start at 0.</summary>
+    private struct Extremes : IVisitor
+    {
+        public Vector<uint> NotMinY, MaxY;
+        public uint NotMinX, MaxX;
+        private Vector<uint> columns;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows)
+        {
+            Vector<uint> set = Vector.Load(words) & inside, blank = Vector.IsZero(set);
+            columns |= set;
+            NotMinY = Vector.Max(NotMinY, Vector.AndNot(~rows, blank));
+            MaxY = Vector.Max(MaxY, Vector.AndNot(rows, blank));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void EndStrip(int strip)
+        {
+            uint bits = Lanes.OrOfAll(columns), found = (uint)-(bits != 0 ? 1 : 0), left = (uint)strip << 5;
+            NotMinX = Math.Max(NotMinX, ~(left + (uint)BitOperations.TrailingZeroCount(bits)) & found);
+            MaxX = Math.Max(MaxX, (left + (uint)BitOperations.Log2(bits)) & found);
+            columns = Vector<uint>.Zero;
+        }
+    }
+
+    private struct Counter : IVisitor
+    {
+        public long Total;
+        private Vector<uint> counts;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) => counts += Lanes.PopCount(Vector.Load(words) & inside);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void EndStrip(int strip) => (Total, counts) = (Total + Vector.Sum(counts), Vector<uint>.Zero);
+    }
+
+    private readonly struct Eraser : IVisitor
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) => Vector.AndNot(Vector.Load(words), inside).Store(words);
+
+        public void EndStrip(int strip)
+        {
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Numerics;
+using FastTiling.Demand.Points;
+using FastTiling.Memory;
+using FastTiling.Shapes;
+
+namespace FastTiling.Demand.Masks;
+
+/// <summary>
+/// Holds points as a bit raster when they are dense whole numbers, as pixel coordinates are.
+/// That needs no sorting, and one word then answers for 32 points.
+/// </summary>
+internal static unsafe class PointRaster
+{
+    private const double MostCellsPerPoint = 512;
+    private const double SmallestTile = 4;
+    private const double LargestTile = 256;
+
+    public static bool Suits(in PointSurvey survey, int count, TileShape tile)
+    {
+        (double width, double height) = (survey.MaxX - survey.MinX + 1, survey.MaxY - survey.MinY + 1);
+        double farthest = Math.Max(Math.Max(-survey.MinX, survey.MaxX), Math.Max(-survey.MinY, survey.MaxY));
+        return survey.IsWhole
+            && farthest < Limits.RasterSide / 2
+            && (width + 32) * (height + 32) <= Math.Min(MostCellsPerPoint * count, Math.Max(1 << 26, 64.0 * count))
+            && width * height <= Limits.RasterCells
+            && Math.Min(tile.Width, tile.Height) >= SmallestTile
+            && Math.Max(tile.Width, tile.Height) <= LargestTile;
+    }
+
+    public static (MaskDemand Demand, Lattice Lattice) Build(in PointSource points, in PointSurvey survey, TileShape tile, Arena arena)
+    {
+        var raster = BitRaster.Blank((long)(survey.MaxX - survey.MinX) + 1, (long)(survey.MaxY - survey.MinY) + 1, arena);
+        SetBits(points, new Quantiser(survey.MinX, 1), new Quantiser(survey.MinY, 1), raster);
+
+        double inscribed = tile.IsCircle ? 1 / Math.Sqrt(2) : 1;
+        (double width, double height) = (tile.Width * inscribed * BitRaster.Cell, tile.Height * inscribed * BitRaster.Cell);
+
+        // The excess keeps an exact fit exact when the size is a rounded quotient.
+        const double Excess = 1 + 2e-7;
+        var footprint = new Footprint(
+            (long)(width * Excess), (long)(height * Excess), (long)Math.Ceiling(width), (long)Math.Ceiling(height), tile.IsCircle ? MaskLattice.RadiusOf(tile.Width) : 0);
+        LatticeAxis x = new(survey.MinX, 1.0 / BitRaster.Cell), y = new(survey.MinY, 1.0 / BitRaster.Cell);
+        return (
+            new MaskDemand(raster, points.Count, cellsAreAreas: false, arena),
+            tile.IsCircle ? new Lattice(footprint, x, y) : new Lattice(footprint, x.Tidied(tile.Width), y.Tidied(tile.Height)));
+    }
+
+    private static void SetBits(in PointSource points, Quantiser x, Quantiser y, in BitRaster raster)
+    {
+        double* scratch = stackalloc double[2 * PointSource.ChunkLength];
+        uint* places = stackalloc uint[2 * PointSource.ChunkLength], columns = places + PointSource.ChunkLength;
+        (Block<uint> words, uint stride) = (raster.Words, (uint)raster.Stride);
+        for (int start = 0; start < points.Count; start += PointSource.ChunkLength)
+        {
+            PointChunk chunk = points.Read(start, scratch);
+            for (int i = 0; i < chunk.Length; i += Lanes.Count)
+            {
+                Vector<uint> column = x.Round(chunk.X + i, 0).Low;
+                (((column >> 5) * stride) + y.Round(chunk.Y + i, 0).Low).Store(places + i);
+                column.Store(columns + i);
+            }
+
+            for (int i = 0; i < chunk.Length; i++)
+                words[(int)places[i]] |= 1u << (int)columns[i];
+        }
+    }
+}

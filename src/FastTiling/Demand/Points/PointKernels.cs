@@ -1,0 +1,92 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using FastTiling.Geometry;
+
+namespace FastTiling.Demand.Points;
+
+/// <summary>The vector kernels over a <see cref="BucketGrid"/>. <see cref="ScalarPointKernels"/> are their twins.</summary>
+internal static unsafe class PointKernels
+{
+    private interface IVisitor
+    {
+        void Visit(uint* liveX, Vector<uint> dx, Vector<uint> dy, Vector<uint> inside);
+    }
+
+    public static Box Bounds<TFilter>(in BucketGrid grid, in Box box)
+        where TFilter : struct, IPointFilter
+    {
+        if (!Vector.IsHardwareAccelerated)
+            return ScalarPointKernels.Bounds<TFilter>(grid, box);
+        Extremes found = Scan<TFilter, Extremes>(grid, box);
+        Vector128<uint> most = Lanes.MaxOfEach(found.NotMinX, found.NotMinY, found.MaxX, found.MaxY);
+        return most[0] == 0 ? Box.Empty : new Box(box.X0 + ~most[0], box.Y0 + ~most[1], box.X0 + most[2], box.Y0 + most[3]);
+    }
+
+    public static long Count<TFilter>(in BucketGrid grid, in Box box)
+        where TFilter : struct, IPointFilter =>
+        Vector.IsHardwareAccelerated ? Vector.Sum(Scan<TFilter, Counter>(grid, box).Counts) : ScalarPointKernels.Count<TFilter>(grid, box);
+
+    public static void Cover<TFilter>(in BucketGrid grid, in Box box)
+        where TFilter : struct, IPointFilter
+    {
+        if (Vector.IsHardwareAccelerated)
+            Scan<TFilter, Marker>(grid, box);
+        else
+            ScalarPointKernels.Cover<TFilter>(grid, box);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVisitor Scan<TFilter, TVisitor>(in BucketGrid grid, in Box box)
+        where TFilter : struct, IPointFilter
+        where TVisitor : struct, IVisitor
+    {
+        TVisitor visitor = default;
+        (int firstColumn, int lastColumn, int firstRow, int endRow) = grid.BucketsOf(box);
+        Vector<uint> x0 = new((uint)box.X0), y0 = new((uint)box.Y0), width = new((uint)box.Width), height = new((uint)box.Height);
+        for (int column = firstColumn; column <= lastColumn; column++)
+        {
+            int start = grid.StartOf(column, firstRow), length = grid.StartOf(column, endRow) - start;
+            uint* x = grid.LiveX.Range(start, length + Lanes.Padding), y = grid.Y.Start + start;
+            Vector<int> left = new Vector<int>(length) - Vector<int>.Indices;
+            for (nint i = 0; i < length; i += Lanes.Count, left -= new Vector<int>(Lanes.Count))
+            {
+                Vector<uint> dx = Vector.Load(x + i) - x0, dy = Vector.Load(y + i) - y0;
+                Vector<uint> inRun = Vector.AsVectorUInt32(Vector.GreaterThan(left, Vector<int>.Zero));
+                visitor.Visit(x + i, dx, dy, TFilter.Contains(dx, dy, width, height) & inRun);
+            }
+        }
+
+        return visitor;
+    }
+
+    /// <summary>Minima are kept as maxima of the complement, so that all four start at 0 and reduce together.</summary>
+    private struct Extremes : IVisitor
+    {
+        public Vector<uint> NotMinX, NotMinY, MaxX, MaxY;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Visit(uint* liveX, Vector<uint> dx, Vector<uint> dy, Vector<uint> inside)
+        {
+            NotMinX = Vector.Max(NotMinX, Vector.AndNot(inside, dx));
+            NotMinY = Vector.Max(NotMinY, Vector.AndNot(inside, dy));
+            MaxX = Vector.Max(MaxX, inside & dx);
+            MaxY = Vector.Max(MaxY, inside & dy);
+        }
+    }
+
+    private struct Counter : IVisitor
+    {
+        public Vector<uint> Counts;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Visit(uint* liveX, Vector<uint> dx, Vector<uint> dy, Vector<uint> inside) => Counts -= inside;
+    }
+
+    private readonly struct Marker : IVisitor
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Visit(uint* liveX, Vector<uint> dx, Vector<uint> dy, Vector<uint> inside) =>
+            (Vector.Load(liveX) ^ (inside & new Vector<uint>(BucketGrid.CoveredFlag))).Store(liveX);
+    }
+}

@@ -1,0 +1,64 @@
+using FastTiling.Geometry;
+using FastTiling.Memory;
+using FastTiling.Shapes;
+
+namespace FastTiling.Demand.Points;
+
+/// <summary>Puts points on a lattice on which the tile, or a circle's inscribed square, is 2^22 units across.</summary>
+/// <remarks>
+/// A unit is 2.4e-7 of a tile. Rounding moves a point by half a unit, and the tile is given one more so
+/// that an exact fit survives it: together well inside the 1e-6 that coverage allows.
+/// </remarks>
+internal static class PointLattice
+{
+    public const int TileShift = 22;
+
+    private const long Side = 1L << TileShift;
+
+    // Half the diagonal of the square with its extra unit, and room for a float's rounding.
+    private static readonly long Radius = (long)Math.Round((Side / Math.Sqrt(2)) + 2);
+
+    public static (PointDemand Demand, Lattice Lattice) Build(PointSource points, PointSurvey survey, TileShape tile, Arena arena)
+    {
+        double inscribed = tile.IsCircle ? 1 / Math.Sqrt(2) : 1;
+        (double width, double height) = (tile.Width * inscribed, tile.Height * inscribed);
+        GapMap gapsX = default, gapsY = default;
+        if (IsTooWide(survey.MinX, survey.MaxX, width, points.Count) || IsTooWide(survey.MinY, survey.MaxY, height, points.Count))
+        {
+            (Block<double> closedX, Block<double> closedY) = Copy(points, arena);
+            gapsX = GapMap.Close(closedX, tile.Width, width, tile.IsCircle, arena);
+            gapsY = GapMap.Close(closedY, tile.Height, height, tile.IsCircle, arena);
+            points = new PointSource(closedX, closedY);
+            survey = PointSurvey.Of(points);
+            double tilesAcross = Math.Max(survey.MaxX / width, survey.MaxY / height);
+            if (tilesAcross > Limits.ExactTiles)
+                throw Limits.Exceeded("The number of occupied tile widths along one axis", Math.Ceiling(tilesAcross), Limits.ExactTiles);
+        }
+
+        Quantiser x = new(survey.MinX, Side / width), y = new(survey.MinY, Side / height);
+        var extent = new Box(0, 0, x.Round(survey.MaxX), y.Round(survey.MaxY));
+        LatticeAxis axisX = new(survey.MinX, width / Side) { Gaps = gapsX }, axisY = new(survey.MinY, height / Side) { Gaps = gapsY };
+        var footprint = new Footprint(Side + 1, Side + 1, Side, Side, tile.IsCircle ? Radius : 0);
+        return (
+            new PointDemand(BucketSorter.Sort(points, x, y, extent, arena), extent),
+            tile.IsCircle ? new Lattice(footprint, axisX, axisY) : new Lattice(footprint, axisX.Tidied(width), axisY.Tidied(height)));
+    }
+
+    /// <summary>Whether a table of the columns would outweigh the points, or doubles are too coarse this far out.</summary>
+    private static bool IsTooWide(double min, double max, double side, int count) =>
+        (max - min) / side > Math.Min((4.0 * count) + 1024, Limits.ExactTiles) || Math.Max(-min, max) / side > Limits.ExactTiles;
+
+    private static unsafe (Block<double> X, Block<double> Y) Copy(in PointSource points, Arena arena)
+    {
+        double* scratch = stackalloc double[2 * PointSource.ChunkLength];
+        Block<double> x = arena.Allocate<double>(points.Count), y = arena.Allocate<double>(points.Count);
+        for (int start = 0; start < points.Count; start += PointSource.ChunkLength)
+        {
+            PointChunk chunk = points.Read(start, scratch);
+            new Span<double>(chunk.X, chunk.Length).CopyTo(x.Span[start..]);
+            new Span<double>(chunk.Y, chunk.Length).CopyTo(y.Span[start..]);
+        }
+
+        return (x, y);
+    }
+}

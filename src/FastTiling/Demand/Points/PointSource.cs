@@ -1,0 +1,46 @@
+using FastTiling.Memory;
+
+namespace FastTiling.Demand.Points;
+
+/// <summary>The caller's pinned points, read as doubles in chunks that stay in the first-level cache.</summary>
+internal readonly unsafe struct PointSource
+{
+    public const int ChunkLength = 512;
+
+    private readonly Block<double> x, y;
+    private readonly Block<int> integerX, integerY;
+
+    public PointSource(Block<double> x, Block<double> y) => (this.x, this.y, Count) = (x, y, x.Length);
+
+    public PointSource(Block<int> x, Block<int> y) => (integerX, integerY, Count) = (x, y, x.Length);
+
+    public int Count { get; }
+
+    /// <summary>Reads the chunk at <paramref name="start"/>, in place if it can, else through two chunks of scratch.</summary>
+    public PointChunk Read(int start, double* scratch)
+    {
+        int length = Math.Min(ChunkLength, Count - start);
+        if (x.Length > 0 && length == ChunkLength)
+            return new PointChunk(x.Range(start, length), y.Range(start, length), length);
+        Fill(x, integerX, start, length, scratch);
+        Fill(y, integerY, start, length, scratch + ChunkLength);
+        return new PointChunk(scratch, scratch + ChunkLength, length);
+    }
+
+    private static void Fill(Block<double> doubles, Block<int> integers, int start, int length, double* target)
+    {
+        var chunk = new Span<double>(target, ChunkLength);
+        if (doubles.Length > 0)
+        {
+            doubles.Slice(start, length).Span.CopyTo(chunk);
+        }
+        else
+        {
+            int* source = integers.Range(start, length);
+            for (int i = 0; i < length; i++)
+                target[i] = source[i];
+        }
+
+        chunk[length..Math.Min(length + Lanes.Padding, ChunkLength)].Fill(chunk[0]);
+    }
+}

@@ -1,0 +1,38 @@
+using FastTiling.Geometry;
+
+namespace FastTiling.Demand.Points;
+
+/// <summary>The plain twins of <see cref="PointKernels"/>, which run where there is no vector unit.</summary>
+internal static class ScalarPointKernels
+{
+    public static Box Bounds<TFilter>(in BucketGrid grid, in Box box)
+        where TFilter : struct, IPointFilter => Scan<TFilter>(grid, box, cover: false).Bounds;
+
+    public static long Count<TFilter>(in BucketGrid grid, in Box box)
+        where TFilter : struct, IPointFilter => Scan<TFilter>(grid, box, cover: false).Count;
+
+    public static void Cover<TFilter>(in BucketGrid grid, in Box box)
+        where TFilter : struct, IPointFilter => Scan<TFilter>(grid, box, cover: true);
+
+    private static (Box Bounds, long Count) Scan<TFilter>(in BucketGrid grid, in Box box, bool cover)
+        where TFilter : struct, IPointFilter
+    {
+        (Box bounds, long count) = (Box.Empty, 0);
+        (int firstColumn, int lastColumn, int firstRow, int endRow) = grid.BucketsOf(box);
+        for (int column = firstColumn; column <= lastColumn; column++)
+        {
+            for (int i = grid.StartOf(column, firstRow), end = grid.StartOf(column, endRow); i < end; i++)
+            {
+                uint dx = grid.LiveX[i] - (uint)box.X0, dy = grid.Y[i] - (uint)box.Y0;
+                if (!TFilter.Contains(dx, dy, box))
+                    continue;
+                bounds = bounds.Union(new Box(box.X0 + dx, box.Y0 + dy, box.X0 + dx, box.Y0 + dy));
+                count++;
+                if (cover)
+                    grid.LiveX[i] ^= BucketGrid.CoveredFlag;
+            }
+        }
+
+        return (bounds, count);
+    }
+}

@@ -1,0 +1,104 @@
+using FastTiling.Demand;
+using FastTiling.Geometry;
+using FastTiling.Memory;
+using FastTiling.Shapes;
+
+namespace FastTiling.Heuristics;
+
+/// <summary>S: pushes each tile into the four corners of its demand, then keeps choosing the candidate that covers most.</summary>
+internal static class GreedySetCover
+{
+    /// <summary>Gains above this are ranked to within one part in it, which keeps the queue small.</summary>
+    private const long MostRanks = 1 << 16;
+
+    /// <summary>Needs the demand uncovered, and leaves it covered.</summary>
+    public static Block<Spot> Choose<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena)
+        where TDemand : struct, IDemand
+        where TShape : struct, IShape
+    {
+        Block<Spot> candidates = ListCandidates(ref demand, shape, start, arena);
+        BlockList<Spot> chosen = arena.AllocateList<Spot>(Math.Min(candidates.Length, Limits.Tiles));
+        using Arena.Scope scope = arena.BeginScope();
+        Block<long> gains = arena.Allocate<long>(candidates.Length);
+        long most = 0;
+        for (int i = 0; i < candidates.Length; i++)
+            most = Math.Max(most, gains[i] = shape.Count(ref demand, candidates[i]));
+        int shift = 0;
+        while (most >> shift > MostRanks)
+            shift++;
+
+        var queue = new RankQueue(RankOf(most, shift), candidates.Length, arena);
+        for (int i = 0; i < candidates.Length; i++)
+            queue.Add(RankOf(gains[i], shift), i);
+
+        // Gains only fall, so a candidate is counted again only when it reaches the front.
+        for (int rank = RankOf(most, shift); rank > 0; rank--)
+        {
+            while (queue.TryTake(rank, out int i))
+            {
+                int now = RankOf(shape.Count(ref demand, candidates[i]), shift);
+                if (now < rank)
+                {
+                    queue.Add(now, i);
+                    continue;
+                }
+
+                chosen.AddTile(candidates[i]);
+                shape.Cover(ref demand, candidates[i]);
+            }
+        }
+
+        return chosen.Items;
+    }
+
+    private static int RankOf(long gain, int shift) => (int)((gain + (1L << shift) - 1) >> shift);
+
+    private static Block<Spot> ListCandidates<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena)
+        where TDemand : struct, IDemand
+        where TShape : struct, IShape
+    {
+        Footprint footprint = shape.Footprint;
+        BlockList<Spot> candidates = arena.AllocateList<Spot>(5L * start.Length);
+        foreach (Spot tile in start)
+        {
+            Box box = shape.Bounds(ref demand, tile);
+
+            // A circle can hold points that none of the four squares does.
+            if (!footprint.Holds(box))
+                candidates.Add(tile);
+            (long x, long y) = (box.X1 - footprint.Width, box.Y1 - footprint.Height);
+            candidates.Add(new Spot(box.X0, box.Y0));
+            if (y != box.Y0)
+                candidates.Add(new Spot(box.X0, y));
+            if (x != box.X0)
+                candidates.Add(new Spot(x, box.Y0));
+            if (x != box.X0 && y != box.Y0)
+                candidates.Add(new Spot(x, y));
+        }
+
+        return candidates.Items;
+    }
+
+    /// <summary>A first-in, first-out list of items for each rank.</summary>
+    private readonly struct RankQueue(int topRank, int items, Arena arena)
+    {
+        private readonly Block<int> heads = arena.AllocateFilled(topRank + 1, -1);
+        private readonly Block<int> tails = arena.Allocate<int>(topRank + 1);
+        private readonly Block<int> next = arena.Allocate<int>(items);
+
+        public void Add(int rank, int item)
+        {
+            (heads[rank] < 0 ? ref heads[rank] : ref next[tails[rank]]) = item;
+            (tails[rank], next[item]) = (item, -1);
+        }
+
+        public bool TryTake(int rank, out int item)
+        {
+            item = heads[rank];
+            if (item < 0)
+                return false;
+            heads[rank] = next[item];
+            return true;
+        }
+    }
+}

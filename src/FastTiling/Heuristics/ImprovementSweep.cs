@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using FastTiling.Demand;
+using FastTiling.Geometry;
+using FastTiling.Memory;
+using FastTiling.Shapes;
+
+namespace FastTiling.Heuristics;
+
+/// <summary>I: pushes each tile in turn ahead, off what earlier tiles cover, and drops those left with nothing.</summary>
+internal static class ImprovementSweep
+{
+    /// <summary>Sweeps the same tiles in all four orientations and overwrites them with the best result.</summary>
+    public static Block<Spot> Improve<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena)
+        where TDemand : struct, IDemand
+        where TShape : struct, IShape
+    {
+        using Arena.Scope scope = arena.BeginScope();
+        Block<Spot> order = arena.Allocate<Spot>(tiles.Length), swept = arena.Allocate<Spot>(tiles.Length);
+        tiles.Span.CopyTo(order.Span);
+        int fewest = tiles.Length;
+        foreach (Orientation orientation in (ReadOnlySpan<Orientation>)[Orientation.Right, Orientation.Left, Orientation.Up, Orientation.Down])
+        {
+            // A half turn reverses the order, so only every other sweep sorts.
+            if (orientation is Orientation.Left or Orientation.Down)
+                order.Span.Reverse();
+            else
+                Sort(order, orientation, arena);
+            int count = Sweep(ref demand, shape, orientation, order, swept);
+            if (count < fewest)
+                swept.Span[..(fewest = count)].CopyTo(tiles.Span);
+        }
+
+        return tiles.Slice(0, fewest);
+    }
+
+    private static void Sort(Block<Spot> tiles, Orientation orientation, Arena arena)
+    {
+        if (orientation == Orientation.Right)
+        {
+            SpotSorter.Sort(tiles, arena);
+            return;
+        }
+
+        foreach (ref Spot tile in tiles)
+            tile = new Spot(tile.Y, -tile.X);
+        SpotSorter.Sort(tiles, arena);
+        foreach (ref Spot tile in tiles)
+            tile = new Spot(-tile.Y, tile.X);
+    }
+
+    private static int Sweep<TDemand, TShape>(ref TDemand demand, in TShape shape, Orientation orientation, Block<Spot> order, Block<Spot> swept)
+        where TDemand : struct, IDemand
+        where TShape : struct, IShape
+    {
+        Footprint footprint = shape.Footprint;
+        bool xFirst = orientation is Orientation.Right or Orientation.Left;
+        bool rightward = orientation is Orientation.Right or Orientation.Down, upward = orientation is Orientation.Right or Orientation.Up;
+        int count = 0;
+        demand.Uncover();
+        foreach (Spot tile in order)
+        {
+            Box box = shape.Bounds(ref demand, tile);
+            if (box.IsEmpty)
+                continue;
+            Spot placed = tile;
+            if (footprint.Holds(box))
+            {
+                // Take in what earlier tiles left behind this one, along each axis in turn.
+                if (box.Width < footprint.Width || box.Height < footprint.Height)
+                {
+                    box = demand.Bounds(footprint.At(Anchor(box, footprint, rightward != xFirst, upward == xFirst)));
+                    box = demand.Bounds(footprint.At(Anchor(box, footprint, rightward == xFirst, upward != xFirst)));
+                }
+
+                placed = Anchor(box, footprint, rightward, upward);
+            }
+
+            shape.Cover(ref demand, swept[count++] = placed);
+        }
+
+        return count;
+    }
+
+    /// <summary>The tile that holds a box and spends the rest of its size in the given directions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Spot Anchor(in Box box, in Footprint footprint, bool rightward, bool upward) =>
+        new(rightward ? box.X0 : box.X1 - footprint.Width, upward ? box.Y0 : box.Y1 - footprint.Height);
+
+    /// <summary>The direction in which a sweep advances; up is toward greater y. Within a line it runs a quarter turn to the left of that.</summary>
+    private enum Orientation
+    {
+        Right,
+        Left,
+        Up,
+        Down,
+    }
+}

@@ -1,0 +1,38 @@
+using FastTiling.Demand;
+using FastTiling.Geometry;
+using FastTiling.Memory;
+using FastTiling.Shapes;
+
+namespace FastTiling.Heuristics;
+
+/// <summary>F1: the occupied cells of a mesh that starts at the demand's low corner.</summary>
+internal static class MeshStart
+{
+    /// <summary>Needs the demand uncovered, and leaves it so.</summary>
+    public static Block<Spot> Place<TDemand>(ref TDemand demand, in Footprint tile, Arena arena)
+        where TDemand : struct, IDemand
+    {
+        BlockList<Spot> tiles = TileList.Allocate(demand, tile, 1, arena);
+        Box extent = demand.Extent;
+
+        // The last column and row use their far edge too, so that a region exactly five tiles wide needs five.
+        for (long left = extent.X0; ; left += tile.PitchX)
+        {
+            bool isLast = left + tile.Width >= extent.X1;
+            long right = isLast ? extent.X1 : left + tile.PitchX - 1;
+            for (long top = extent.Y0, y; (y = demand.FirstY(left, right, top)) != long.MaxValue; top += tile.PitchY)
+            {
+                if (y >= top + tile.PitchY)
+                    top += (y - top) / tile.PitchY * tile.PitchY;
+                if (top > extent.Y0 && top - tile.PitchY + tile.Height >= extent.Y1)
+                    top -= tile.PitchY;
+                tiles.AddTile(new Spot(left, top));
+                if (top + tile.Height >= extent.Y1)
+                    break;
+            }
+
+            if (isLast)
+                return tiles.Items;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using CommunityToolkit.HighPerformance.Buffers;
+
+namespace FastTiling.Memory;
+
+/// <summary>
+/// A solver's workspace: a stack of cache-line-aligned blocks in pooled memory. Phases that follow one
+/// another reuse the same bytes, and a solve that has run once runs again without allocating.
+/// </summary>
+internal sealed unsafe class Arena : IDisposable
+{
+    private const int Alignment = 64;
+    private const long SmallestChunk = 1 << 18;
+    private const long LargestSharedChunk = 1 << 22;
+
+    private readonly List<MemoryOwner<long>> chunks = [];
+    private int current;
+    private long used;
+
+    /// <summary>The bytes held.</summary>
+    public long Capacity { get; private set; }
+
+    /// <summary>Uninitialised room for <paramref name="count"/> items, valid until the enclosing scope ends.</summary>
+    public Block<T> Allocate<T>(long count)
+        where T : unmanaged
+    {
+        if (count is < 0 or > int.MaxValue)
+            throw Limits.Exceeded("The length of a work array", count, int.MaxValue);
+        return new Block<T>((T*)AllocateBytes(count * sizeof(T)), (int)count);
+    }
+
+    public Block<T> AllocateFilled<T>(long count, T value = default)
+        where T : unmanaged
+    {
+        Block<T> block = Allocate<T>(count);
+        block.Span.Fill(value);
+        return block;
+    }
+
+    public BlockList<T> AllocateList<T>(long capacity)
+        where T : unmanaged => new(Allocate<T>(capacity));
+
+    /// <summary>Starts a scope whose disposal frees everything allocated in it.</summary>
+    public Scope BeginScope() => new(this, current, used);
+
+    public void Clear() => (current, used) = (0, 0);
+
+    public void Dispose()
+    {
+        foreach (MemoryOwner<long> chunk in chunks)
+            chunk.Dispose();
+        chunks.Clear();
+        Capacity = 0;
+        Clear();
+    }
+
+    private byte* AllocateBytes(long bytes)
+    {
+        bytes = (bytes + Alignment - 1) & -Alignment;
+        for (; ; current++, used = 0)
+        {
+            if (current == chunks.Count)
+                AddChunk(bytes);
+            MemoryOwner<long> chunk = chunks[current];
+            if (used + bytes + Alignment <= (long)chunk.Length * sizeof(long))
+            {
+                nint start = ((nint)Unsafe.AsPointer(ref chunk.DangerousGetReference()) + Alignment - 1) & -Alignment;
+                used += bytes;
+                return (byte*)start + used - bytes;
+            }
+        }
+    }
+
+    private void AddChunk(long bytes)
+    {
+        bytes += Alignment;
+        if (bytes <= LargestSharedChunk)
+            bytes = (long)BitOperations.RoundUpToPowerOf2((ulong)Math.Clamp(Math.Max(bytes, Capacity), SmallestChunk, LargestSharedChunk));
+        if (bytes / sizeof(long) > Array.MaxLength)
+            throw Limits.Exceeded("The size in bytes of a work array", bytes, (long)Array.MaxLength * sizeof(long));
+        chunks.Add(MemoryOwner<long>.Allocate((int)(bytes / sizeof(long)), PinnedPool.Instance));
+        Capacity += bytes;
+    }
+
+    internal readonly ref struct Scope(Arena arena, int chunk, long used)
+    {
+        public void Dispose() => (arena.current, arena.used) = (chunk, used);
+    }
+}

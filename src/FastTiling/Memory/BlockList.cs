@@ -1,0 +1,25 @@
+using System.Runtime.CompilerServices;
+
+namespace FastTiling.Memory;
+
+/// <summary>A list of fixed capacity in an <see cref="Arena"/>.</summary>
+internal struct BlockList<T>(Block<T> storage)
+    where T : unmanaged
+{
+    public int Count { get; set; }
+
+    public readonly int Capacity => storage.Length;
+
+    public readonly bool IsFull => Count == storage.Length;
+
+    public readonly Block<T> Items => storage.Slice(0, Count);
+
+    public readonly ref T this[int index] => ref storage[index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(T item) => storage[Count++] = item;
+
+    public void Clear() => Count = 0;
+
+    public readonly Span<T>.Enumerator GetEnumerator() => Items.GetEnumerator();
+}
