@@ -18,7 +18,9 @@ internal readonly struct GrownTile(TileShape shape)
     public bool Holds(Position centre, Position point)
     {
         double dx = point.X - centre.X, dy = point.Y - centre.Y;
-        return IsCircle ? dx * dx + dy * dy <= ReachX * ReachX : Math.Abs(dx) <= ReachX & Math.Abs(dy) <= ReachY;
+        return IsCircle
+            ? dx * dx + dy * dy <= ReachX * ReachX
+            : double.MaxNative(Math.Abs(dx) - ReachX, Math.Abs(dy) - ReachY) <= 0;
     }
 
     /// <summary>Whether the tile's bounding box shares more than a border with the box.</summary>

@@ -88,7 +88,7 @@ internal sealed class MaskCheck
 
     /// <summary>
     /// Which of these pixels, bit 0 at (x, y), are not covered. One test clears a whole seam;
-    /// only a strip that fails is halved.
+    /// only a strip that fails is split.
     /// </summary>
     private ulong Missed(ulong pixels, double x, int y, ReadOnlySpan<Position> centres)
     {
@@ -96,23 +96,33 @@ internal sealed class MaskCheck
         double left = x + from, right = x + to;
         if (exact.Covers([new(left, y), new(right, y), new(right, y + 1.0), new(left, y + 1.0)], centres))
             return 0;
-        if (to - from == 1 || IsAlikeThroughout(left, right, centres))
+        if (to - from == 1)
             return pixels;
 
-        ulong leftHalf = (1UL << ((from + to) / 2)) - 1;
-        return Missed(pixels & leftHalf, x, y, centres) | Missed(pixels & ~leftHalf, x, y, centres);
+        int split = (from + to) / 2;
+        if (!tile.IsCircle)
+        {
+            // Between the upright edges of rectangles all pixels fare alike.
+            if (UprightEdgeBetween(left, right, centres) is not double edge)
+                return pixels;
+            split = Math.Max((int)(edge - x), from + 1);
+        }
+
+        ulong leftPart = (1UL << split) - 1;
+        return Missed(pixels & leftPart, x, y, centres) | Missed(pixels & ~leftPart, x, y, centres);
     }
 
-    /// <summary>Whether all of a strip's pixels fare alike, as they do between the upright edges of rectangles.</summary>
-    private bool IsAlikeThroughout(double left, double right, ReadOnlySpan<Position> centres)
+    private double? UprightEdgeBetween(double left, double right, ReadOnlySpan<Position> centres)
     {
         foreach (Position centre in centres)
         {
             double from = centre.X - tile.ReachX, to = centre.X + tile.ReachX;
-            if (from < right && to > left && (tile.IsCircle || from > left || to < right))
-                return false;
+            if (from > left && from < right)
+                return from;
+            if (to > left && to < right)
+                return to;
         }
 
-        return true;
+        return null;
     }
 }

@@ -6,7 +6,8 @@ namespace FastTiling.Verification;
 /// <summary>Counts the points that lie in no tile.</summary>
 internal static class PointCheck
 {
-    private const int BatchSize = 128;
+    // Unordered points miss the cache; in batches those misses overlap.
+    private const int BatchSize = 64;
 
     public static CoverageReport Run<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, GrownTile tile, ReadOnlySpan<Position> tiles)
         where T : struct, INumberBase<T>
@@ -14,7 +15,6 @@ internal static class PointCheck
         var index = new TileBuckets(tile, tiles);
         Span<Position> points = stackalloc Position[BatchSize];
         Span<int> buckets = stackalloc int[BatchSize];
-        Span<bool> held = stackalloc bool[BatchSize];
         long uncovered = 0;
         Position? first = null;
 
@@ -27,17 +27,10 @@ internal static class PointCheck
                 buckets[i] = index.BucketOf(points[i]);
             }
 
-            // Unordered points miss the cache. Trying both ends of each list in a short loop of its own
-            // lets those misses overlap, and brings the list in for the full scan.
+            index.Prefetch(buckets[..count]);
             for (int i = 0; i < count; i++)
             {
-                ReadOnlySpan<Position> near = index.TilesIn(buckets[i]);
-                held[i] = !near.IsEmpty && tile.Holds(near[0], points[i]) | tile.Holds(near[^1], points[i]);
-            }
-
-            for (int i = 0; i < count; i++)
-            {
-                if (held[i] || AnyHolds(tile, index.TilesIn(buckets[i]), points[i]))
+                if (AnyHolds(tile, index.TilesIn(buckets[i]), points[i]))
                     continue;
                 uncovered++;
                 first ??= points[i];

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace FastTiling.Verification;
 
@@ -36,6 +37,22 @@ internal sealed class TileBuckets
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Position> TilesIn(int bucket) => centres.AsSpan(starts[bucket], starts[bucket + 1] - starts[bucket]);
+
+    /// <summary>Asks the processor to load these buckets, where it can be asked.</summary>
+    public unsafe void Prefetch(ReadOnlySpan<int> buckets)
+    {
+        if (!Sse.IsSupported)
+            return;
+
+        fixed (Position* first = centres)
+        {
+            foreach (int bucket in buckets)
+            {
+                Sse.Prefetch0(first + starts[bucket]);
+                Sse.Prefetch0(first + starts[bucket + 1] - 1);
+            }
+        }
+    }
 
     /// <summary>Lists each tile in its buckets or, with no destination, counts it there.</summary>
     private void ListTiles(ReadOnlySpan<Position> tiles, Position[]? destination)

@@ -5,6 +5,7 @@ internal sealed class TileSweep
 {
     private readonly double reachY;
     private readonly Position[] byY;
+    private readonly double[] keys;
     private readonly int tileCount;
     private readonly Position[] active;
     private int arrivedCount;
@@ -20,18 +21,23 @@ internal sealed class TileSweep
                 byY[tileCount++] = centre;
         }
 
-        byY.AsSpan(0, tileCount).Sort(static (a, b) => a.Y.CompareTo(b.Y));
+        keys = new double[tileCount];
+        for (int i = 0; i < tileCount; i++)
+            keys[i] = byY[i].Y;
+        Array.Sort(keys, byY, 0, tileCount);
         active = new Position[tileCount];
     }
 
-    /// <summary>The distinct tiles that reach into row y, which must not lie above an earlier one.</summary>
+    /// <summary>The tiles that reach into row y, which must not lie above an earlier one.</summary>
     public ReadOnlySpan<Position> MoveTo(int y)
     {
         int kept = 0;
-        foreach (Position centre in active.AsSpan(0, activeCount))
+        double top = y;
+        Span<Position> previous = active.AsSpan(0, activeCount);
+        foreach (Position centre in previous)
         {
-            if (centre.Y + reachY > y)
-                active[kept++] = centre;
+            if (centre.Y + reachY > top)
+                previous[kept++] = centre;
         }
 
         // Merging from the back needs no second buffer.
@@ -49,11 +55,14 @@ internal sealed class TileSweep
             arrivedCount++;
 
         Span<Position> arrivals = byY.AsSpan(first..arrivedCount);
-        arrivals.Sort(static (a, b) => a.X != b.X ? a.X.CompareTo(b.X) : a.Y.CompareTo(b.Y));
+        for (int i = 0; i < arrivals.Length; i++)
+            keys[i] = arrivals[i].X;
+        keys.AsSpan(0, arrivals.Length).Sort(arrivals);
+
         int count = 0;
         foreach (Position centre in arrivals)
         {
-            // Rows may have been skipped, so a tile can be over before it arrives.
+            // Rows may have been skipped, so a tile can be over before it arrives. Repeats would only slow the exact test.
             if (centre.Y + reachY > y && (count == 0 || centre != arrivals[count - 1]))
                 arrivals[count++] = centre;
         }
