@@ -1,4 +1,4 @@
-namespace FastTiling.Tests.Verification;
+namespace FastTiling.Tests.Support;
 
 /// <summary>Slow answers, found by other methods than the verifier's.</summary>
 internal static class CoverageOracle

@@ -1,0 +1,95 @@
+using System.Numerics;
+using FastTiling.Demand.Masks;
+using FastTiling.Geometry;
+using FastTiling.Heuristics;
+using FastTiling.Memory;
+
+namespace FastTiling.Tests.Kernels;
+
+public unsafe class MaskKernelTests
+{
+    [Fact]
+    public void KernelsEqualTheirTwinsAtEverySize()
+    {
+        var random = new Random(3);
+        for (int size = 1; size <= 140; size++)
+        {
+            using var arena = new Arena();
+            double density = random.Pick(0.003, 0.5, 1);
+            var mask = MaskProblem.Of(size + 20, size + 9, TileShape.Square(1), (_, _) => random.NextDouble() < density);
+            (BitRaster vector, BitRaster scalar) = (MaskPacker.Pack(mask.Specimen, arena).Raster, MaskPacker.Pack(mask.Specimen, arena).Raster);
+            for (int i = 0; i < 6; i++)
+            {
+                var disc = new Disc(random.NextInt64(mask.Width * BitRaster.Cell), random.NextInt64(mask.Height * BitRaster.Cell), (size + 2) * BitRaster.Cell / 2);
+                var cells = CellRange.In(disc.Bounds, vector);
+                Assert.Equal(ScalarMaskKernels.FirstRow(scalar, cells), MaskKernels.FirstRow(vector, cells));
+                if (i % 2 == 0)
+                    Compare(vector, scalar, cells, new DiscStencil(disc, cells, 0.5f, arena.Allocate<int>(2 * vector.Stride)));
+                else
+                    Compare(vector, scalar, cells, default(BoxStencil));
+            }
+        }
+    }
+
+    [SeededProperty]
+    public void ACircleTakesTheCellsThatLieWholeInIt(Random random)
+    {
+        using var arena = new Arena();
+        var raster = BitRaster.Blank(100, 100, arena);
+        (double x, double y, double radius, float reach) = (random.NextDouble() * 99, random.NextDouble() * 99, 2 + (random.NextDouble() * 60), random.Pick(0, 0.5f));
+        var disc = new Disc((long)(x * BitRaster.Cell), (long)(y * BitRaster.Cell), (long)(radius * BitRaster.Cell));
+        var cells = CellRange.In(disc.Bounds, raster);
+        var stencil = new DiscStencil(disc, cells, reach, arena.Allocate<int>(2 * raster.Stride));
+        for (int row = cells.Y0; row <= cells.Y1; row++)
+        {
+            (int first, int last) = stencil.Clip(row, cells.X0, cells.X1);
+            for (int column = 0; column < 100; column++)
+            {
+                double farthest = double.Hypot(Math.Abs(column - x) + reach, Math.Abs(row - y) + reach) / radius;
+                Assert.True(column >= first && column <= last ? farthest < 1 + 1e-6 : farthest > 1 - 1e-6);
+            }
+        }
+    }
+
+    [Fact]
+    public void PackingEqualsItsTwinAtEveryLength()
+    {
+        var random = new Random(4);
+        for (int length = 1; length <= 200; length++)
+        {
+            byte[] row = [.. Enumerable.Range(0, length).Select(_ => random.Pick<byte>(0, 0, 1, 128, 255))];
+            (uint[] vector, uint[] scalar) = (new uint[24], new uint[24]);
+            fixed (uint* v = vector, s = scalar)
+                Assert.Equal(MaskPacker.PackBytesScalar(row, s, 3), MaskPacker.PackBytes(row, v, 3));
+            Assert.Equal(scalar, vector);
+        }
+    }
+
+    [Fact]
+    public void BitsFromIsRightForEveryStart()
+    {
+        for (int first = -40; first < 70; first++)
+            Assert.Equal(new Vector<uint>(first > 31 ? 0 : uint.MaxValue << Math.Max(first, 0)), Lanes.BitsFrom(new Vector<int>(first)));
+    }
+
+    [SeededProperty]
+    public void NeighbourComparisonEqualsItsTwin(Random random)
+    {
+        const int Slots = GrowthStart.SlotsTested;
+        fixed (long* slots = Enumerable.Range(0, 3 * Slots).Select(_ => random.NextInt64(5)).ToArray())
+        {
+            Assert.Equal(
+                GrowthStart.CompareScalar(slots, slots + Slots, slots + (2 * Slots), 2, 2), GrowthStart.Compare(slots, slots + Slots, slots + (2 * Slots), 2, 2));
+        }
+    }
+
+    private static void Compare<TStencil>(BitRaster vector, BitRaster scalar, CellRange cells, TStencil stencil)
+        where TStencil : struct, IStencil
+    {
+        Assert.Equal(ScalarMaskKernels.Bounds(scalar, cells, stencil), MaskKernels.Bounds(vector, cells, stencil));
+        Assert.Equal(ScalarMaskKernels.Count(scalar, cells, stencil), MaskKernels.Count(vector, cells, stencil));
+        ScalarMaskKernels.Clear(scalar, cells, stencil);
+        MaskKernels.Clear(vector, cells, stencil);
+        Assert.Equal(scalar.Words.Span, vector.Words.Span);
+    }
+}

@@ -1,0 +1,96 @@
+namespace FastTiling.Tests.Solving;
+
+public class SolverTests
+{
+    private static readonly TileShape Tile = TileShape.Square(10);
+
+    [SeededProperty(MaxTest = 150)]
+    public void AWarmSolveAllocatesNothing(Problem problem)
+    {
+        using var solver = new TilingSolver();
+        foreach (TilingMethod method in Problems.Methods)
+        {
+            var options = new TilingOptions { Method = method, Threads = 1 };
+            var destination = new Position[solver.Solve(problem.Specimen, problem.Tile, options).Count];
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            solver.Solve(problem.Specimen, problem.Tile, destination, options);
+            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+            Assert.Equal(solver.Tiles.ToArray(), destination);
+        }
+    }
+
+    [Fact]
+    public void EmptyInputGivesAnEmptyPlan()
+    {
+        Assert.Empty(Tiling.Cover(default, Tile).Tiles);
+        Assert.Empty(Tiling.Cover(Specimen.FromPoints(Array.Empty<int>(), []), Tile).Tiles);
+        Assert.Empty(Tiling.Cover(Specimen.FromMask(new byte[0, 5]), Tile).Tiles);
+        Assert.Empty(Tiling.Cover(Specimen.FromMask(new byte[50, 50]), Tile).Tiles);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-3.25)]
+    [InlineData(double.MaxValue)]
+    public void CopiesOfOnePointNeedOneTile(double value)
+    {
+        var problem = PointProblem.Of(Enumerable.Repeat(new Position(value, -value), 1000), Tile);
+        Assert.All(Problems.Methods, method => Assert.True(problem.Check([Assert.Single(problem.Solve(method))]).IsCovered));
+    }
+
+    [Theory]
+    [InlineData(double.NaN, 0, "NaN")]
+    [InlineData(double.PositiveInfinity, 511, "Infinity")]
+    [InlineData(double.NegativeInfinity, 1029, "-Infinity")]
+    public void ACoordinateThatIsNotFiniteIsNamed(double value, int index, string text)
+    {
+        (double[] good, double[] bad) = (new double[1030], new double[1030]);
+        bad[index] = value;
+        Assert.Contains($"Point {index} is ({text}, 0)", Assert.Throws<ArgumentException>(() => Tiling.Cover(Specimen.FromPoints(bad, good), Tile)).Message);
+        Assert.Contains($"Point {index} is (0, {text})", Assert.Throws<ArgumentException>(() => Tiling.Cover(Specimen.FromPoints(good, bad), Tile)).Message);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-2.5)]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    public void ABadSizeIsNamed(double size)
+    {
+        Assert.Contains($"side is {size}", Assert.Throws<ArgumentOutOfRangeException>(() => TileShape.Square(size)).Message);
+        Assert.Contains($"height is {size}", Assert.Throws<ArgumentOutOfRangeException>(() => TileShape.Rectangle(1, size)).Message);
+        Assert.Contains($"diameter is {size}", Assert.Throws<ArgumentOutOfRangeException>(() => TileShape.Circle(size)).Message);
+    }
+
+    [Fact]
+    public void OtherBadArgumentsAreNamed()
+    {
+        static string Refusal(Action call) => Assert.ThrowsAny<ArgumentException>(call).Message;
+
+        Assert.Contains("3 x coordinates but 2 y", Refusal(() => Specimen.FromPoints(new double[3], new double[2])));
+        Assert.Contains("width is 17", Refusal(() => Specimen.FromPackedMask(new byte[1, 2], 17, BitOrder.LeastSignificantFirst)));
+        Assert.Contains("size 0", Refusal(() => Tiling.Cover(default, default)));
+        Assert.Contains("method is 99", Refusal(() => Tiling.Cover(default, Tile, new() { Method = (TilingMethod)99 })));
+        Assert.Contains("count is -1", Refusal(() => Tiling.Cover(default, Tile, new() { Threads = -1 })));
+        Assert.Contains("more than 50000000 tiles", Refusal(() => Tiling.Cover(Specimen.FromMask(new byte[,] { { 1 } }), TileShape.Square(1e-9))));
+    }
+
+    [Fact]
+    public void TooShortADestinationIsRefusedAndThePlanIsKept()
+    {
+        using var solver = new TilingSolver();
+        var destination = new Position[2];
+        ArgumentException error = Assert.Throws<ArgumentException>(() => solver.Solve(Specimen.FromPoints([0, 50, 100], [0, 0, 0]), Tile, destination));
+        Assert.Contains("3 tiles but the destination holds 2", error.Message);
+        Assert.Equal(3, solver.Tiles.Length);
+        Assert.Equal(new Position[2], destination);
+    }
+
+    [Fact]
+    public void ADisposedSolverRefusesToSolve()
+    {
+        var solver = new TilingSolver();
+        solver.Dispose();
+        Assert.Throws<ObjectDisposedException>(() => solver.Solve(default, Tile));
+    }
+}
