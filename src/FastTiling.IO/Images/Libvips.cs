@@ -1,0 +1,36 @@
+using NetVips;
+
+namespace FastTiling.IO.Images;
+
+/// <summary>Starts libvips on first use.</summary>
+internal static class Libvips
+{
+    private static readonly Lazy<Exception?> StartFailure = new(Start);
+
+    /// <exception cref="IOException">The native library is missing or unusable.</exception>
+    public static void Require()
+    {
+        if (StartFailure.Value is { } failure)
+            throw new IOException("Images need libvips, which could not be loaded. Keep the libvips library beside the program.", failure);
+    }
+
+    /// <summary>The cause of a failure on one line; libvips repeats it for each stage of the pipeline.</summary>
+    public static string Cause(VipsException error) => string.Join("; ", error.Message
+        .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        .Where(line => !line.StartsWith("unable to ", StringComparison.Ordinal))
+        .Distinct()
+        .Take(2));
+
+    private static Exception? Start()
+    {
+        // The Native AOT command leaves out NetVips's module initializer, so it may not have run.
+        if (!ModuleInitializer.VipsInitialized && ModuleInitializer.Exception is null)
+            ModuleInitializer.Initialize();
+        if (!ModuleInitializer.VipsInitialized)
+            return ModuleInitializer.Exception ?? new DllNotFoundException();
+
+        // Real damage arrives as an exception. The warnings are about private TIFF tags and the like.
+        Log.SetLogHandler("VIPS", Enums.LogLevelFlags.Warning, (_, _, _) => { });
+        return null;
+    }
+}

@@ -1,0 +1,95 @@
+namespace FastTiling.IO;
+
+/// <summary>A destination that is checked before the work starts and replaced in one step when it is done.</summary>
+public sealed class OutputFile
+{
+    private const int MostLinks = 40;
+
+    private readonly string name;
+    private readonly string target;
+
+    private OutputFile(string name, string target, string extension) => (this.name, this.target, Extension) = (name, target, extension);
+
+    /// <summary>The file's extension in lower case, with its dot.</summary>
+    public string Extension { get; }
+
+    /// <summary>Checks that a file can be written, and leaves it untouched.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="extensions">The allowed extensions in lower case, with their dots.</param>
+    /// <param name="inputs">Files that must not be overwritten, under any name.</param>
+    /// <exception cref="IOException">The extension is another, the folder is missing or read-only, or the file is an input.</exception>
+    public static OutputFile Prepare(string path, IReadOnlyCollection<string> extensions, params ReadOnlySpan<string> inputs)
+    {
+        string extension = Path.GetExtension(path).ToLowerInvariant();
+        if (!extensions.Contains(extension))
+            throw new IOException($"{path}: The name must end in {string.Join(" or ", extensions)}.");
+
+        string target = ResolveLinks(path);
+        if (Directory.Exists(target))
+            throw new IOException($"{path}: This is a folder, not a file.");
+        if (!Directory.Exists(Path.GetDirectoryName(target)))
+            throw new IOException($"{path}: The folder {Path.GetDirectoryName(target)} does not exist.");
+
+        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        foreach (string input in inputs)
+        {
+            if (File.Exists(input) && ResolveLinks(input).Equals(target, comparison))
+                throw new IOException($"{path}: The output would overwrite the input.");
+        }
+
+        var file = new OutputFile(path, target, extension);
+        file.WithTemporaryFile(temporary => File.Create(temporary).Dispose());
+        return file;
+    }
+
+    /// <summary>Writes the file. Others see the old content or all of the new; a failure keeps the old.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public void Write(Action<Stream> write) => WithTemporaryFile(temporary =>
+    {
+        using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+        {
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+            write(stream);
+        }
+
+        File.Move(temporary, target, overwrite: true);
+    });
+
+    private void WithTemporaryFile(Action<string> use)
+    {
+        // Beside the target, because a rename is atomic only within one file system.
+        string temporary = Path.Join(Path.GetDirectoryName(target), $".fasttiling-{Guid.NewGuid():N}.tmp");
+        try
+        {
+            use(temporary);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            string cause = error.Message.Replace(temporary, target, StringComparison.Ordinal);
+            throw new IOException($"{name}: The file cannot be written. {cause}", error);
+        }
+        finally
+        {
+            if (File.Exists(temporary))
+                File.Delete(temporary);
+        }
+    }
+
+    /// <summary>The full path with symbolic links followed, in its folders too.</summary>
+    private static string ResolveLinks(string path, int followed = 0)
+    {
+        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } parent)
+            return full;
+
+        string folder = ResolveLinks(parent, followed);
+        string resolved = Path.Join(folder, Path.GetFileName(full));
+        if (new FileInfo(resolved).LinkTarget is not { } link)
+            return resolved;
+
+        return followed < MostLinks
+            ? ResolveLinks(Path.Combine(folder, link), followed + 1)
+            : throw new IOException($"{path}: The symbolic links form a loop.");
+    }
+}

@@ -1,0 +1,23 @@
+using FastTiling.IO.Plans;
+using FastTiling.IO.Tables;
+
+namespace FastTiling.IO;
+
+/// <summary>Reads and writes plans. Every coordinate reads back exactly.</summary>
+public static class PlanFile
+{
+    /// <summary>Raised when an older reader would misunderstand a plan; added keys alone do not raise it.</summary>
+    internal const int FormatVersion = 1;
+
+    /// <summary>Reads a JSON plan.</summary>
+    /// <exception cref="InvalidDataException">The plan is malformed, contradicts itself or has a newer format.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static PlanDocument ReadJson(string path) => InputFile.Parse(path, JsonPlanReader.Read);
+
+    /// <summary>Writes the whole plan as JSON.</summary>
+    public static void WriteJson(Stream output, PlanDocument plan) => JsonPlanWriter.Write(output, plan);
+
+    /// <summary>Writes the tiles' centres as CSV with the header <c>x,y</c>.</summary>
+    public static void WriteCsv(Stream output, PlanDocument plan) =>
+        PointTableWriter.Write(output, plan.Tiles.Length, i => plan.Tiles.Span[i]);
+}

@@ -1,0 +1,100 @@
+using System.Text.Json;
+using FastTiling.IO.Tables;
+
+namespace FastTiling.IO.Plans;
+
+/// <summary>Reads a JSON plan. Unknown keys are ignored.</summary>
+internal static class JsonPlanReader
+{
+    public static PlanDocument Read(byte[] content)
+    {
+        try
+        {
+            // Decoded first, because PowerShell saves redirected output with a byte-order mark or as UTF-16.
+            using var document = JsonDocument.Parse(TextDecoder.Decode(content), new JsonDocumentOptions { AllowDuplicateProperties = false });
+            return ReadPlan(document.RootElement);
+        }
+        catch (JsonException error) when (error.LineNumber is { } line)
+        {
+            throw new InvalidDataException($"Line {line + 1}, column {error.BytePositionInLine + 1}: the plan is not valid JSON.", error);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            // A repeated key, or an escape that is not a character.
+            throw new InvalidDataException($"The plan is not valid JSON. {error.Message}", error);
+        }
+    }
+
+    private static PlanDocument ReadPlan(JsonElement root)
+    {
+        // The version comes first: a newer plan may differ in everything else.
+        long version = WholeNumber(root, "formatVersion");
+        if (version != PlanFile.FormatVersion)
+        {
+            string advice = version > PlanFile.FormatVersion ? " Use a newer FastTiling." : "";
+            throw new InvalidDataException($"The plan has formatVersion {version}, but only {PlanFile.FormatVersion} can be read.{advice}");
+        }
+
+        TileShape tile = ReadShape(Member(root, "The plan", "tile", JsonValueKind.Object));
+        Position[] tiles = ReadTiles(Member(root, "The plan", "tiles", JsonValueKind.Array));
+        long count = WholeNumber(root, "count");
+        if (count != tiles.Length)
+            throw new InvalidDataException($"The plan's count is {count}, but it lists {tiles.Length} tiles.");
+
+        return new PlanDocument(tile, tiles)
+        {
+            Method = Has(root, "method") ? Member(root, "The plan", "method", JsonValueKind.String).GetString() : null,
+            Points = Has(root, "points") ? WholeNumber(root, "points") : null,
+            SolveSeconds = Has(root, "solveSeconds") ? Number(root, "The plan", "solveSeconds") : null,
+        };
+    }
+
+    private static TileShape ReadShape(JsonElement tile)
+    {
+        const string Owner = "The plan's \"tile\"";
+        try
+        {
+            return Member(tile, Owner, "shape", JsonValueKind.String).GetString() switch
+            {
+                "rectangle" => TileShape.Rectangle(Number(tile, Owner, "width"), Number(tile, Owner, "height")),
+                "circle" => TileShape.Circle(Number(tile, Owner, "diameter")),
+                var other => throw new InvalidDataException($"{Owner} has the shape {TableCells.Excerpt(other)}; it must be rectangle or circle."),
+            };
+        }
+        catch (ArgumentOutOfRangeException error) when (error.ParamName is { } size)
+        {
+            throw new InvalidDataException($"{Owner} has the {size} {tile.GetProperty(size).GetRawText()}; it must be from 1e-100 to 1e100.", error);
+        }
+    }
+
+    private static Position[] ReadTiles(JsonElement list)
+    {
+        var tiles = new Position[list.GetArrayLength()];
+        int index = 0;
+        foreach (JsonElement tile in list.EnumerateArray())
+        {
+            string owner = $"Tile {index + 1}";
+            tiles[index++] = new Position(Number(tile, owner, "x"), Number(tile, owner, "y"));
+        }
+
+        return tiles;
+    }
+
+    private static bool Has(JsonElement parent, string key) =>
+        parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
+
+    private static long WholeNumber(JsonElement root, string key) =>
+        Member(root, "The plan", key, JsonValueKind.Number).TryGetInt64(out long value)
+            ? value
+            : throw new InvalidDataException($"The plan needs a whole number for \"{key}\".");
+
+    private static double Number(JsonElement parent, string owner, string key) =>
+        Member(parent, owner, key, JsonValueKind.Number).TryGetDouble(out double value) && double.IsFinite(value)
+            ? value
+            : throw new InvalidDataException($"{owner} needs a finite number for \"{key}\".");
+
+    private static JsonElement Member(JsonElement parent, string owner, string key, JsonValueKind kind) =>
+        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out JsonElement value) && value.ValueKind == kind
+            ? value
+            : throw new InvalidDataException($"{owner} needs a JSON {kind.ToString().ToLowerInvariant()} for \"{key}\".");
+}

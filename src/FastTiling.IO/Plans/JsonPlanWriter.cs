@@ -1,0 +1,62 @@
+using System.Text.Json;
+
+namespace FastTiling.IO.Plans;
+
+/// <summary>Writes a plan as JSON.</summary>
+internal static class JsonPlanWriter
+{
+    private const int MostBufferedBytes = 1 << 16;
+
+    public static void Write(Stream output, PlanDocument plan)
+    {
+        using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n" });
+        json.WriteStartObject();
+        json.WriteNumber("formatVersion", PlanFile.FormatVersion);
+        WriteShape(json, plan.Tile);
+        if (plan.Method is { } method)
+            json.WriteString("method", method);
+        if (plan.Points is { } points)
+            json.WriteNumber("points", points);
+        json.WriteNumber("count", plan.Tiles.Length);
+        if (plan.SolveSeconds is { } seconds)
+            json.WriteNumber("solveSeconds", seconds);
+        WriteTiles(json, plan.Tiles.Span);
+        json.WriteEndObject();
+        json.Flush();
+        output.Write("\n"u8);
+    }
+
+    private static void WriteShape(Utf8JsonWriter json, TileShape tile)
+    {
+        json.WriteStartObject("tile");
+        if (tile.IsCircle)
+        {
+            json.WriteString("shape", "circle");
+            json.WriteNumber("diameter", tile.Width);
+        }
+        else
+        {
+            json.WriteString("shape", "rectangle");
+            json.WriteNumber("width", tile.Width);
+            json.WriteNumber("height", tile.Height);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteTiles(Utf8JsonWriter json, ReadOnlySpan<Position> tiles)
+    {
+        json.WriteStartArray("tiles");
+        foreach (Position centre in tiles)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("x"u8, centre.X);
+            json.WriteNumber("y"u8, centre.Y);
+            json.WriteEndObject();
+            if (json.BytesPending > MostBufferedBytes)
+                json.Flush();
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+
+namespace FastTiling.IO.Plots;
+
+/// <summary>Draws the specimen under translucent tiles, so that overlaps show darker.</summary>
+internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
+{
+    private const string SpecimenColour = "#8e2a6f";
+    private const string TileColour = "#1f8fb3";
+    private const string SmallTileColour = "#8cc8dc";
+
+    /// <summary>In pixels. Smaller tiles are drawn as solid marks of this size, which also bounds the file's size.</summary>
+    private const int SmallestOutline = 6;
+
+    public static void Write(Stream output, SpecimenData specimen, PlanDocument plan)
+    {
+        using var writer = new StreamWriter(output, bufferSize: 1 << 16, leaveOpen: true);
+        new SvgPlot(writer, new PlotFrame(specimen, plan)).Draw(specimen, plan);
+    }
+
+    private void Draw(SpecimenData specimen, PlanDocument plan)
+    {
+        Line($"""<svg xmlns="http://www.w3.org/2000/svg" width="{frame.Width}" height="{frame.Height}" viewBox="0 0 {frame.Width} {frame.Height}">""");
+        Line($"<title>{plan.Tiles.Length} tiles, {plan.Tile}</title>");
+        Line($"""<rect width="100%" height="100%" fill="#fff"/>""");
+
+        bool outlined = Math.Min(plan.Tile.Width, plan.Tile.Height) * frame.Scale >= SmallestOutline;
+        if (!outlined)
+            DrawLayer("tiles", TileMarks(plan), SmallTileColour);
+        DrawLayer("specimen", SpecimenLayer(specimen), SpecimenColour);
+        if (outlined)
+            DrawOutlines(plan);
+        Line($"</svg>");
+    }
+
+    private PlotLayer SpecimenLayer(SpecimenData specimen)
+    {
+        var layer = new PlotLayer(frame);
+        if (specimen is MaskImage mask)
+        {
+            layer.Fill(mask);
+        }
+        else if (specimen is PointSet points)
+        {
+            int dot = points.X.Length switch { <= 2000 => 4, <= 20_000 => 3, _ => 2 };
+            for (int i = 0; i < points.X.Length; i++)
+                layer.FillAround(points.X.Span[i], points.Y.Span[i], dot, dot);
+        }
+
+        return layer;
+    }
+
+    private PlotLayer TileMarks(PlanDocument plan)
+    {
+        var layer = new PlotLayer(frame);
+        double width = Math.Max(plan.Tile.Width * frame.Scale, SmallestOutline);
+        double height = Math.Max(plan.Tile.Height * frame.Scale, SmallestOutline);
+        foreach (Position centre in plan.Tiles.Span)
+            layer.FillAround(centre.X, centre.Y, width, height);
+        return layer;
+    }
+
+    private void DrawLayer(string id, PlotLayer layer, string colour)
+    {
+        // A run is a stroke one pixel high, which takes half the text of a filled box.
+        Line($"""<g id="{id}" stroke="{colour}" transform="translate(0 .5)" shape-rendering="crispEdges">""");
+        for (int y = 0; y < frame.Height; y++)
+        {
+            string path = string.Concat(layer.RunsInRow(y).Select(run => $"M{run.Start} {y}h{run.End - run.Start}"));
+            if (path.Length > 0)
+                Line($"""<path d="{path}"/>""");
+        }
+
+        Line($"</g>");
+    }
+
+    private void DrawOutlines(PlanDocument plan)
+    {
+        double width = plan.Tile.Width * frame.Scale, height = plan.Tile.Height * frame.Scale;
+        double stroke = Math.Clamp(Math.Min(width, height) / 32, 0.6, 2);
+        Line($"""<g id="tiles" fill="{TileColour}" fill-opacity=".12" stroke="{TileColour}" stroke-width="{stroke:0.##}">""");
+        foreach (Position centre in plan.Tiles.Span)
+        {
+            double x = frame.X(centre.X), y = frame.Y(centre.Y);
+            if (plan.Tile.IsCircle)
+                Line($"""<circle cx="{x:0.##}" cy="{y:0.##}" r="{width / 2:0.##}"/>""");
+            else
+                Line($"""<rect x="{x - width / 2:0.##}" y="{y - height / 2:0.##}" width="{width:0.##}" height="{height:0.##}"/>""");
+        }
+
+        Line($"</g>");
+    }
+
+    private void Line(FormattableString text) => svg.Write(text.ToString(CultureInfo.InvariantCulture) + "\n");
+}

@@ -1,0 +1,16 @@
+namespace FastTiling.IO;
+
+/// <summary>Points to cover.</summary>
+public sealed class PointSet : SpecimenData
+{
+    internal PointSet(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) => (X, Y) = (x, y);
+
+    /// <summary>The horizontal coordinates.</summary>
+    public ReadOnlyMemory<double> X { get; }
+
+    /// <summary>The vertical coordinates, one for each of <see cref="X"/>.</summary>
+    public ReadOnlyMemory<double> Y { get; }
+
+    /// <inheritdoc/>
+    public override Specimen AsSpecimen() => Specimen.FromPoints(X.Span, Y.Span);
+}
