@@ -1,0 +1,112 @@
+using System.Text.Json.Nodes;
+using FastTiling.IO;
+using FastTiling.IO.Tests;
+
+namespace FastTiling.Cli.Tests;
+
+public sealed class CoverTests : IDisposable
+{
+    private static readonly string Smear = Path.Join(AppContext.BaseDirectory, "smear.png");
+    private readonly ScratchFolder folder = new();
+
+    public static TheoryData<string> Methods => [.. MethodNames.All];
+
+    private string Points => folder.Save("points.csv", "x,y\n0,0\n3,1\n100.5,-40\n");
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void ThePlanGoesToStandardOutputAndOneLineToStandardError()
+    {
+        Outcome outcome = Outcome.Of("cover", Points, "--tile", "10x4", "--repeat", "3", "--threads", "1", "--seed", "5").AssertDone();
+        JsonNode plan = JsonNode.Parse(outcome.Output)!;
+        Assert.Equal((1, 3, 2), ((int)plan["formatVersion"]!, (int)plan["points"]!, (int)plan["count"]!));
+        Assert.Equal((10, 4), ((int)plan["tile"]!["width"]!, (int)plan["tile"]!["height"]!));
+        Assert.Equal(MethodNames.Of(default(TilingOptions).Method), (string?)plan["method"]);
+        Assert.InRange((double)plan["solveSeconds"]!, 0, 60);
+        Assert.Matches("^2 tiles, .* a grid$", outcome.Error);
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void EveryMethodGivesAPlanThatVerifies(string method)
+    {
+        string plan = folder.PathOf("plan.json");
+        foreach (string shape in (string[])["--tile", "--circle"])
+        {
+            Assert.Empty(Outcome.Of("cover", Smear, shape, "56", "--method", method, "-o", plan).AssertDone().Output);
+            Assert.Equal(method, PlanFile.ReadJson(plan).Method);
+            Assert.StartsWith("covered: 40000 specimen pixels", Outcome.Of("verify", Smear, plan).AssertDone().Error);
+        }
+    }
+
+    [Theory]
+    [InlineData("plot.png", "PNG")]
+    [InlineData("plot.svg", "<svg")]
+    public void TheSampleIsCoveredAndDrawn(string name, string signature)
+    {
+        Outcome outcome = Outcome.Of("cover", Smear, "--tile", "41", "--plot", folder.PathOf(name)).AssertDone();
+        Assert.Matches(@"^\d+ tiles, \d+% fewer than a grid$", outcome.Error);
+        Assert.Contains(signature, File.ReadAllText(folder.PathOf(name))[..8]);
+    }
+
+    [Fact]
+    public void TheCsvPlanListsTheSameTiles()
+    {
+        Outcome.Of("cover", Points, "--tile", "10", "-o", folder.PathOf("plan.json")).AssertDone();
+        Outcome.Of("cover", Points, "--tile", "10", "-o", folder.PathOf("plan.csv")).AssertDone();
+        var centres = (PointSet)SpecimenFile.Read(folder.PathOf("plan.csv"));
+        Assert.Equal(
+            PlanFile.ReadJson(folder.PathOf("plan.json")).Tiles.ToArray(),
+            centres.X.ToArray().Zip(centres.Y.ToArray(), (x, y) => new Position(x, y)));
+    }
+
+    [Fact]
+    public void AnEmptyInputGivesAnEmptyPlanAndSaysSo()
+    {
+        Outcome outcome = Outcome.Of("cover", folder.Save("none.csv", "x,y\n"), "--tile", "10", "--plot", folder.PathOf("none.png")).AssertDone();
+        Assert.Empty(JsonNode.Parse(outcome.Output)!["tiles"]!.AsArray());
+        Assert.Contains("empty", outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("--seed 1", "either --tile")]
+    [InlineData("--tile 4 --circle 4", "either --tile")]
+    [InlineData("--tile 4x", "'4x'")]
+    [InlineData("--tile 1x2x3", "'1x2x3'")]
+    [InlineData("--tile 1,5", "'1,5'")]
+    [InlineData("--tile 4x-5", "height is -5")]
+    [InlineData("--circle NaN", "diameter is NaN")]
+    [InlineData("--tile 4 --method 13", "one of ")]
+    [InlineData("--tile 4 --repeat 0", "--repeat is '0'")]
+    [InlineData("--tile 4 --threads many", "--threads is 'many'")]
+    [InlineData("--tile 4 --seed", "--seed")]
+    [InlineData("--tile 4 --tile 5", "--tile")]
+    [InlineData("--tile 4 --colour", "--colour")]
+    [InlineData("--tile 4 -o plan.txt", ".json or .csv")]
+    [InlineData("--tile 4 --plot plot.jpg", ".png or .svg")]
+    public void BadUsageIsRefused(string options, string message) => Outcome.Of(["cover", Points, .. options.Split(' ')]).AssertRefused(message);
+
+    [Fact]
+    public void BadInputIsRefused()
+    {
+        Outcome.Of("cover", folder.PathOf("gone.csv"), "--tile", "4").AssertRefused("gone.csv: There is no such file");
+        Outcome.Of("cover", folder.PathOf(""), "--tile", "4").AssertRefused("folder");
+        Outcome.Of("cover", folder.Save("bad.csv", "x,y\n1,\n"), "--tile", "4").AssertRefused("bad.csv: Line 2, column 2");
+    }
+
+    [Fact]
+    public void NothingIsWrittenUnlessEveryOutputIsUsable()
+    {
+        Outcome.Of("cover", Points, "--tile", "4", "-o", Points).AssertRefused("overwrite the input");
+        Outcome.Of("cover", Points, "--tile", "4", "-o", folder.PathOf("plan.json"), "--plot", folder.PathOf("no/plot.svg")).AssertRefused("does not exist");
+        Assert.Equal(["points.csv"], folder.Names);
+    }
+
+    [Theory]
+    [InlineData(150, 206, "150 tiles, 27% fewer than a grid")]
+    [InlineData(999, 1000, "999 tiles, 1 fewer than a grid")]
+    [InlineData(1, 1, "1 tile, as many as a grid")]
+    [InlineData(11, 10, "11 tiles, 10% more than a grid")]
+    public void TheSummaryComparesWithTheGrid(int tiles, int gridTiles, string line) => Assert.Equal(line, Wording.Saving(tiles, gridTiles));
+}

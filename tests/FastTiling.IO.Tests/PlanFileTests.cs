@@ -1,0 +1,52 @@
+using System.Text;
+using FastTiling.IO.Plans;
+using FsCheck;
+using FsCheck.Xunit;
+
+namespace FastTiling.IO.Tests;
+
+public sealed class PlanFileTests
+{
+    private const string Plan = """{"formatVersion":1,"tile":{"shape":"circle","diameter":5},"count":1,"tiles":[{"x":1,"y":2}]}""";
+
+    [Property]
+    public void APlanReadsBackExactly(NormalFloat[] values, bool circle)
+    {
+        Position[] tiles = [.. values.Select(value => new Position(value.Get, value.Get / 3))];
+        TileShape tile = circle ? TileShape.Circle(0.1 + 0.2) : TileShape.Rectangle(1.0 / 3, 7);
+        var plan = new PlanDocument(tile, tiles) { Method = "h3", Points = 5_000_000_000, SolveSeconds = 1e-7 };
+        using var stream = new MemoryStream();
+        PlanFile.WriteJson(stream, plan);
+
+        PlanDocument read = JsonPlanReader.Read(stream.ToArray());
+        Assert.Equal(tiles, read.Tiles.ToArray());
+        Assert.Equal(plan, read with { Tiles = tiles });
+    }
+
+    [Fact]
+    public void UnknownKeysAndUtf16AreAccepted()
+    {
+        string text = "\uFEFF" + Plan.Replace("\"count\"", "\"note\":[{}],\"count\"");
+        Assert.Equal([new Position(1, 2)], JsonPlanReader.Read(Encoding.Unicode.GetBytes(text)).Tiles.ToArray());
+    }
+
+    [Theory]
+    [InlineData(Plan, "", "not valid JSON")]
+    [InlineData(Plan, "[]", "\"formatVersion\"")]
+    [InlineData("}]}", "}", "not valid JSON")]
+    [InlineData("\"formatVersion\":1", "\"formatVersion\":2", "newer")]
+    [InlineData("\"count\":1", "\"count\":2", "count is 2, but it lists 1")]
+    [InlineData("\"count\":1", "\"count\":1.5", "whole number")]
+    [InlineData("\"x\":1", "\"x\":1,\"x\":9", "not valid JSON")]
+    [InlineData("\"x\":1", "\"x\":\"1\"", "Tile 1 needs a JSON number for \"x\"")]
+    [InlineData("\"y\":2", "\"y\":1e999", "Tile 1 needs a finite number for \"y\"")]
+    [InlineData("\"tile\"", "\"field\"", "\"tile\"")]
+    [InlineData("circle", "hexagon", "'hexagon'")]
+    [InlineData("circle", "\\ud800", "not valid JSON")]
+    [InlineData(":5", ":-5", "diameter -5")]
+    public void AFaultyPlanIsRefused(string part, string replacement, string message)
+    {
+        byte[] content = Encoding.UTF8.GetBytes(Plan.Replace(part, replacement));
+        Assert.Contains(message, Assert.Throws<InvalidDataException>(() => JsonPlanReader.Read(content)).Message);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Text;
+using FastTiling.IO.Tables;
+
+namespace FastTiling.IO.Tests;
+
+public sealed class PointTableTests
+{
+    [Theory]
+    [InlineData("x,y\n1.5,2\n-3,4e2\n")]
+    [InlineData("x,y\r\n1.5,2\r\n-3,400")]
+    [InlineData("x,y\r1.5,2\r-3,400\r")]
+    [InlineData("Y;X\n2;1.5\n400;-3\n")]
+    [InlineData("x\ty\t\n1.5\t2\n-3\t400\t\n")]
+    [InlineData("\n,,\n ,Area,X,Y\n1,9,1.5,2\n,,,\n\n2,9,-3,400\n")]
+    [InlineData("\"x\", \"y\"\n\"1.5\", 2 \n-3,\"400\"\n")]
+    [InlineData("name,x,y\n\"a, \"\"b\"\"\nc\",1.5,2\n,-3,400\n")]
+    [InlineData("BMI, kg;x;y\n1,5;1.5;2\n2,5;-3;400\n")]
+    public void ReadsTheSamePointsFromEveryLayout(string table) => AssertPoints(Encoding.UTF8.GetBytes(table));
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-32", true)]
+    [InlineData("latin1", false)]
+    public void ReadsTheSamePointsFromEveryEncoding(string name, bool marked)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        AssertPoints([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("x,café,y\n1.5,é,2\n-3,µ,400\n")]);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(" \n\n")]
+    [InlineData("x,y\n")]
+    public void ATableWithoutRowsHasNoPoints(string table) => Assert.True(PointTableReader.Read(Encoding.UTF8.GetBytes(table)).X.IsEmpty);
+
+    [Theory]
+    [InlineData("x,y\n1,2\n\n3,abc\n", "Line 4, column 2: y is 'abc'")]
+    [InlineData("x,y\r\n1,2\r\n,4\r\n", "Line 3, column 1: x is empty")]
+    [InlineData("x,y\nNaN,2\n", "x is 'NaN'")]
+    [InlineData("x,y\n1,1e999\n", "y is '1e999'")]
+    [InlineData("x;y\n1,5;2\n", "decimal point")]
+    [InlineData("x,y\n1,5,2,5\n", "Line 2: the header has 2 columns but this row has 4")]
+    [InlineData("id,x,y,area\n1,2,3\n", "Line 2: the header has 4 columns but this row has 3")]
+    [InlineData("x,y,dish\n1,2,5\" wide\n3,4,6\" wide\n", "Line 2, column 3: a quotation mark")]
+    [InlineData("x,y,dish\n1,2,\"open\n3,4,\"b\"\n", "Line 2, column 3: a quotation mark")]
+    [InlineData("x,y,5\"\n1,2,a\n", "Line 1, column 3: a quotation mark")]
+    [InlineData("x,y,X\n1,2,3\n", "columns 1 and 3 are both named x")]
+    [InlineData("1,2\n3,4\n", "starts with '1,2'")]
+    [InlineData("PK\u0003\u0004\0\0", "neither")]
+    public void RefusesWhatItCouldMisread(string table, string message) =>
+        Assert.Contains(message, Assert.Throws<InvalidDataException>(() => PointTableReader.Read(Encoding.UTF8.GetBytes(table))).Message);
+
+    [Fact]
+    public void WrittenPointsReadBackExactly()
+    {
+        double[] x = [0.1 + 0.2, double.MaxValue, 5e-324], y = [-1.0 / 3, 1e22, 123456789.123456789];
+        using var stream = new MemoryStream();
+        SpecimenFile.WriteCsv(stream, new PointSet(x, y));
+        PointSet read = PointTableReader.Read(stream.ToArray());
+        Assert.Equal(x, read.X.ToArray());
+        Assert.Equal(y, read.Y.ToArray());
+    }
+
+    private static void AssertPoints(byte[] content)
+    {
+        PointSet points = PointTableReader.Read(content);
+        Assert.Equal([1.5, -3], points.X.ToArray());
+        Assert.Equal([2, 400], points.Y.ToArray());
+    }
+}
