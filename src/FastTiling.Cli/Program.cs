@@ -1,4 +1,3 @@
 using FastTiling.Cli;
 
-using Stream output = Console.OpenStandardOutput();
-return Application.Run(args, new Terminal(output, Console.Error));
+return Application.Run(args, Terminal.OfProcess());

@@ -3,8 +3,17 @@ using FastTiling.IO;
 namespace FastTiling.Cli;
 
 /// <summary>Where the command's words go: data to standard output, everything else to standard error.</summary>
-internal sealed class Terminal(Stream output, TextWriter error)
+/// <param name="output">Null if standard output is closed, which matters only when data is sent there.</param>
+/// <param name="error">Standard error.</param>
+internal sealed class Terminal(Stream? output, TextWriter error)
 {
+    public static Terminal OfProcess()
+    {
+        // Both are probed before either is kept: opening one duplicates it onto the number of the other, if that is closed.
+        bool hasOutput = CanOpen(Console.OpenStandardOutput), hasError = CanOpen(Console.OpenStandardError);
+        return new Terminal(hasOutput ? Console.OpenStandardOutput() : null, hasError ? Console.Error : TextWriter.Null);
+    }
+
     /// <summary>Writes data to the file, or to standard output if there is none.</summary>
     public void WriteData(OutputFile? file, Action<Stream> write)
     {
@@ -13,6 +22,9 @@ internal sealed class Terminal(Stream output, TextWriter error)
             file.Write(write);
             return;
         }
+
+        if (output is null)
+            throw new IOException("Standard output cannot be written. It is closed.");
 
         try
         {
@@ -40,4 +52,17 @@ internal sealed class Terminal(Stream output, TextWriter error)
     public void Warn(string message) => Report($"warning: {message}");
 
     public void Error(string message) => Report($"error: {message}");
+
+    private static bool CanOpen(Func<Stream> open)
+    {
+        try
+        {
+            open().Dispose();
+            return true;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
 }

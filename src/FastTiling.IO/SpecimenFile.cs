@@ -13,11 +13,11 @@ public static class SpecimenFile
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static SpecimenData Read(string path, Action<string>? warn = null) => InputFile.Parse<SpecimenData>(path, content =>
     {
+        void Warn(string warning) => warn?.Invoke($"{path}: {warning}");
+
         // Only an image may reach MaskReader: loading libvips takes longer than most solves.
         ImageFormat format = ImageSignature.Detect(content);
-        return format == ImageFormat.None
-            ? PointTableReader.Read(content)
-            : MaskReader.Read(content, format, warning => warn?.Invoke($"{path}: {warning}"));
+        return format == ImageFormat.None ? PointTableReader.Read(content, Warn) : MaskReader.Read(content, format, Warn);
     });
 
     /// <summary>Writes points as CSV with the header <c>x,y</c>, in digits that read back exactly.</summary>

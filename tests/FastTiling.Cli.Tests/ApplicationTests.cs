@@ -15,10 +15,12 @@ public sealed class ApplicationTests
     [Fact]
     public void NoCommandIsBadUsage() => Outcome.Of().AssertRefused("fasttiling --help");
 
-    [Fact]
-    public void AClosedOutputIsAnErrorAndNotACrash()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void AClosedOutputIsAnErrorAndNotACrash(bool fromTheStart)
     {
-        using var output = new ClosedStream();
+        using ClosedStream? output = fromTheStart ? null : new ClosedStream();
         using var error = new StringWriter();
         Assert.Equal(2, Application.Run(["generate", "uniform"], new Terminal(output, error)));
         Assert.StartsWith("error: Standard output cannot be written.", error.ToString());

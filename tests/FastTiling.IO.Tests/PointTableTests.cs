@@ -40,6 +40,7 @@ public sealed class PointTableTests
     [Theory]
     [InlineData("x,y\n1,2\n\n3,abc\n", "Line 4, column 2: y is 'abc'")]
     [InlineData("x,y\r\n1,2\r\n,4\r\n", "Line 3, column 1: x is empty")]
+    [InlineData("x,y,note\r\n1,2,\"a\r\nb\"\r\n3,?,c\r\n", "Line 4, column 2")]
     [InlineData("x,y\nNaN,2\n", "x is 'NaN'")]
     [InlineData("x,y\n1,1e999\n", "y is '1e999'")]
     [InlineData("x;y\n1,5;2\n", "decimal point")]
@@ -53,6 +54,16 @@ public sealed class PointTableTests
     [InlineData("PK\u0003\u0004\0\0", "neither")]
     public void RefusesWhatItCouldMisread(string table, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidDataException>(() => PointTableReader.Read(Encoding.UTF8.GetBytes(table))).Message);
+
+    [Theory]
+    [InlineData("id,x,y\na,1,2\nTotal,1,2\n\n", 1)]
+    [InlineData("id,x,y\nMax,1,2\nMoritz,1,2\n", 0)]
+    public void AStatisticInTheLastRowGetsAWarning(string table, int expected)
+    {
+        List<string> warnings = [];
+        Assert.Equal(2, PointTableReader.Read(Encoding.UTF8.GetBytes(table), warnings.Add).X.Length);
+        Assert.Equal(expected, warnings.Count);
+    }
 
     [Fact]
     public void WrittenPointsReadBackExactly()

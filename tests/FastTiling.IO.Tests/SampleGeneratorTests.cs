@@ -70,6 +70,6 @@ public sealed class SampleGeneratorTests
         SpecimenFile.WriteCsv(all, SampleGenerator.Clustered(3000, 2));
         all.Write(SampleGenerator.Smear(20_000, 3).Pixels.Span);
         all.Write(SampleGenerator.Stripes(10_000, 4).Pixels.Span);
-        Assert.Equal("GOLDEN", Convert.ToHexString(SHA256.HashData(all.ToArray()))[..16]);
+        Assert.Equal("55AF26C3CFC3E530", Convert.ToHexString(SHA256.HashData(all.ToArray()))[..16]);
     }
 }

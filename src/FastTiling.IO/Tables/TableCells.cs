@@ -6,6 +6,7 @@ namespace FastTiling.IO.Tables;
 internal static class TableCells
 {
     private const int LongestExcerpt = 60;
+    private static readonly string[] Statistics = ["total", "totals", "grand total", "sum", "mean", "average", "sd", "min", "max"];
 
     /// <summary>A cell without its padding and quotes.</summary>
     public static ReadOnlySpan<char> Value(SepReader.Row row, int column)
@@ -23,8 +24,21 @@ internal static class TableCells
         return count;
     }
 
+    /// <summary>Whether the row is labelled like those that spreadsheets and ImageJ's Summarize put under the data.</summary>
+    public static bool NamesAStatistic(SepReader.Row row)
+    {
+        for (int i = 0; i < row.ColCount; i++)
+        {
+            ReadOnlySpan<char> cell = Value(row, i);
+            if (!cell.IsEmpty && char.IsAsciiLetter(cell[0]) && Statistics.Contains(cell.ToString(), StringComparer.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>A stray quote, as in <c>5" dish</c>, joins the following rows into one cell and would lose their points.</summary>
-    public static void RefuseStrayQuote(SepReader.Row row)
+    public static void RefuseStrayQuote(SepReader.Row row, int line)
     {
         if (!row.Span.ContainsAny('\n', '\r'))
             return;
@@ -34,7 +48,7 @@ internal static class TableCells
             ReadOnlySpan<char> cell = row[i].Span.Trim();
             bool wellQuoted = cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
             if (!wellQuoted && cell.ContainsAny('\n', '\r'))
-                throw new InvalidDataException($"Line {row.LineNumberFrom}, column {i + 1}: a quotation mark is not closed.");
+                throw new InvalidDataException($"Line {line}, column {i + 1}: a quotation mark is not closed.");
         }
     }
 
