@@ -1,0 +1,3 @@
+using FastTiling.Cli;
+
+return Application.Run(args, Terminal.OfProcess());

@@ -1,0 +1,68 @@
+using FastTiling.IO;
+
+namespace FastTiling.Cli;
+
+/// <summary>Where the command's words go: data to standard output, everything else to standard error.</summary>
+/// <param name="output">Null if standard output is closed, which matters only when data is sent there.</param>
+/// <param name="error">Standard error.</param>
+internal sealed class Terminal(Stream? output, TextWriter error)
+{
+    public static Terminal OfProcess()
+    {
+        // Both are probed before either is kept: opening one duplicates it onto the number of the other, if that is closed.
+        bool hasOutput = CanOpen(Console.OpenStandardOutput), hasError = CanOpen(Console.OpenStandardError);
+        return new Terminal(hasOutput ? Console.OpenStandardOutput() : null, hasError ? Console.Error : TextWriter.Null);
+    }
+
+    /// <summary>Writes data to the file, or to standard output if there is none.</summary>
+    public void WriteData(OutputFile? file, Action<Stream> write)
+    {
+        if (file is not null)
+        {
+            file.Write(write);
+            return;
+        }
+
+        if (output is null)
+            throw new IOException("Standard output cannot be written. It is closed.");
+
+        try
+        {
+            write(output);
+            output.Flush();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"Standard output cannot be written. {failure.GetBaseException().Message}", failure);
+        }
+    }
+
+    public void Report(string line)
+    {
+        try
+        {
+            error.WriteLine(line);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the exit code still tells the outcome.
+        }
+    }
+
+    public void Warn(string message) => Report($"warning: {message}");
+
+    public void Error(string message) => Report($"error: {message}");
+
+    private static bool CanOpen(Func<Stream> open)
+    {
+        try
+        {
+            open().Dispose();
+            return true;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+}
