@@ -1,0 +1,96 @@
+using BenchmarkDotNet.Attributes;
+using FastTiling.Demand;
+using FastTiling.Demand.Masks;
+using FastTiling.Demand.Points;
+using FastTiling.Geometry;
+using FastTiling.Heuristics;
+using FastTiling.IO;
+using FastTiling.Memory;
+using FastTiling.Shapes;
+
+namespace FastTiling.Benchmarks;
+
+/// <summary>Each of the paper's phases alone, under 41 x 41 tiles. Points are held in the bucket grid.</summary>
+public class PhaseBenchmarks : IDisposable
+{
+    private static readonly TileShape Tile = TileShape.Square(41);
+
+    private readonly Arena arena = new();
+    private Func<Phase, int> run = null!;
+
+    public enum Phase
+    {
+        Index,
+        F1,
+        F2,
+        F3,
+        S,
+        I,
+    }
+
+    public static IEnumerable<Workload> Workloads => Workload.PaperSizes;
+
+    [ParamsSource(nameof(Workloads))]
+    public Workload Input { get; set; } = null!;
+
+    [ParamsAllValues]
+    public Phase Step { get; set; }
+
+    [GlobalSetup]
+    public void Prepare()
+    {
+        if (Input.Data is PointSet set)
+        {
+            var points = new PointSource(Copy(set.X.Span), Copy(set.Y.Span));
+            run = Phases(() => PointLattice.Build(points, PointSurvey.Of(points), Tile, arena));
+        }
+        else
+        {
+            run = Phases(() =>
+            {
+                (BitRaster pixels, long count) = MaskPacker.Pack(Input.Data.AsSpecimen(), arena);
+                return MaskLattice.Build(pixels, count, Tile, arena);
+            });
+        }
+    }
+
+    [Benchmark]
+    public int Run() => run(Step);
+
+    public void Dispose()
+    {
+        arena.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    private Func<Phase, int> Phases<TDemand>(Func<(TDemand, Lattice)> index)
+        where TDemand : struct, IDemand
+    {
+        (TDemand demand, Lattice lattice) = index();
+        var shape = new RectangleShape(lattice.Footprint);
+        Block<Spot> mesh = MeshStart.Place(ref demand, shape.Footprint, arena);
+        return phase =>
+        {
+            using Arena.Scope scope = arena.BeginScope();
+            if (phase == Phase.S)
+                demand.Uncover();
+            return phase switch
+            {
+                Phase.Index => (int)index().Item1.Size,
+                Phase.F1 => MeshStart.Place(ref demand, shape.Footprint, arena).Length,
+                Phase.F2 => GrowthStart.Place(ref demand, shape.Footprint, arena).Length,
+                Phase.F3 => StripeStart.Place(ref demand, shape.Footprint, arena).Length,
+                Phase.S => GreedySetCover.Choose(ref demand, shape, mesh, arena).Length,
+                _ => ImprovementSweep.Improve(ref demand, shape, Copy<Spot>(mesh.Span), arena).Length,
+            };
+        };
+    }
+
+    private Block<T> Copy<T>(ReadOnlySpan<T> values)
+        where T : unmanaged
+    {
+        Block<T> copy = arena.Allocate<T>(values.Length);
+        values.CopyTo(copy.Span);
+        return copy;
+    }
+}
