@@ -74,6 +74,27 @@ public sealed class MaskFileTests : IDisposable
     }
 
     [Fact]
+    public void ATiledTiffCutInsideItsPixelsIsAnError()
+    {
+        // Made here because libvips writes the directory last, where any cut destroys it.
+        const int Private = 65000;
+        (ushort Tag, int Value)[] tags = [(256, 16), (257, 16), (258, 8), (259, 1), (262, 1), (322, 16), (323, 16), (324, 256), (325, 256), (Private, 1)];
+        var tiff = new byte[512];
+        using var writer = new BinaryWriter(new MemoryStream(tiff));
+        writer.Write([(byte)'I', (byte)'I', 42, 0, 8, 0, 0, 0, (byte)tags.Length, 0]);
+        foreach ((ushort tag, int value) in tags)
+        {
+            writer.Write(tag);
+            writer.Write([4, 0, 1, 0, 0, 0]); // One 32-bit value.
+            writer.Write(value);
+        }
+
+        tiff[^1] = 1;
+        Assert.EndsWith(".#", Picture(Read(tiff)));
+        Assert.Contains("truncated", Refusal(tiff[..^1]));
+    }
+
+    [Fact]
     public void APyramidGivesItsLargestLevel() =>
         Assert.Equal(600, Read(Image.Black(600, 400).TiffsaveBuffer(tile: true, pyramid: true)).Width);
 

@@ -35,9 +35,16 @@ internal static class MaskReader
     }
 
     // By default libvips fills what it cannot decode with black, which would drop specimen.
-    private static Image Load(byte[] content, ImageFormat format) => format == ImageFormat.Png
-        ? Image.PngloadBuffer(content, access: Enums.Access.Sequential, failOn: Enums.FailOn.Error)
-        : Image.TiffloadBuffer(content, access: Enums.Access.Sequential, failOn: Enums.FailOn.Error);
+    private static Image Load(byte[] content, ImageFormat format)
+    {
+        if (format == ImageFormat.Png)
+            return Image.PngloadBuffer(content, access: Enums.Access.Sequential, failOn: Enums.FailOn.Error);
+
+        // To libvips, an unreadable tile of a tiled TIFF is a mere warning.
+        using Image header = Image.TiffloadBuffer(content);
+        Enums.FailOn failOn = header.Contains("tile-width") ? Enums.FailOn.Warning : Enums.FailOn.Error;
+        return Image.TiffloadBuffer(content, access: Enums.Access.Sequential, failOn: failOn);
+    }
 
     private static void RequireMask(Image image)
     {
