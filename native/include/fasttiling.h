@@ -1,0 +1,246 @@
+/* FastTiling: cover a specimen with the fewest camera fields. C99 and C++.
+ *
+ * Errors     Every function that can fail returns an ft_status, and ft_last_error() names the cause.
+ * Ownership  The library reads your arrays in place, keeps no pointer to them after a call returns,
+ *            and hands out nothing to free but a solver.
+ * Units      Tile sizes and centres are in the units of the input. Mask pixel (i, j) is the area
+ *            [i, i+1] x [j, j+1], with y pointing down.
+ * Threads    A solver serves one call at a time and answers a second with FT_ERROR_BUSY. Any thread
+ *            may make that call. Separate solvers run in parallel.
+ * Growth     A struct with a `size` field may gain fields at its end. Make it with its function below,
+ *            which records the size that you compiled with, and then set what you need.
+ */
+#ifndef FASTTILING_H
+#define FASTTILING_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define FT_VERSION_MAJOR 0
+#define FT_VERSION_MINOR 1
+#define FT_VERSION_PATCH 0
+#define FT_VERSION (FT_VERSION_MAJOR * 10000 + FT_VERSION_MINOR * 100 + FT_VERSION_PATCH)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Enumerations are carried in int32_t, since the size of a C enum depends on the compiler. */
+typedef int32_t ft_status;
+enum {
+    FT_OK = 0,
+    FT_ERROR_NULL_POINTER = 1,
+    FT_ERROR_INVALID_HANDLE = 2,   /* never created, or destroyed */
+    FT_ERROR_INVALID_ARGUMENT = 3, /* a bad value, size, stride or constant; or a problem past a limit */
+    FT_ERROR_BUFFER_TOO_SMALL = 4,
+    FT_ERROR_BUSY = 5,             /* another call is using this solver */
+    FT_ERROR_OUT_OF_MEMORY = 6,    /* the solver stays usable */
+    FT_ERROR_UNSUPPORTED_CPU = 7,  /* this build needs instructions that the processor lacks */
+    FT_ERROR_FORKED = 8,           /* this process was forked after the library had started */
+    FT_ERROR_INTERNAL = 9          /* a fault in the library; please report it */
+};
+
+enum {
+    FT_SHAPE_RECTANGLE = 0,
+    FT_SHAPE_CIRCLE = 1
+};
+
+/* H0 to H5 are the heuristics of Brotcorne, Laporte and Semet (2002). */
+enum {
+    FT_METHOD_GRID = 2, /* the occupied fields of a fixed grid */
+    FT_METHOD_H0 = 10,
+    FT_METHOD_H1 = 11,
+    FT_METHOD_H2 = 12,
+    FT_METHOD_H3 = 13,
+    FT_METHOD_H4 = 14,
+    FT_METHOD_H5 = 15
+};
+
+enum {
+    FT_SPECIMEN_POINTS = 0,        /* x and y are arrays of double */
+    FT_SPECIMEN_INT_POINTS = 1,    /* x and y are arrays of int32_t */
+    FT_SPECIMEN_MASK = 2,          /* a byte a pixel; every byte but 0 is specimen */
+    FT_SPECIMEN_BITS_LSB_FIRST = 3, /* a bit a pixel; pixel x is bit x % 8 */
+    FT_SPECIMEN_BITS_MSB_FIRST = 4  /* a bit a pixel; pixel x is bit 7 - x % 8, as in PNG and TIFF */
+};
+
+/* Opaque. The library never dereferences the pointer, so a stale one is an error and not a crash. */
+typedef struct ft_solver ft_solver;
+
+typedef struct ft_position {
+    double x;
+    double y;
+} ft_position;
+
+/* What must be covered. Make it with ft_points, ft_int_points, ft_mask or ft_packed_mask. */
+typedef struct ft_specimen {
+    uint32_t size;
+    int32_t kind;          /* FT_SPECIMEN_* */
+    const void *x;         /* points: may be NULL if count is 0 */
+    const void *y;
+    int64_t count;
+    const uint8_t *pixels; /* masks: the top row first; may be NULL if there are no pixels */
+    int64_t width;         /* in pixels */
+    int64_t height;
+    int64_t stride;        /* bytes from one row to the next; at least a row's bytes */
+} ft_specimen;
+
+/* Make it with ft_default_options, then set at least the tile's size. */
+typedef struct ft_options {
+    uint32_t size;
+    int32_t shape;      /* FT_SHAPE_*; a rectangle by default */
+    double tile_width;  /* or a circle's diameter */
+    double tile_height; /* 0: the same as tile_width */
+    int32_t method;     /* FT_METHOD_*; FT_METHOD_H3 by default */
+    int32_t threads;    /* the most to use. 0: one for each processor. 1: the caller's alone */
+    uint64_t seed;      /* the same input, options and seed give the same plan */
+} ft_options;
+
+/* Make it with ft_default_result. */
+typedef struct ft_result {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t count;        /* tiles in the plan */
+    int64_t points;       /* points or specimen pixels read */
+    double solve_seconds;
+} ft_result;
+
+/* Make it with ft_default_coverage. */
+typedef struct ft_coverage {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t points;              /* points or specimen pixels checked */
+    int64_t uncovered;           /* 0 if the plan covers the specimen */
+    ft_position first_uncovered; /* the first point left out, or the top-left corner of the first such pixel */
+} ft_coverage;
+
+/* Make it with ft_default_memory_stats. The figures are for the whole library. */
+typedef struct ft_memory_stats {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t allocated_bytes; /* since the library started */
+    int64_t collections;     /* garbage collections since then */
+} ft_memory_stats;
+
+/* These four are plain C. They work on any processor and do not start the library. */
+
+/* The library's FT_VERSION, which may be later than this header's. */
+int32_t ft_version(void);
+
+/* A short static description of a status. Never NULL. */
+const char *ft_status_text(ft_status status);
+
+/* The cause of this thread's latest failure, in UTF-8, until its next. Never NULL. */
+const char *ft_last_error(void);
+
+/* Fills the first `size` bytes with the defaults. Call ft_default_options instead. */
+ft_status ft_options_init(ft_options *options, size_t size);
+
+/* Starts the library, which the first call below would otherwise do. It may be called again. */
+ft_status ft_initialize(void);
+
+/* The width in bits of the vectors in use. */
+ft_status ft_vector_bits(int32_t *bits);
+
+ft_status ft_get_memory_stats(ft_memory_stats *stats);
+
+/* Sets *solver to a new solver, or to NULL on failure. */
+ft_status ft_solver_create(ft_solver **solver);
+
+/* Frees a solver that no call is using. */
+ft_status ft_solver_destroy(ft_solver *solver);
+
+/* Allocates and touches the workspace now, so that no single-threaded solve with these options allocates,
+ * given a mask of at most this size. It discards the solver's plan. */
+ft_status ft_reserve_for_masks(ft_solver *solver, const ft_options *options, int64_t width, int64_t height);
+
+/* The same, given at most `count` points that span at most `width` by `height`. */
+ft_status ft_reserve_for_points(ft_solver *solver, const ft_options *options, int64_t count, double width, double height);
+
+/* Covers the specimen and writes result->count centres to `tiles`, which may be NULL if capacity is 0.
+ * If they do not fit, it writes none, fills *result all the same and returns FT_ERROR_BUFFER_TOO_SMALL:
+ * make room and call ft_get_tiles. After any other failure but FT_ERROR_BUSY the solver holds no plan. */
+ft_status ft_solve(ft_solver *solver, const ft_specimen *specimen, const ft_options *options,
+                   ft_position *tiles, int64_t capacity, ft_result *result);
+
+/* Copies the centres of the solver's latest plan. It sets *count even if they do not fit. */
+ft_status ft_get_tiles(ft_solver *solver, ft_position *tiles, int64_t capacity, int64_t *count);
+
+/* Checks any tiles of the options' shape against a specimen, with code that the solvers do not share.
+ * FT_OK means that the check ran: its answer is coverage->uncovered. It allocates. */
+ft_status ft_verify(const ft_specimen *specimen, const ft_options *options,
+                    const ft_position *tiles, int64_t count, ft_coverage *coverage);
+
+#ifdef __cplusplus
+}
+#define FT_ZEROED_(type, name) type name = {}; name.size = sizeof name
+#else
+#define FT_ZEROED_(type, name) type name = {0}; name.size = sizeof name
+#endif
+
+static inline ft_options ft_default_options(void)
+{
+    ft_options options;
+    ft_options_init(&options, sizeof options);
+    return options;
+}
+
+static inline ft_result ft_default_result(void)
+{
+    FT_ZEROED_(ft_result, result);
+    return result;
+}
+
+static inline ft_coverage ft_default_coverage(void)
+{
+    FT_ZEROED_(ft_coverage, coverage);
+    return coverage;
+}
+
+static inline ft_memory_stats ft_default_memory_stats(void)
+{
+    FT_ZEROED_(ft_memory_stats, stats);
+    return stats;
+}
+
+static inline ft_specimen ft_points(const double *x, const double *y, int64_t count)
+{
+    FT_ZEROED_(ft_specimen, specimen);
+    specimen.kind = FT_SPECIMEN_POINTS;
+    specimen.x = x;
+    specimen.y = y;
+    specimen.count = count;
+    return specimen;
+}
+
+static inline ft_specimen ft_int_points(const int32_t *x, const int32_t *y, int64_t count)
+{
+    ft_specimen specimen = ft_points(NULL, NULL, count);
+    specimen.kind = FT_SPECIMEN_INT_POINTS;
+    specimen.x = x;
+    specimen.y = y;
+    return specimen;
+}
+
+static inline ft_specimen ft_mask(const uint8_t *pixels, int64_t width, int64_t height, int64_t stride)
+{
+    FT_ZEROED_(ft_specimen, specimen);
+    specimen.kind = FT_SPECIMEN_MASK;
+    specimen.pixels = pixels;
+    specimen.width = width;
+    specimen.height = height;
+    specimen.stride = stride;
+    return specimen;
+}
+
+/* `kind` is FT_SPECIMEN_BITS_LSB_FIRST or FT_SPECIMEN_BITS_MSB_FIRST. */
+static inline ft_specimen ft_packed_mask(const uint8_t *bits, int64_t width, int64_t height, int64_t stride, int32_t kind)
+{
+    ft_specimen specimen = ft_mask(bits, width, height, stride);
+    specimen.kind = kind;
+    return specimen;
+}
+
+#undef FT_ZEROED_
+
+#endif
