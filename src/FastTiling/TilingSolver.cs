@@ -23,11 +23,7 @@ public sealed class TilingSolver : IDisposable
     /// <exception cref="ArgumentException">A coordinate is not finite, an option is invalid, or the problem exceeds a limit.</exception>
     public TilingResult Solve(Specimen specimen, TileShape tile, TilingOptions options = default)
     {
-        ObjectDisposedException.ThrowIf(isDisposed, this);
-        count = 0;
-        tile.ThrowIfUnset(nameof(tile));
-        options.Validate(nameof(options));
-
+        Begin(tile, options);
         long began = Stopwatch.GetTimestamp();
         arena.Clear();
         var pipeline = new Pipeline(tile, options, arena);
@@ -52,10 +48,59 @@ public sealed class TilingSolver : IDisposable
             : throw new ArgumentException($"The plan has {result.Count} tiles but the destination holds {destination.Length}.", nameof(destination));
     }
 
+    /// <summary>
+    /// Allocates and touches the workspace now, so that no single-threaded solve with this tile and these options
+    /// allocates, given a mask of at most this size. It discards the last plan.
+    /// </summary>
+    /// <exception cref="ArgumentException">A size is negative, an option is invalid, or the workspace would exceed a limit.</exception>
+    public void ReserveForMasks(int width, int height, TileShape tile, TilingOptions options = default)
+    {
+        Begin(tile, options);
+        RequireSize(width, nameof(width));
+        RequireSize(height, nameof(height));
+        Reserve(WorkspaceNeed.ForMask(width, height, tile, options));
+    }
+
+    /// <summary>As <see cref="ReserveForMasks"/>, given at most <paramref name="count"/> points that span at most this width and height.</summary>
+    /// <exception cref="ArgumentException">A size is negative, an option is invalid, or the workspace would exceed a limit.</exception>
+    public void ReserveForPoints(int count, double width, double height, TileShape tile, TilingOptions options = default)
+    {
+        Begin(tile, options);
+        RequireSize(count, nameof(count));
+        RequireSize(width, nameof(width));
+        RequireSize(height, nameof(height));
+        Reserve(WorkspaceNeed.ForPoints(count, width, height, tile, options));
+    }
+
+    /// <summary>Discards the last plan and keeps the workspace.</summary>
+    public void Clear() => count = 0;
+
     /// <summary>Gives the workspace back to its pool.</summary>
     public void Dispose()
     {
         (isDisposed, tiles, count) = (true, [], 0);
         arena.Dispose();
+    }
+
+    private static void RequireSize(double value, string name)
+    {
+        if (value < 0 || !double.IsFinite(value))
+            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The {name} is {value}; it must be finite and not negative."));
+    }
+
+    private void Begin(TileShape tile, in TilingOptions options)
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        Clear();
+        tile.ThrowIfUnset(nameof(tile));
+        options.Validate(nameof(options));
+    }
+
+    private void Reserve(WorkspaceNeed need)
+    {
+        arena.Reserve(need.Bytes);
+        if (tiles.Length < need.Tiles)
+            tiles = new Position[(int)Math.Min(Math.Ceiling(need.Tiles), Limits.Tiles)];
+        Array.Clear(tiles);
     }
 }

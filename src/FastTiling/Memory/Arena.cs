@@ -46,6 +46,20 @@ internal sealed unsafe class Arena : IDisposable
 
     public void Clear() => (current, used) = (0, 0);
 
+    /// <summary>Empties the arena and makes sure of one chunk this large whose pages are all mapped.</summary>
+    public void Reserve(double bytes)
+    {
+        if (chunks.Count == 0 || (double)chunks[0].Length * sizeof(long) < bytes + Alignment)
+        {
+            bytes = Math.Min(Math.Max(bytes, Capacity), 1e18);
+            Dispose();
+            AddChunk((long)bytes);
+        }
+
+        Clear();
+        chunks[0].Span.Clear();
+    }
+
     public void Dispose()
     {
         foreach (MemoryOwner<long> chunk in chunks)

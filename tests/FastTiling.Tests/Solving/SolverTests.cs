@@ -19,6 +19,46 @@ public class SolverTests
         }
     }
 
+    [SeededProperty(MaxTest = 500)]
+    public void AfterReservingEvenTheFirstSolveAllocatesNothing(Problem problem, Random random)
+    {
+        var options = new TilingOptions { Method = random.Pick(Problems.Methods), Threads = 1 };
+        using var solver = new TilingSolver();
+        if (problem is PointProblem points)
+            solver.ReserveForPoints(points.X.Length, Range(points.X), Range(points.Y), problem.Tile, options);
+        else if (problem is MaskProblem mask)
+            solver.ReserveForMasks(mask.Width, mask.Height, problem.Tile, options);
+        AssertAllocatesNothing(solver, problem, options);
+
+        static double Range(double[] values) => Math.Min(values.Max() - values.Min(), double.MaxValue);
+    }
+
+    /// <summary>Large enough that the fixed part of the reservation cannot hide a wrong figure for each point or tile.</summary>
+    [Theory]
+    [InlineData(3, 1.0)]
+    [InlineData(300, 1.0)]
+    [InlineData(3e3, 4.5)]
+    [InlineData(1e8, 1.0)]
+    public void ReservingHoldsForLargeInputs(double across, double size)
+    {
+        var random = new Random(8);
+        double Coordinate() => size == 1 ? random.NextDouble() * across : random.Next((int)across);
+        foreach (TileShape tile in new[] { TileShape.Square(size), TileShape.Circle(size) })
+        {
+            var points = PointProblem.Of(Enumerable.Range(0, 30_000).Select(_ => new Position(Coordinate(), Coordinate())), tile);
+            var mask = MaskProblem.Of(150, 100, tile, (_, _) => random.Next(3) > 0);
+            foreach (TilingMethod method in Problems.Methods)
+            {
+                var options = new TilingOptions { Method = method, Threads = 1 };
+                using TilingSolver forPoints = new(), forMasks = new();
+                forPoints.ReserveForPoints(points.X.Length, across, across, tile, options);
+                AssertAllocatesNothing(forPoints, points, options);
+                forMasks.ReserveForMasks(mask.Width, mask.Height, tile, options);
+                AssertAllocatesNothing(forMasks, mask, options);
+            }
+        }
+    }
+
     [Fact]
     public void EmptyInputGivesAnEmptyPlan()
     {
@@ -92,5 +132,14 @@ public class SolverTests
         var solver = new TilingSolver();
         solver.Dispose();
         Assert.Throws<ObjectDisposedException>(() => solver.Solve(default, Tile));
+    }
+
+    private static void AssertAllocatesNothing(TilingSolver solver, Problem problem, TilingOptions options)
+    {
+        // Another solver pays the runtime's own first-use costs.
+        problem.Solve(options);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        solver.Solve(problem.Specimen, problem.Tile, options);
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 }

@@ -46,6 +46,18 @@ internal static class MaskLattice
         return (new MaskDemand(cells, count, cellsAreAreas: true, arena), lattice);
     }
 
+    /// <summary>Upper limits on the raster of any mask up to this size.</summary>
+    public static (double Columns, double Rows, double Cells) LargestRaster(int width, int height, TileShape tile)
+    {
+        (double Least, double Most) Scales(double size) =>
+            tile.IsCircle ? (CircleScale(size, 1), CircleScale(size, double.MaxValue))
+            : size == Math.Round(size) ? (1, 1) : (Math.Ceiling(size) / size, 2 * Math.Max(Math.Ceiling(size), WantedCellsPerTile) / size);
+
+        ((double leastX, double mostX), (double leastY, double mostY)) = (Scales(tile.Width), Scales(tile.Height));
+        (double columns, double rows) = ((width * mostX) + 1, (height * mostY) + 1);
+        return (columns, rows, Math.Min(columns * rows, (Math.Max(AffordableCells, (double)width * height) * leastX * leastY) + columns + rows));
+    }
+
     /// <summary>A circle's radius in lattice units, with half of coverage's tolerance added against a float's rounding.</summary>
     public static long RadiusOf(double diameterInCells) => (long)(diameterInCells * (0.5 + 5e-7) * BitRaster.Cell);
 

@@ -21,11 +21,14 @@ internal static unsafe class PointRaster
         double farthest = Math.Max(Math.Max(-survey.MinX, survey.MaxX), Math.Max(-survey.MinY, survey.MaxY));
         return survey.IsWhole
             && farthest < Limits.RasterSide / 2
-            && (width + 32) * (height + 32) <= Math.Min(MostCellsPerPoint * count, Math.Max(1 << 26, 64.0 * count))
+            && PaddedCells(width, height) <= CellBudget(count)
             && width * height <= Limits.RasterCells
             && Math.Min(tile.Width, tile.Height) >= SmallestTile
             && Math.Max(tile.Width, tile.Height) <= LargestTile;
     }
+
+    /// <summary>An upper limit on the raster of any points within these figures.</summary>
+    public static double MostCells(int count, double width, double height) => Math.Min(PaddedCells(width + 1, height + 1), CellBudget(count));
 
     public static (MaskDemand Demand, Lattice Lattice) Build(in PointSource points, in PointSurvey survey, TileShape tile, Arena arena)
     {
@@ -44,6 +47,10 @@ internal static unsafe class PointRaster
             new MaskDemand(raster, points.Count, cellsAreAreas: false, arena),
             tile.IsCircle ? new Lattice(footprint, x, y) : new Lattice(footprint, x.Tidied(tile.Width), y.Tidied(tile.Height)));
     }
+
+    private static double PaddedCells(double width, double height) => (width + 32) * (height + 32);
+
+    private static double CellBudget(int count) => Math.Min(MostCellsPerPoint * count, Math.Max(1 << 26, 64.0 * count));
 
     private static void SetBits(in PointSource points, Quantiser x, Quantiser y, in BitRaster raster)
     {

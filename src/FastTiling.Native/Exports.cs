@@ -1,0 +1,154 @@
+using System.Runtime.InteropServices;
+
+namespace FastTiling.Native;
+
+/// <summary>
+/// The managed half of each function of fasttiling.h; exports.c calls it. Each catches everything,
+/// because an exception that left one would abort the host.
+/// </summary>
+internal static unsafe class Exports
+{
+    [UnmanagedCallersOnly(EntryPoint = "managed_vector_bits")]
+    public static Status VectorBits(byte* message, int* bits)
+    {
+        try
+        {
+            Boundary.RequireNotNull(bits, nameof(bits));
+            *bits = Tiling.VectorBits;
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_get_memory_stats")]
+    public static Status GetMemoryStats(byte* message, FtMemoryStats* stats)
+    {
+        try
+        {
+            Boundary.Write(new() { AllocatedBytes = GC.GetTotalAllocatedBytes(precise: true), Collections = GC.CollectionCount(0) }, stats, nameof(stats));
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_solver_create")]
+    public static Status Create(byte* message, nint* solver)
+    {
+        try
+        {
+            Boundary.RequireNotNull(solver, nameof(solver));
+            *solver = SolverHandle.Create();
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_solver_destroy")]
+    public static Status Destroy(byte* message, nint solver)
+    {
+        try
+        {
+            SolverHandle.Destroy(solver);
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_reserve_for_masks")]
+    public static Status ReserveForMasks(byte* message, nint solver, FtOptions* options, long width, long height)
+    {
+        try
+        {
+            using SolverHandle.Lease lease = SolverHandle.Acquire(solver);
+            FtOptions read = Boundary.Read(options, nameof(options));
+            lease.Solver.ReserveForMasks(Boundary.Length(width, nameof(width)), Boundary.Length(height, nameof(height)), read.ToTile(), read.ToOptions());
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_reserve_for_points")]
+    public static Status ReserveForPoints(byte* message, nint solver, FtOptions* options, long count, double width, double height)
+    {
+        try
+        {
+            using SolverHandle.Lease lease = SolverHandle.Acquire(solver);
+            FtOptions read = Boundary.Read(options, nameof(options));
+            lease.Solver.ReserveForPoints(Boundary.Length(count, nameof(count)), width, height, read.ToTile(), read.ToOptions());
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_solve")]
+    public static Status Solve(byte* message, nint solver, FtSpecimen* specimen, FtOptions* options, Position* tiles, long capacity, FtResult* result)
+    {
+        try
+        {
+            using SolverHandle.Lease lease = SolverHandle.Acquire(solver);
+
+            // A refused call must not leave the last slide's plan to be fetched as this one's.
+            lease.Solver.Clear();
+            Boundary.Write(default, result, nameof(result));
+            Boundary.RequireArray(tiles, capacity, nameof(tiles), nameof(capacity));
+            (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
+            Boundary.Write(new FtResult(lease.Solver.Solve(input.ToSpecimen(), read.ToTile(), read.ToOptions())), result, nameof(result));
+            return Boundary.CopyOut(lease.Solver.Tiles, tiles, capacity, message);
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_get_tiles")]
+    public static Status GetTiles(byte* message, nint solver, Position* tiles, long capacity, long* count)
+    {
+        try
+        {
+            using SolverHandle.Lease lease = SolverHandle.Acquire(solver);
+            Boundary.RequireNotNull(count, nameof(count));
+            Boundary.RequireArray(tiles, capacity, nameof(tiles), nameof(capacity));
+            *count = lease.Solver.Tiles.Length;
+            return Boundary.CopyOut(lease.Solver.Tiles, tiles, capacity, message);
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_verify")]
+    public static Status Verify(byte* message, FtSpecimen* specimen, FtOptions* options, Position* tiles, long count, FtCoverage* coverage)
+    {
+        try
+        {
+            (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
+            CoverageReport report = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)));
+            Boundary.Write(new FtCoverage(report), coverage, nameof(coverage));
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Collections.Concurrent;
+
+namespace FastTiling.Native;
+
+/// <summary>A solver behind an <c>ft_solver *</c>. The pointer is only ever a key, so a wild one cannot crash the host.</summary>
+internal sealed class SolverHandle(TilingSolver solver)
+{
+    private const int Idle = 0, InUse = 1, Destroyed = 2;
+
+    private static readonly ConcurrentDictionary<nint, SolverHandle> Live = new();
+    private static long created;
+
+    private readonly TilingSolver solver = solver;
+    private int state;
+
+    public static nint Create()
+    {
+        // An odd multiplier never repeats a key, and puts none near a small number or a stale one.
+        nint key = (nint)(Interlocked.Increment(ref created) * unchecked((long)0x9E3779B97F4A7C15));
+        Live[key] = new SolverHandle(new TilingSolver());
+        return key;
+    }
+
+    /// <summary>Gives the caller sole use of a solver until the lease is disposed.</summary>
+    public static Lease Acquire(nint key) => new(Claim(key, InUse));
+
+    public static void Destroy(nint key)
+    {
+        SolverHandle handle = Claim(key, Destroyed);
+        Live.TryRemove(key, out _);
+        handle.solver.Dispose();
+    }
+
+    private static SolverHandle Claim(nint key, int newState)
+    {
+        if (key == 0)
+            throw new StatusException(Status.NullPointer, "solver is NULL.");
+        int before = Live.TryGetValue(key, out SolverHandle? handle) ? Interlocked.CompareExchange(ref handle.state, newState, Idle) : Destroyed;
+        return before switch
+        {
+            Idle => handle!,
+            InUse => throw new StatusException(Status.Busy, "Another call is using this solver. Give each thread a solver of its own."),
+            _ => throw new StatusException(Status.InvalidHandle, $"The solver 0x{key:x} was never created, or has been destroyed."),
+        };
+    }
+
+    internal readonly ref struct Lease(SolverHandle handle)
+    {
+        public TilingSolver Solver => handle.solver;
+
+        public void Dispose() => Volatile.Write(ref handle.state, Idle);
+    }
+}

@@ -1,0 +1,35 @@
+using System.Runtime.InteropServices;
+
+namespace FastTiling.Native;
+
+/// <summary><c>ft_result</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtResult(TilingResult result) : ISized
+{
+    public uint Size, Reserved;
+    public long Count = result.Count, Points = result.Points;
+    public double SolveSeconds = result.SolveSeconds;
+
+    public static int FirstSize => 32;
+}
+
+/// <summary><c>ft_coverage</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtCoverage(CoverageReport report) : ISized
+{
+    public uint Size, Reserved;
+    public long Points = report.Points, Uncovered = report.Uncovered;
+    public Position FirstUncovered = report.FirstUncovered ?? default;
+
+    public static int FirstSize => 40;
+}
+
+/// <summary><c>ft_memory_stats</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtMemoryStats : ISized
+{
+    public uint Size, Reserved;
+    public long AllocatedBytes, Collections;
+
+    public static int FirstSize => 24;
+}

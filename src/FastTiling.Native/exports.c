@@ -1,0 +1,90 @@
+/* The exported functions. They are C so that they can refuse a call before any managed code runs. */
+#include <string.h>
+
+#include "guard.h"
+
+#define UNPACK(...) __VA_ARGS__
+
+/* Defines ft_NAME to call managed_NAME of Exports.cs, which takes the message buffer first. */
+#define FORWARD(name, parameters, arguments)                                        \
+    ft_status managed_##name(char *message, UNPACK parameters);                     \
+    ft_status ft_##name parameters                                                  \
+    {                                                                               \
+        fenv_t host;                                                                \
+        ft_status status = guard_enter(&host);                                      \
+        if (status != FT_OK)                                                        \
+            return status;                                                          \
+        return guard_leave(&host, managed_##name(guard_message(), UNPACK arguments)); \
+    }
+
+FORWARD(vector_bits, (int32_t *bits), (bits))
+FORWARD(get_memory_stats, (ft_memory_stats *stats), (stats))
+FORWARD(solver_destroy, (ft_solver *solver), (solver))
+FORWARD(reserve_for_masks, (ft_solver *solver, const ft_options *options, int64_t width, int64_t height), (solver, options, width, height))
+FORWARD(reserve_for_points, (ft_solver *solver, const ft_options *options, int64_t count, double width, double height),
+        (solver, options, count, width, height))
+FORWARD(solve,
+        (ft_solver *solver, const ft_specimen *specimen, const ft_options *options, ft_position *tiles, int64_t capacity, ft_result *result),
+        (solver, specimen, options, tiles, capacity, result))
+FORWARD(get_tiles, (ft_solver *solver, ft_position *tiles, int64_t capacity, int64_t *count), (solver, tiles, capacity, count))
+FORWARD(verify, (const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count, ft_coverage *coverage),
+        (specimen, options, tiles, count, coverage))
+
+ft_status managed_solver_create(char *message, ft_solver **solver);
+
+/* Written out, since the handle must be NULL after the guard's refusals too. */
+ft_status ft_solver_create(ft_solver **solver)
+{
+    if (solver)
+        *solver = NULL;
+    fenv_t host;
+    ft_status status = guard_enter(&host);
+    return status != FT_OK ? status : guard_leave(&host, managed_solver_create(guard_message(), solver));
+}
+
+ft_status ft_initialize(void)
+{
+    int32_t bits;
+    return ft_vector_bits(&bits);
+}
+
+int32_t ft_version(void)
+{
+    return FT_VERSION;
+}
+
+const char *ft_last_error(void)
+{
+    return guard_message();
+}
+
+const char *ft_status_text(ft_status status)
+{
+    switch (status) {
+    case FT_OK: return "success";
+    case FT_ERROR_NULL_POINTER: return "null pointer";
+    case FT_ERROR_INVALID_HANDLE: return "invalid solver handle";
+    case FT_ERROR_INVALID_ARGUMENT: return "invalid argument";
+    case FT_ERROR_BUFFER_TOO_SMALL: return "buffer too small";
+    case FT_ERROR_BUSY: return "solver in use";
+    case FT_ERROR_OUT_OF_MEMORY: return "out of memory";
+    case FT_ERROR_UNSUPPORTED_CPU: return "unsupported processor";
+    case FT_ERROR_FORKED: return "forked after the library started";
+    case FT_ERROR_INTERNAL: return "internal error";
+    default: return "unknown status";
+    }
+}
+
+ft_status ft_options_init(ft_options *options, size_t size)
+{
+    if (!options)
+        return guard_fail(FT_ERROR_NULL_POINTER, "options is NULL.");
+
+    /* The least size is that of the first release's struct; it must not follow the struct as it grows. */
+    if (size < sizeof *options || size > 4096)
+        return guard_fail(FT_ERROR_INVALID_ARGUMENT, "The size of options is not that of any version of ft_options.");
+    memset(options, 0, size);
+    options->size = (uint32_t)size;
+    options->method = FT_METHOD_H3;
+    return FT_OK;
+}

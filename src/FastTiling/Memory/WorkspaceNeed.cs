@@ -1,0 +1,43 @@
+using FastTiling.Demand.Masks;
+
+namespace FastTiling.Memory;
+
+/// <summary>The most that a single-threaded solve can need, whatever the specimen's layout.</summary>
+internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
+{
+    /// <summary>Alignment, padding and the sorter's counters.</summary>
+    private const double FixedBytes = 1 << 19;
+
+    public static WorkspaceNeed ForMask(int width, int height, TileShape tile, in TilingOptions options)
+    {
+        (double columns, double rows, double cells) = MaskLattice.LargestRaster(width, height, tile);
+
+        // Under a circle the inscribed square is rounded down to as few as two cells in 2.99.
+        double shrink = tile.IsCircle ? (tile.Width < 32 ? 0.47 : 0.68) : 1;
+        double meshCells = ((width / (tile.Width * shrink)) + 2) * ((height / (tile.Height * shrink)) + 2);
+        double rasters = (((width + 32.0) * (height + 32.0)) + (2 * (cells + (32 * (columns + rows + 32))))) / 8;
+        return ForTiles(Math.Min(meshCells, cells), cells, rasters + columns + (200 * (rows + 32)), options);
+    }
+
+    public static WorkspaceNeed ForPoints(int count, double width, double height, TileShape tile, in TilingOptions options)
+    {
+        double inscribed = tile.IsCircle ? 0.7 : 1;
+        (double columns, double rows) = ((width / (tile.Width * inscribed)) + 2, (height / (tile.Height * inscribed)) + 2);
+
+        // Far from the origin the points are spread to twice their range, and gaps are closed through hash tables.
+        double meshCells = 4 * columns * rows, gapTables = 800 * Math.Min(2 * (columns + rows), 2.0 * count);
+        double buckets = (72.0 * count) + gapTables + (64 * Math.Min(2 * (columns + rows), (10.0 * count) + 2048));
+        double raster = (PointRaster.MostCells(count, width, height) / 4) + (200 * Math.Min(height + 32, 16.0 * count));
+        return ForTiles(Math.Min(meshCells, count), count, Math.Max(buckets, raster), options);
+    }
+
+    private static WorkspaceNeed ForTiles(double meshCells, double demand, double demandBytes, in TilingOptions options)
+    {
+        double start = Math.Min(options.Method is TilingMethod.H2 or TilingMethod.H4 ? 2 * meshCells : meshCells, demand);
+
+        // Set covering has five candidates for each tile and, in theory, could choose them all.
+        bool setCover = options.Method is TilingMethod.H0 or TilingMethod.H1 or TilingMethod.H2;
+        double tiles = setCover ? Math.Min(5 * start, demand) : start;
+        return new WorkspaceNeed(FixedBytes + demandBytes + (setCover ? (1 << 20) + (240 * start) : 16 * start) + (64 * tiles), tiles);
+    }
+}
