@@ -4,7 +4,7 @@ namespace FastTiling.Tests.Support;
 
 /// <summary>A property over <see cref="Problems"/> that sees the same cases on every run.</summary>
 [AttributeUsage(AttributeTargets.Method)]
-public sealed class SeededPropertyAttribute : PropertyAttribute
+public class SeededPropertyAttribute : PropertyAttribute
 {
     public SeededPropertyAttribute()
     {

@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices;
+
+namespace FastTiling.Native.Tests;
+
+/// <summary>The published library, called as C calls it, against the managed facade.</summary>
+public unsafe class PublishedLibraryProperties
+{
+    private static readonly string? LibraryPath = Environment.GetEnvironmentVariable("FASTTILING_LIBRARY");
+
+    [WithLibrary(MaxTest = 400)]
+    public void ItGivesTheFacadesPlans(Problem problem, Random random)
+    {
+        var options = new TilingOptions { Method = random.Pick(Problems.Methods), Seed = (ulong)random.Next() };
+        var native = new FtOptions
+        {
+            Size = (uint)sizeof(FtOptions),
+            Shape = problem.Tile.IsCircle ? 1 : 0,
+            TileWidth = problem.Tile.Width,
+            TileHeight = problem.Tile.Height,
+            Method = (int)options.Method,
+            Seed = options.Seed,
+        };
+        TilingPlan expected = Tiling.Cover(problem.Specimen, problem.Tile, options);
+        (Position[] tiles, FtResult result) = Solve(problem, native, expected.Tiles.Length);
+        Assert.Equal(expected.Tiles, tiles);
+        Assert.Equal((expected.Result.Count, expected.Result.Points), (result.Count, result.Points));
+    }
+
+    private static (Position[] Tiles, FtResult Result) Solve(Problem problem, FtOptions options, int capacity)
+    {
+        nint library = NativeLibrary.Load(LibraryPath!), solver;
+        var create = (delegate* unmanaged<nint*, Status>)NativeLibrary.GetExport(library, "ft_solver_create");
+        var solve = (delegate* unmanaged<nint, FtSpecimen*, FtOptions*, Position*, long, FtResult*, Status>)NativeLibrary.GetExport(library, "ft_solve");
+        var destroy = (delegate* unmanaged<nint, Status>)NativeLibrary.GetExport(library, "ft_solver_destroy");
+        (PointProblem? points, MaskProblem? mask) = (problem as PointProblem, problem as MaskProblem);
+        var tiles = new Position[capacity];
+        var result = new FtResult { Size = (uint)sizeof(FtResult) };
+        fixed (double* x = points?.X, y = points?.Y)
+        fixed (byte* pixels = mask?.Pixels)
+        fixed (Position* output = tiles)
+        {
+            FtSpecimen specimen = mask is null
+                ? new() { Kind = 0, X = x, Y = y, Count = points!.X.Length }
+                : new() { Kind = 2, Pixels = pixels, Width = mask.Width, Height = mask.Height, Stride = mask.Width };
+            specimen.Size = (uint)sizeof(FtSpecimen);
+            Assert.Equal(Status.Ok, create(&solver));
+            Assert.Equal(Status.Ok, solve(solver, &specimen, &options, output, capacity, &result));
+            Assert.Equal(Status.Ok, destroy(solver));
+        }
+
+        return (tiles, result);
+    }
+
+    /// <summary>Publishing needs a C toolchain, which <c>dotnet test</c> alone must not.</summary>
+    [AttributeUsage(AttributeTargets.Method)]
+    private sealed class WithLibraryAttribute : SeededPropertyAttribute
+    {
+        public WithLibraryAttribute() => Skip = LibraryPath is null ? "Set FASTTILING_LIBRARY to a published libfasttiling.so." : null;
+    }
+}
