@@ -154,7 +154,8 @@ ft_status ft_solver_destroy(ft_solver *solver);
  * given a mask of at most this size. It discards the solver's plan. */
 ft_status ft_reserve_for_masks(ft_solver *solver, const ft_options *options, int64_t width, int64_t height);
 
-/* The same, given at most `count` points that span at most `width` by `height`. */
+/* The same, given at most `count` points that span at most `width` by `height`
+ * and lie within 1e12 tile sizes of the origin. */
 ft_status ft_reserve_for_points(ft_solver *solver, const ft_options *options, int64_t count, double width, double height);
 
 /* Covers the specimen and writes result->count centres to `tiles`, which may be NULL if capacity is 0.

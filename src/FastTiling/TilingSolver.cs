@@ -62,6 +62,7 @@ public sealed class TilingSolver : IDisposable
     }
 
     /// <summary>As <see cref="ReserveForMasks"/>, given at most <paramref name="count"/> points that span at most this width and height.</summary>
+    /// <remarks>Points more than 1e12 tile sizes from the origin may need more.</remarks>
     /// <exception cref="ArgumentException">A size is negative, an option is invalid, or the workspace would exceed a limit.</exception>
     public void ReserveForPoints(int count, double width, double height, TileShape tile, TilingOptions options = default)
     {
