@@ -1,0 +1,124 @@
+// FastTiling for C++17: owns the solver and throws on failure. fasttiling.h documents units and threads.
+#ifndef FASTTILING_HPP
+#define FASTTILING_HPP
+
+#include "fasttiling.h"
+
+#include <memory>
+#include <stdexcept>
+#include <vector>
+
+namespace fasttiling {
+
+// what() names the cause.
+class Error : public std::runtime_error {
+public:
+    Error(ft_status status, const char *message) : std::runtime_error(message), status_(status) {}
+
+    ft_status status() const noexcept { return status_; }
+
+private:
+    ft_status status_;
+};
+
+// Throws unless a C function succeeded. Call it on the thread that got the status.
+inline void check(ft_status status)
+{
+    if (status != FT_OK)
+        throw Error(status, ft_last_error());
+}
+
+inline void initialize() { check(ft_initialize()); }
+
+inline int vector_bits()
+{
+    int32_t bits = 0;
+    check(ft_vector_bits(&bits));
+    return bits;
+}
+
+inline ft_memory_stats memory_stats()
+{
+    ft_memory_stats stats = ft_default_memory_stats();
+    check(ft_get_memory_stats(&stats));
+    return stats;
+}
+
+inline ft_options rectangle(double width, double height)
+{
+    ft_options options = ft_default_options();
+    options.tile_width = width;
+    options.tile_height = height;
+    return options;
+}
+
+inline ft_options circle(double diameter)
+{
+    ft_options options = ft_default_options();
+    options.shape = FT_SHAPE_CIRCLE;
+    options.tile_width = diameter;
+    return options;
+}
+
+inline ft_coverage verify(const ft_specimen &specimen, const ft_options &options, const std::vector<ft_position> &tiles)
+{
+    ft_coverage coverage = ft_default_coverage();
+    check(ft_verify(&specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), &coverage));
+    return coverage;
+}
+
+// Move-only. One that was moved from throws Error until it is assigned to.
+class Solver {
+public:
+    Solver()
+    {
+        ft_solver *created = nullptr;
+        check(ft_solver_create(&created));
+        handle_.reset(created);
+    }
+
+    void reserve_for_masks(const ft_options &options, int64_t width, int64_t height)
+    {
+        check(ft_reserve_for_masks(handle(), &options, width, height));
+    }
+
+    void reserve_for_points(const ft_options &options, int64_t count, double width, double height)
+    {
+        check(ft_reserve_for_points(handle(), &options, count, width, height));
+    }
+
+    // Replaces `tiles` with the plan, and allocates only if its capacity is too small. A failed solve leaves it as it was.
+    ft_result solve(const ft_specimen &specimen, const ft_options &options, std::vector<ft_position> &tiles)
+    {
+        ft_result result = ft_default_result();
+        const ft_status status = ft_solve(handle(), &specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), &result);
+        if (status != FT_ERROR_BUFFER_TOO_SMALL)
+            check(status);
+        tiles.resize(static_cast<size_t>(result.count));
+        // The solver kept the plan, so growing costs a copy and not a second solve.
+        if (status == FT_ERROR_BUFFER_TOO_SMALL)
+            check(ft_get_tiles(handle(), tiles.data(), result.count, &result.count));
+        return result;
+    }
+
+    std::vector<ft_position> solve(const ft_specimen &specimen, const ft_options &options)
+    {
+        std::vector<ft_position> tiles;
+        solve(specimen, options, tiles);
+        return tiles;
+    }
+
+    // For calls to the C functions. The solver still owns it.
+    ft_solver *handle() const noexcept { return handle_.get(); }
+
+private:
+    struct Destroy {
+        void operator()(ft_solver *solver) const noexcept { ft_solver_destroy(solver); }
+    };
+
+    std::unique_ptr<ft_solver, Destroy> handle_;
+};
+
+} // namespace fasttiling
+
+#endif

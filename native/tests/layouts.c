@@ -1,0 +1,78 @@
+/* What compiled programs depend on. Add lines for new fields and constants; moving one needs a new SONAME. */
+#include "cases.h"
+
+#define CHECK_FIELD(type, field, offset, bytes) CHECK(offsetof(type, field) == offset && sizeof ((type *)0)->field == bytes)
+
+static void fields_stay_in_place(void)
+{
+    CHECK_FIELD(ft_position, x, 0, 8);
+    CHECK_FIELD(ft_position, y, 8, 8);
+    CHECK_EQUAL(sizeof(ft_position), 16);
+
+    CHECK_FIELD(ft_specimen, size, 0, 4);
+    CHECK_FIELD(ft_specimen, kind, 4, 4);
+    CHECK_FIELD(ft_specimen, x, 8, 8);
+    CHECK_FIELD(ft_specimen, y, 16, 8);
+    CHECK_FIELD(ft_specimen, count, 24, 8);
+    CHECK_FIELD(ft_specimen, pixels, 32, 8);
+    CHECK_FIELD(ft_specimen, width, 40, 8);
+    CHECK_FIELD(ft_specimen, height, 48, 8);
+    CHECK_FIELD(ft_specimen, stride, 56, 8);
+    CHECK_EQUAL(sizeof(ft_specimen), 64);
+
+    CHECK_FIELD(ft_options, size, 0, 4);
+    CHECK_FIELD(ft_options, shape, 4, 4);
+    CHECK_FIELD(ft_options, tile_width, 8, 8);
+    CHECK_FIELD(ft_options, tile_height, 16, 8);
+    CHECK_FIELD(ft_options, method, 24, 4);
+    CHECK_FIELD(ft_options, threads, 28, 4);
+    CHECK_FIELD(ft_options, seed, 32, 8);
+    CHECK_EQUAL(sizeof(ft_options), 40);
+
+    CHECK_FIELD(ft_result, size, 0, 4);
+    CHECK_FIELD(ft_result, count, 8, 8);
+    CHECK_FIELD(ft_result, points, 16, 8);
+    CHECK_FIELD(ft_result, solve_seconds, 24, 8);
+    CHECK_EQUAL(sizeof(ft_result), 32);
+
+    CHECK_FIELD(ft_coverage, size, 0, 4);
+    CHECK_FIELD(ft_coverage, points, 8, 8);
+    CHECK_FIELD(ft_coverage, uncovered, 16, 8);
+    CHECK_FIELD(ft_coverage, first_uncovered, 24, 16);
+    CHECK_EQUAL(sizeof(ft_coverage), 40);
+
+    CHECK_FIELD(ft_memory_stats, size, 0, 4);
+    CHECK_FIELD(ft_memory_stats, allocated_bytes, 8, 8);
+    CHECK_FIELD(ft_memory_stats, collections, 16, 8);
+    CHECK_EQUAL(sizeof(ft_memory_stats), 24);
+}
+
+static void constants_keep_their_values(void)
+{
+    CHECK_EQUAL(FT_OK, 0);
+    CHECK_EQUAL(FT_ERROR_NULL_POINTER, 1);
+    CHECK_EQUAL(FT_ERROR_INVALID_HANDLE, 2);
+    CHECK_EQUAL(FT_ERROR_INVALID_ARGUMENT, 3);
+    CHECK_EQUAL(FT_ERROR_BUFFER_TOO_SMALL, 4);
+    CHECK_EQUAL(FT_ERROR_BUSY, 5);
+    CHECK_EQUAL(FT_ERROR_OUT_OF_MEMORY, 6);
+    CHECK_EQUAL(FT_ERROR_UNSUPPORTED_CPU, 7);
+    CHECK_EQUAL(FT_ERROR_FORKED, 8);
+    CHECK_EQUAL(FT_ERROR_INTERNAL, 9);
+    CHECK_EQUAL(FT_SHAPE_RECTANGLE, 0);
+    CHECK_EQUAL(FT_SHAPE_CIRCLE, 1);
+    CHECK_EQUAL(FT_METHOD_GRID, 2);
+    CHECK_EQUAL(FT_METHOD_H0, 10);
+    CHECK_EQUAL(FT_METHOD_H1, 11);
+    CHECK_EQUAL(FT_METHOD_H2, 12);
+    CHECK_EQUAL(FT_METHOD_H3, 13);
+    CHECK_EQUAL(FT_METHOD_H4, 14);
+    CHECK_EQUAL(FT_METHOD_H5, 15);
+    CHECK_EQUAL(FT_SPECIMEN_POINTS, 0);
+    CHECK_EQUAL(FT_SPECIMEN_INT_POINTS, 1);
+    CHECK_EQUAL(FT_SPECIMEN_MASK, 2);
+    CHECK_EQUAL(FT_SPECIMEN_BITS_LSB_FIRST, 3);
+    CHECK_EQUAL(FT_SPECIMEN_BITS_MSB_FIRST, 4);
+}
+
+TEST_MAIN(CASE(fields_stay_in_place), CASE(constants_keep_their_values))

@@ -1,0 +1,67 @@
+/* Every pointer of every export, set to NULL in turn. The message names it. */
+#include "cases.h"
+#include "plans.h"
+
+#define CHECK_NULL(call, name) CHECK_FAILS(call, FT_ERROR_NULL_POINTER, name)
+
+static void queries(void)
+{
+    CHECK_NULL(ft_options_init(NULL, sizeof(ft_options)), "options");
+    CHECK_NULL(ft_vector_bits(NULL), "bits");
+    CHECK_NULL(ft_get_memory_stats(NULL), "stats");
+    CHECK_NULL(ft_solver_create(NULL), "solver");
+}
+
+static void solving(void)
+{
+    ft_solver *solver = new_solver();
+    ft_specimen mask = sample_smear(20, 20, 1);
+    ft_options options = square_options(21);
+    ft_result result = ft_default_result();
+    ft_position tiles[8];
+    int64_t count;
+    CHECK_NULL(ft_solve(solver, NULL, &options, tiles, 8, &result), "specimen");
+    CHECK_NULL(ft_solve(solver, &mask, NULL, tiles, 8, &result), "options");
+    CHECK_NULL(ft_solve(solver, &mask, &options, NULL, 8, &result), "tiles");
+    CHECK_NULL(ft_solve(solver, &mask, &options, tiles, 8, NULL), "result");
+    CHECK_NULL(ft_get_tiles(solver, NULL, 8, &count), "tiles");
+    CHECK_NULL(ft_get_tiles(solver, tiles, 8, NULL), "count");
+    CHECK_NULL(ft_reserve_for_masks(solver, NULL, 9, 9), "options");
+    CHECK_NULL(ft_reserve_for_points(solver, NULL, 9, 9, 9), "options");
+    check_usable(solver);
+}
+
+static void verifying(void)
+{
+    ft_specimen mask = sample_smear(20, 20, 1);
+    ft_options options = square_options(21);
+    ft_coverage coverage = ft_default_coverage();
+    const ft_position tile = {0, 0};
+    CHECK_NULL(ft_verify(NULL, &options, &tile, 1, &coverage), "specimen");
+    CHECK_NULL(ft_verify(&mask, NULL, &tile, 1, &coverage), "options");
+    CHECK_NULL(ft_verify(&mask, &options, NULL, 1, &coverage), "tiles");
+    CHECK_NULL(ft_verify(&mask, &options, &tile, 1, NULL), "coverage");
+}
+
+static void check_missing_array(ft_specimen specimen, const char *name)
+{
+    ft_options options = square_options(21);
+    ft_coverage coverage = ft_default_coverage();
+    plan solved;
+    CHECK_NULL(try_solve(new_solver(), &specimen, &options, &solved), name);
+    CHECK_NULL(ft_verify(&specimen, &options, NULL, 0, &coverage), name);
+}
+
+static void arrays_of_a_specimen(void)
+{
+    const double real = 0;
+    const int32_t integer = 0;
+    check_missing_array(ft_points(NULL, &real, 1), "x");
+    check_missing_array(ft_points(&real, NULL, 1), "y");
+    check_missing_array(ft_int_points(NULL, &integer, 1), "x");
+    check_missing_array(ft_int_points(&integer, NULL, 1), "y");
+    check_missing_array(ft_mask(NULL, 1, 1, 1), "pixels");
+    check_missing_array(ft_packed_mask(NULL, 1, 1, 1, FT_SPECIMEN_BITS_LSB_FIRST), "pixels");
+}
+
+TEST_MAIN(CASE(queries), CASE(solving), CASE(verifying), CASE(arrays_of_a_specimen))

@@ -1,0 +1,43 @@
+/* Prints a hash of each plan for a fixed set of problems. Every build must print the same. */
+#include "plans.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+/* FNV-1a over the centres' bytes. */
+static uint64_t hash_of(const plan *solved)
+{
+    const uint8_t *bytes = (const uint8_t *)solved->tiles;
+    uint64_t hash = 0xcbf29ce484222325u;
+    for (size_t i = 0; i < (size_t)solved->result.count * sizeof(ft_position); i++)
+        hash = (hash ^ bytes[i]) * 0x100000001b3u;
+    return hash;
+}
+
+static void print_hashes(int32_t kind, ft_options options)
+{
+    static const struct {
+        int64_t width, height;
+        double tile_width, tile_height;
+    } problems[] = {{203, 101, 21, 21}, {331, 190, 30.7, 17.3}, {40, 30, 2.5, 1.75}, {700, 400, 160, 120}};
+
+    ft_solver *solver = new_solver();
+    for (size_t i = 0; i < COUNT_OF(problems); i++) {
+        ft_specimen specimen = sample_of_kind(kind, problems[i].width, problems[i].height, i);
+        options.tile_width = problems[i].tile_width;
+        options.tile_height = options.shape == FT_SHAPE_CIRCLE ? 0 : problems[i].tile_height;
+        options.seed = i;
+        options.threads = (int32_t)(i % 2);
+        plan solved = solve(solver, &specimen, &options);
+        printf("kind %d shape %d method %d problem %zu: %" PRId64 " tiles, %016" PRIx64 "\n",
+               kind, options.shape, options.method, i, solved.result.count, hash_of(&solved));
+        free_sample(&specimen);
+    }
+    CHECK_OK(ft_solver_destroy(solver));
+}
+
+int main(void)
+{
+    for_each_setting(print_hashes);
+    return 0;
+}

@@ -1,0 +1,29 @@
+#include "refusal.h"
+
+void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *word)
+{
+    ft_specimen empty = ft_points(NULL, NULL, 0);
+    ft_options options = square_options(21);
+    ft_coverage coverage = ft_default_coverage();
+    ft_memory_stats stats = ft_default_memory_stats();
+    ft_solver *created = solver;
+    plan solved;
+    int32_t bits;
+    int64_t count;
+
+    CHECK_EQUAL(ft_version(), FT_VERSION);
+    CHECK_EQUAL(options.method, FT_METHOD_H3);
+    CHECK(*ft_status_text(status));
+
+    CHECK_FAILS(ft_initialize(), status, word);
+    CHECK_FAILS(ft_vector_bits(&bits), status, word);
+    CHECK_FAILS(ft_get_memory_stats(&stats), status, word);
+    CHECK_FAILS(ft_solver_create(&created), status, word);
+    CHECK(created == NULL);
+    CHECK_FAILS(ft_reserve_for_masks(solver, &options, 9, 9), status, word);
+    CHECK_FAILS(ft_reserve_for_points(solver, &options, 9, 9, 9), status, word);
+    CHECK_FAILS(try_solve(solver, &empty, &options, &solved), status, word);
+    CHECK_FAILS(ft_get_tiles(solver, NULL, 0, &count), status, word);
+    CHECK_FAILS(ft_verify(&empty, &options, NULL, 0, &coverage), status, word);
+    CHECK_FAILS(ft_solver_destroy(solver), status, word);
+}

@@ -1,0 +1,100 @@
+// fasttiling.hpp.
+#include "cases.h"
+#include "samples.h"
+
+#include <fasttiling.hpp>
+#include <type_traits>
+
+using fasttiling::Solver;
+
+static_assert(!std::is_copy_constructible_v<Solver> && !std::is_copy_assignable_v<Solver>);
+static_assert(std::is_nothrow_move_constructible_v<Solver> && std::is_nothrow_move_assignable_v<Solver>);
+
+// The linker's --wrap sends the wrapper's solves through here.
+static int solves;
+extern "C" decltype(ft_solve) __real_ft_solve;
+extern "C" ft_status __wrap_ft_solve(ft_solver *solver, const ft_specimen *specimen, const ft_options *options,
+                                     ft_position *tiles, int64_t capacity, ft_result *result)
+{
+    solves++;
+    return __real_ft_solve(solver, specimen, options, tiles, capacity, result);
+}
+
+template <typename Call>
+static fasttiling::Error error_from(Call call)
+{
+    try {
+        call();
+    } catch (const fasttiling::Error &error) {
+        return error;
+    }
+    return {FT_OK, ""};
+}
+
+static bool is_alive(ft_solver *handle)
+{
+    int64_t count;
+    return ft_get_tiles(handle, nullptr, 0, &count) != FT_ERROR_INVALID_HANDLE;
+}
+
+static void vector_fits_the_plan_after_one_solve()
+{
+    Solver solver;
+    const ft_specimen mask = sample_smear(300, 200, 1);
+    std::vector<ft_position> tiles;
+    for (const ft_options &options : {fasttiling::rectangle(40, 30), fasttiling::circle(15), fasttiling::rectangle(90, 90)}) {
+        solves = 0;
+        const ft_result result = solver.solve(mask, options, tiles);
+        CHECK_EQUAL(solves, 1);
+        CHECK_EQUAL(tiles.size(), result.count);
+        CHECK_EQUAL(fasttiling::verify(mask, options, tiles).uncovered, 0);
+        CHECK_EQUAL(solver.solve(mask, options).size(), tiles.size());
+    }
+    CHECK(fasttiling::verify(mask, fasttiling::circle(90), tiles).uncovered > 0);
+}
+
+static void reserved_solves_allocate_nothing()
+{
+    fasttiling::initialize();
+    CHECK(fasttiling::vector_bits() >= 128);
+    ft_options options = fasttiling::rectangle(40, 30);
+    options.threads = 1;
+    Solver for_masks, for_points;
+    for_masks.reserve_for_masks(options, 300, 200);
+    for_points.reserve_for_points(options, 500, 300, 200);
+    std::vector<ft_position> tiles;
+    tiles.reserve(1000);
+
+    const ft_position *storage = tiles.data();
+    const int64_t before = fasttiling::memory_stats().allocated_bytes;
+    for_masks.solve(sample_smear(300, 200, 1), options, tiles);
+    for_points.solve(sample_points(FT_SPECIMEN_POINTS, 500, 300, 200, 1), options, tiles);
+    CHECK_EQUAL(fasttiling::memory_stats().allocated_bytes, before);
+    CHECK(tiles.data() == storage);
+}
+
+static void failure_throws_status_and_message()
+{
+    std::vector<ft_position> tiles(3);
+    const auto error = error_from([&] { Solver().solve(ft_mask(nullptr, 5, 5, 5), fasttiling::circle(9), tiles); });
+    CHECK_EQUAL(error.status(), FT_ERROR_NULL_POINTER);
+    CHECK(strstr(error.what(), "pixels"));
+    CHECK_EQUAL(tiles.size(), 3);
+}
+
+static void ownership_moves()
+{
+    ft_solver *moved;
+    {
+        Solver source, target;
+        moved = source.handle();
+        ft_solver *replaced = target.handle();
+        target = std::move(source);
+        CHECK(target.handle() == moved && is_alive(moved) && !is_alive(replaced));
+        CHECK_EQUAL(error_from([&] { source.reserve_for_masks(fasttiling::circle(9), 9, 9); }).status(), FT_ERROR_NULL_POINTER);
+    }
+    CHECK(!is_alive(moved));
+}
+
+TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
+          CASE(failure_throws_status_and_message), CASE(ownership_moves))
