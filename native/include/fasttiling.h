@@ -118,7 +118,7 @@ typedef struct ft_coverage {
 typedef struct ft_memory_stats {
     uint32_t size;
     uint32_t reserved;
-    int64_t allocated_bytes; /* since the library started */
+    int64_t allocated_bytes; /* since the library started; a small workspace may count twice */
     int64_t collections;     /* garbage collections since then */
 } ft_memory_stats;
 

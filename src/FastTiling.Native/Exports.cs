@@ -28,7 +28,8 @@ internal static unsafe class Exports
     {
         try
         {
-            Boundary.Write(new() { AllocatedBytes = GC.GetTotalAllocatedBytes(precise: true), Collections = GC.CollectionCount(0) }, stats, nameof(stats));
+            long allocated = GC.GetTotalAllocatedBytes(precise: true) + SolverHandle.WorkspaceGrowth;
+            Boundary.Write(new() { AllocatedBytes = allocated, Collections = GC.CollectionCount(0) }, stats, nameof(stats));
             return Status.Ok;
         }
         catch (Exception error)

@@ -8,10 +8,13 @@ internal sealed class SolverHandle(TilingSolver solver)
     private const int Idle = 0, InUse = 1, Destroyed = 2;
 
     private static readonly ConcurrentDictionary<nint, SolverHandle> Live = new();
-    private static long created;
+    private static long created, workspaceGrowth;
 
     private readonly TilingSolver solver = solver;
     private int state;
+
+    /// <summary>The bytes by which all workspaces have ever grown. The collector does not see the large ones.</summary>
+    public static long WorkspaceGrowth => Interlocked.Read(ref workspaceGrowth);
 
     public static nint Create()
     {
@@ -46,8 +49,15 @@ internal sealed class SolverHandle(TilingSolver solver)
 
     internal readonly ref struct Lease(SolverHandle handle)
     {
+        private readonly long bytesBefore = handle.solver.WorkspaceBytes;
+
         public TilingSolver Solver => handle.solver;
 
-        public void Dispose() => Volatile.Write(ref handle.state, Idle);
+        public void Dispose()
+        {
+            if (Solver.WorkspaceBytes > bytesBefore)
+                Interlocked.Add(ref workspaceGrowth, Solver.WorkspaceBytes - bytesBefore);
+            Volatile.Write(ref handle.state, Idle);
+        }
     }
 }

@@ -19,6 +19,9 @@ public sealed class TilingSolver : IDisposable
     /// <summary>The centres of the last solve's tiles. The next solve overwrites them.</summary>
     public ReadOnlySpan<Position> Tiles => tiles.AsSpan(0, count);
 
+    /// <summary>The bytes of workspace that the solver holds, of which it may have touched only a part.</summary>
+    public long WorkspaceBytes => arena.Capacity;
+
     /// <summary>Covers the specimen and keeps the centres in <see cref="Tiles"/>.</summary>
     /// <exception cref="ArgumentException">A coordinate is not finite, an option is invalid, or the problem exceeds a limit.</exception>
     public TilingResult Solve(Specimen specimen, TileShape tile, TilingOptions options = default)
@@ -27,9 +30,19 @@ public sealed class TilingSolver : IDisposable
         long began = Stopwatch.GetTimestamp();
         arena.Clear();
         var pipeline = new Pipeline(tile, options, arena);
-        pipeline.Run(specimen);
-        if (tiles.Length < pipeline.Centres.Length)
-            tiles = new Position[pipeline.Centres.Length];
+        try
+        {
+            pipeline.Run(specimen);
+            if (tiles.Length < pipeline.Centres.Length)
+                tiles = new Position[pipeline.Centres.Length];
+        }
+        catch (OutOfMemoryException)
+        {
+            // Half a workspace is of no use, and the caller needs the room.
+            arena.Dispose();
+            throw;
+        }
+
         pipeline.Centres.Span.CopyTo(tiles);
         count = pipeline.Centres.Length;
         GC.KeepAlive(arena);
@@ -76,7 +89,7 @@ public sealed class TilingSolver : IDisposable
     /// <summary>Discards the last plan and keeps the workspace.</summary>
     public void Clear() => count = 0;
 
-    /// <summary>Gives the workspace back to its pool.</summary>
+    /// <summary>Frees the workspace.</summary>
     public void Dispose()
     {
         (isDisposed, tiles, count) = (true, [], 0);

@@ -1,11 +1,10 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using CommunityToolkit.HighPerformance.Buffers;
+using System.Runtime.InteropServices;
 
 namespace FastTiling.Memory;
 
 /// <summary>
-/// A solver's workspace: a stack of cache-line-aligned blocks in pooled memory. Phases that follow one
+/// A solver's workspace: a stack of cache-line-aligned blocks. Phases that follow one
 /// another reuse the same bytes, and a solve that has run once runs again without allocating.
 /// </summary>
 internal sealed unsafe class Arena : IDisposable
@@ -14,7 +13,7 @@ internal sealed unsafe class Arena : IDisposable
     private const long SmallestChunk = 1 << 18;
     private const long LargestSharedChunk = 1 << 22;
 
-    private readonly List<MemoryOwner<long>> chunks = [];
+    private readonly List<Chunk> chunks = [];
     private int current;
     private long used;
 
@@ -49,7 +48,7 @@ internal sealed unsafe class Arena : IDisposable
     /// <summary>Empties the arena and makes sure of one chunk this large whose pages are all mapped.</summary>
     public void Reserve(double bytes)
     {
-        if (chunks.Count == 0 || (double)chunks[0].Length * sizeof(long) < bytes + Alignment)
+        if (chunks.Count == 0 || chunks[0].Length < bytes + Alignment)
         {
             bytes = Math.Min(Math.Max(bytes, Capacity), 1e18);
             Dispose();
@@ -57,12 +56,12 @@ internal sealed unsafe class Arena : IDisposable
         }
 
         Clear();
-        chunks[0].Span.Clear();
+        NativeMemory.Clear(chunks[0].Start, (nuint)chunks[0].Length);
     }
 
     public void Dispose()
     {
-        foreach (MemoryOwner<long> chunk in chunks)
+        foreach (Chunk chunk in chunks)
             chunk.Dispose();
         chunks.Clear();
         Capacity = 0;
@@ -76,10 +75,10 @@ internal sealed unsafe class Arena : IDisposable
         {
             if (current == chunks.Count)
                 AddChunk(bytes);
-            MemoryOwner<long> chunk = chunks[current];
-            if (used + bytes + Alignment <= (long)chunk.Length * sizeof(long))
+            Chunk chunk = chunks[current];
+            if (used + bytes + Alignment <= chunk.Length)
             {
-                nint start = ((nint)Unsafe.AsPointer(ref chunk.DangerousGetReference()) + Alignment - 1) & -Alignment;
+                nint start = ((nint)chunk.Start + Alignment - 1) & -Alignment;
                 used += bytes;
                 return (byte*)start + used - bytes;
             }
@@ -91,9 +90,7 @@ internal sealed unsafe class Arena : IDisposable
         bytes += Alignment;
         if (bytes <= LargestSharedChunk)
             bytes = (long)BitOperations.RoundUpToPowerOf2((ulong)Math.Clamp(Math.Max(bytes, Capacity), SmallestChunk, LargestSharedChunk));
-        if (bytes / sizeof(long) > Array.MaxLength)
-            throw Limits.Exceeded("The size in bytes of a work array", bytes, (long)Array.MaxLength * sizeof(long));
-        chunks.Add(MemoryOwner<long>.Allocate((int)(bytes / sizeof(long)), PinnedPool.Instance));
+        chunks.Add(new Chunk(bytes));
         Capacity += bytes;
     }
 

@@ -15,8 +15,8 @@ internal static class PointLattice
 
     private const long Side = 1L << TileShift;
 
-    // Half the diagonal of the square with its extra unit, and room for a float's rounding.
-    private static readonly long Radius = (long)Math.Round((Side / Math.Sqrt(2)) + 2);
+    // Half the square's diagonal, and room for its extra unit and for a float's rounding.
+    private const long Radius = (long)(Side * 0.7071067811865476) + 4;
 
     public static (PointDemand Demand, Lattice Lattice) Build(PointSource points, PointSurvey survey, TileShape tile, Arena arena)
     {
