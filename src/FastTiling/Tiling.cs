@@ -14,6 +14,6 @@ public static class Tiling
     {
         using var solver = new TilingSolver();
         TilingResult result = solver.Solve(specimen, tile, options);
-        return new TilingPlan(solver.Tiles.ToArray(), result);
+        return new TilingPlan([.. solver.Tiles], [.. solver.Certificate], result);
     }
 }

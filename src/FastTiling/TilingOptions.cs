@@ -3,10 +3,8 @@ namespace FastTiling;
 /// <summary>How to solve. <c>default</c> is a good choice.</summary>
 public readonly record struct TilingOptions
 {
-    private readonly TilingMethod? method;
-
-    /// <summary>How tiles are placed. The default is <see cref="TilingMethod.H3"/>.</summary>
-    public TilingMethod Method { get => method ?? TilingMethod.H3; init => method = value; }
+    /// <summary>How tiles are placed. The default is <see cref="TilingMethod.Search"/>.</summary>
+    public TilingMethod Method { get; init; }
 
     /// <summary>The most threads to use: 0 for one on each processor, 1 for the caller's alone. The plan does not depend on it.</summary>
     public int Threads { get; init; }
@@ -14,11 +12,36 @@ public readonly record struct TilingOptions
     /// <summary>Seeds every random choice. The same input, options and seed give the same plan.</summary>
     public ulong Seed { get; init; }
 
+    /// <summary>
+    /// When to stop, counted from the start of the solve. The search and the bound then work until this time or until
+    /// the plan is proven optimal. Without a limit they do a fixed amount of work, and the plan is reproducible.
+    /// </summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Whether to compute the strong lower bound and keep its certificate. The search has a cheap bound without it.</summary>
+    public bool StrongBound { get; init; }
+
+    /// <summary>
+    /// The most tiles allowed. If a full cover needs more, they cover as much as they can,
+    /// and <see cref="TilingResult.Uncovered"/> says how much is left out.
+    /// </summary>
+    public int? MaxTiles { get; init; }
+
+    /// <summary>Ends the solve early. It then returns the best plan so far, and does not throw.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>Called on the solving thread when there is a first plan, and then now and again as the search goes on.</summary>
+    public Action<TilingProgress>? Progress { get; init; }
+
     internal void Validate(string name)
     {
-        if (Method is not (TilingMethod.Grid or (>= TilingMethod.H0 and <= TilingMethod.H5)))
+        if (Method is not (>= TilingMethod.Search and <= TilingMethod.Grid or >= TilingMethod.H0 and <= TilingMethod.H5))
             throw new ArgumentOutOfRangeException(name, $"The method is {(int)Method}, which is not a known method.");
         if (Threads < 0)
             throw new ArgumentOutOfRangeException(name, $"The thread count is {Threads}; it must be 0 (all processors) or more.");
+        if (TimeLimit < TimeSpan.Zero)
+            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The time limit is {TimeLimit.Value.TotalSeconds} s; it must not be negative."));
+        if (MaxTiles < 1)
+            throw new ArgumentOutOfRangeException(name, $"The most tiles allowed is {MaxTiles}; it must be 1 or more.");
     }
 }

@@ -1,12 +1,18 @@
+using System.Collections.Immutable;
+
 namespace FastTiling;
 
 /// <summary>The tiles that cover a specimen.</summary>
 public sealed class TilingPlan
 {
-    internal TilingPlan(Position[] tiles, TilingResult result) => (Tiles, Result) = ([.. tiles], result);
+    internal TilingPlan(ImmutableArray<Position> tiles, ImmutableArray<WeightedPoint> certificate, TilingResult result) =>
+        (Tiles, Certificate, Result) = (tiles, certificate, result);
 
     /// <summary>The tiles' centres.</summary>
-    public System.Collections.Immutable.ImmutableArray<Position> Tiles { get; }
+    public ImmutableArray<Position> Tiles { get; }
+
+    /// <summary>The weighted points that prove the lower bound, if <see cref="TilingOptions.StrongBound"/> was set.</summary>
+    public ImmutableArray<WeightedPoint> Certificate { get; }
 
     /// <summary>The figures of the solve.</summary>
     public TilingResult Result { get; }

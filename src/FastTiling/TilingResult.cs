@@ -9,6 +9,18 @@ public readonly record struct TilingResult
     /// <summary>The number of points, or of specimen pixels, that were read.</summary>
     public long Points { get; init; }
 
+    /// <summary>No full cover has fewer tiles than this, wherever they are placed. It is 0 if no bound was computed.</summary>
+    public int LowerBound { get; init; }
+
+    /// <summary>Whether the plan is a full cover that meets its lower bound.</summary>
+    public bool IsOptimal => Count == LowerBound && Uncovered == 0;
+
+    /// <summary>The points or pixels left out because of <see cref="TilingOptions.MaxTiles"/>. Otherwise it is 0.</summary>
+    public long Uncovered { get; init; }
+
+    /// <summary>Whether a cancellation ended the solve early. The plan is valid all the same.</summary>
+    public bool WasCancelled { get; init; }
+
     /// <summary>The time from the caller's data to the placed tiles, indexing included.</summary>
     public double SolveSeconds { get; init; }
 }

@@ -13,11 +13,15 @@ public sealed class TilingSolver : IDisposable
 
     // An array and not part of the arena: a span that a caller still holds must keep its memory alive.
     private Position[] tiles = [];
-    private int count;
+    private WeightedPoint[] certificate = [];
+    private int count, certificateLength;
     private bool isDisposed;
 
     /// <summary>The centres of the last solve's tiles. The next solve overwrites them.</summary>
     public ReadOnlySpan<Position> Tiles => tiles.AsSpan(0, count);
+
+    /// <summary>The weighted points that prove the last solve's bound, if <see cref="TilingOptions.StrongBound"/> was set.</summary>
+    public ReadOnlySpan<WeightedPoint> Certificate => certificate.AsSpan(0, certificateLength);
 
     /// <summary>The bytes of workspace that the solver holds, of which it may have touched only a part.</summary>
     public long WorkspaceBytes => arena.Capacity;
@@ -87,12 +91,13 @@ public sealed class TilingSolver : IDisposable
     }
 
     /// <summary>Discards the last plan and keeps the workspace.</summary>
-    public void Clear() => count = 0;
+    public void Clear() => (count, certificateLength) = (0, 0);
 
     /// <summary>Frees the workspace.</summary>
     public void Dispose()
     {
-        (isDisposed, tiles, count) = (true, [], 0);
+        (isDisposed, tiles, certificate) = (true, [], []);
+        Clear();
         arena.Dispose();
     }
 
