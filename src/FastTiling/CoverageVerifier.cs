@@ -14,7 +14,15 @@ public static class CoverageVerifier
     /// <param name="tile">The shape of every tile.</param>
     /// <param name="tiles">The tiles' centres, in any order.</param>
     /// <exception cref="ArgumentException">A coordinate is not finite, or the shape is <c>default</c>.</exception>
-    public static CoverageReport Verify(Specimen specimen, TileShape tile, ReadOnlySpan<Position> tiles)
+    public static CoverageReport Verify(Specimen specimen, TileShape tile, ReadOnlySpan<Position> tiles) => Verify(specimen, tile, tiles, null);
+
+    /// <summary>As the other overload, and lists what is left out.</summary>
+    /// <param name="specimen">What must be covered.</param>
+    /// <param name="tile">The shape of every tile.</param>
+    /// <param name="tiles">The tiles' centres, in any order.</param>
+    /// <param name="onUncovered">Called in order with every uncovered point, or the top-left corner of every uncovered pixel.</param>
+    /// <exception cref="ArgumentException">A coordinate is not finite, or the shape is <c>default</c>.</exception>
+    public static CoverageReport Verify(Specimen specimen, TileShape tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
     {
         tile.ThrowIfUnset(nameof(tile));
         for (int i = 0; i < tiles.Length; i++)
@@ -25,9 +33,9 @@ public static class CoverageVerifier
         var grown = new GrownTile(tile);
         return specimen.Kind switch
         {
-            SpecimenKind.Points => PointCheck.Run(specimen.X, specimen.Y, grown, tiles),
-            SpecimenKind.IntegerPoints => PointCheck.Run(specimen.IntegerX, specimen.IntegerY, grown, tiles),
-            _ => MaskCheck.Run(specimen, grown, tiles),
+            SpecimenKind.Points => PointCheck.Run(specimen.X, specimen.Y, grown, tiles, onUncovered),
+            SpecimenKind.IntegerPoints => PointCheck.Run(specimen.IntegerX, specimen.IntegerY, grown, tiles, onUncovered),
+            _ => MaskCheck.Run(specimen, grown, tiles, onUncovered),
         };
     }
 

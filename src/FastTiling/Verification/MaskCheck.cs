@@ -11,13 +11,15 @@ internal sealed class MaskCheck
     private readonly GrownTile tile;
     private readonly PixelRow row;
     private readonly PolygonCover exact;
+    private readonly Action<Position>? onUncovered;
     private long uncovered;
     private Position? firstUncovered;
 
-    private MaskCheck(GrownTile tile, int width) => (this.tile, row, exact) = (tile, new PixelRow(width), new PolygonCover(tile));
+    private MaskCheck(GrownTile tile, int width, Action<Position>? onUncovered) =>
+        (this.tile, row, exact, this.onUncovered) = (tile, new PixelRow(width), new PolygonCover(tile), onUncovered);
 
-    public static CoverageReport Run(in Specimen mask, GrownTile tile, ReadOnlySpan<Position> tiles) =>
-        mask.Width == 0 || mask.Rows.Height == 0 ? default : new MaskCheck(tile, mask.Width).CheckRows(mask, tiles);
+    public static CoverageReport Run(in Specimen mask, GrownTile tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered) =>
+        mask.Width == 0 || mask.Rows.Height == 0 ? default : new MaskCheck(tile, mask.Width, onUncovered).CheckRows(mask, tiles);
 
     private CoverageReport CheckRows(in Specimen mask, ReadOnlySpan<Position> tiles)
     {
@@ -83,6 +85,8 @@ internal sealed class MaskCheck
                 continue;
             uncovered += BitOperations.PopCount(missed);
             firstUncovered ??= new Position(x + BitOperations.TrailingZeroCount(missed), y);
+            for (; onUncovered is not null && missed != 0; missed &= missed - 1)
+                onUncovered(new Position(x + BitOperations.TrailingZeroCount(missed), y));
         }
     }
 

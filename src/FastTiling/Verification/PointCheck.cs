@@ -9,7 +9,7 @@ internal static class PointCheck
     // Unordered points miss the cache; in batches those misses overlap.
     private const int BatchSize = 64;
 
-    public static CoverageReport Run<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, GrownTile tile, ReadOnlySpan<Position> tiles)
+    public static CoverageReport Run<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, GrownTile tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
         where T : struct, INumberBase<T>
     {
         var index = new TileBuckets(tile, tiles);
@@ -34,6 +34,7 @@ internal static class PointCheck
                     continue;
                 uncovered++;
                 first ??= points[i];
+                onUncovered?.Invoke(points[i]);
             }
         }
 

@@ -1,0 +1,47 @@
+using FastTiling.Verification;
+
+namespace FastTiling;
+
+/// <summary>Checks the certificate of a lower bound. It shares no code with the solvers.</summary>
+public static class BoundVerifier
+{
+    /// <summary>Returns the number of tiles that the weighted points prove necessary, wherever the tiles are placed.</summary>
+    /// <remarks>
+    /// The points fall into groups that no tile can join. A group of total weight T, of which a tile holds at most M,
+    /// needs T / M tiles, rounded up. Tiles are grown as in <see cref="CoverageVerifier"/>, and by a further
+    /// billionth against rounding. The time follows the number of pairs of points that one tile can hold.
+    /// </remarks>
+    /// <param name="specimen">What must be covered.</param>
+    /// <param name="tile">The shape of every tile.</param>
+    /// <param name="certificate">Input points, or points in the closed area of specimen pixels, with positive weights.</param>
+    /// <exception cref="ArgumentException">A point is not of the specimen, a weight is not positive, or the shape is <c>default</c>.</exception>
+    public static int Verify(Specimen specimen, TileShape tile, ReadOnlySpan<WeightedPoint> certificate)
+    {
+        tile.ThrowIfUnset(nameof(tile));
+        for (int i = 0; i < certificate.Length; i++)
+        {
+            if (certificate[i].Weight <= 0)
+                throw Refusal(certificate, i, $"has the weight {certificate[i].Weight}; it must be positive");
+        }
+
+        if (Membership.FirstOutside(specimen, certificate) is int outside)
+            throw Refusal(certificate, outside, $"is not a point of the specimen");
+
+        var grown = new GrownTile(tile);
+        var neighbourhood = new Neighbourhood(grown, certificate);
+        var heaviest = new HeaviestTile(grown);
+        var groups = new WeightGroups(certificate.Length);
+        for (int i = 0; i < certificate.Length; i++)
+        {
+            ReadOnlySpan<Neighbour> neighbours = neighbourhood.Of(i);
+            groups.Add(i, certificate[i].Weight, heaviest.Touching(neighbours));
+            foreach (Neighbour neighbour in neighbours)
+                groups.Join(i, neighbour.Index);
+        }
+
+        return groups.TilesNeeded();
+    }
+
+    private static ArgumentException Refusal(ReadOnlySpan<WeightedPoint> certificate, int index, FormattableString fault) => new(
+        FormattableString.Invariant($"Certificate point {index} at ({certificate[index].X}, {certificate[index].Y}) {fault}."), nameof(certificate));
+}

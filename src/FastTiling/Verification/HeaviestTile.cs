@@ -1,0 +1,81 @@
+using System.Runtime.InteropServices;
+
+namespace FastTiling.Verification;
+
+/// <summary>
+/// Finds the most weight in a tile whose left border touches a point. Any tile can slide right until one of its
+/// points touches there, so the greatest answer over all points holds for every placement in the plane.
+/// </summary>
+/// <remarks>
+/// Such a tile has one freedom left, along which each neighbour enters and leaves. Neighbours are held to
+/// <see cref="Neighbour.SafeReach"/>, so those that truly fit together overlap by more than rounding can undo.
+/// </remarks>
+internal sealed class HeaviestTile(GrownTile tile)
+{
+    private const double Reach = Neighbour.SafeReach;
+
+    private readonly List<double> places = [];
+    private readonly List<long> changes = [];
+    private Int128 atStart;
+
+    /// <param name="neighbours">The point's neighbours, itself included.</param>
+    public Int128 Touching(ReadOnlySpan<Neighbour> neighbours)
+    {
+        places.Clear();
+        changes.Clear();
+        atStart = 0;
+        foreach (Neighbour neighbour in neighbours)
+        {
+            if (tile.IsCircle)
+                AddArc(neighbour);
+            else if (neighbour.X >= 0)
+                AddStay(neighbour.Y - Reach, neighbour.Y + Reach, neighbour.Weight);
+        }
+
+        CollectionsMarshal.AsSpan(places).Sort(CollectionsMarshal.AsSpan(changes));
+        Int128 held = atStart, most = held;
+        foreach (long change in changes)
+        {
+            held += change;
+            most = Int128.Max(most, held);
+        }
+
+        return most;
+    }
+
+    /// <summary>A stand-in for a direction's angle that needs no trigonometry: 0 to the right, ±1 upright, ±2 to the left.</summary>
+    private static double Turn(double x, double y) => Math.CopySign(1 - x / (Math.Abs(x) + Math.Abs(y)), y);
+
+    /// <summary>The circle's centre turns about the point, and holds the neighbour along an arc that faces it.</summary>
+    private void AddArc(Neighbour neighbour)
+    {
+        double x = neighbour.X, y = neighbour.Y, squared = x * x + y * y;
+        double cos = (squared - (Reach * Reach - 1)) / (2 * Math.Sqrt(squared));
+        if (cos <= -1)
+        {
+            atStart += neighbour.Weight;
+        }
+        else if (cos < 1)
+        {
+            double sin = Math.Sqrt((1 - cos) * (1 + cos));
+            AddStay(Turn(x * cos + y * sin, y * cos - x * sin), Turn(x * cos - y * sin, y * cos + x * sin), neighbour.Weight);
+        }
+    }
+
+    /// <summary>The sweep runs from -1 to 1. A stay that leaves before it enters wraps round the circle.</summary>
+    private void AddStay(double enters, double leaves, long weight)
+    {
+        if (enters <= leaves ? enters <= -1 && leaves >= -1 : enters <= -1 || leaves >= -1)
+            atStart += weight;
+        if (enters is > -1 and <= 1)
+            AddChange(enters, weight);
+        if (leaves is >= -1 and < 1)
+            AddChange(leaves, -weight);
+    }
+
+    private void AddChange(double place, long change)
+    {
+        places.Add(place);
+        changes.Add(change);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Numerics;
+
+namespace FastTiling.Verification;
+
+/// <summary>Checks that a certificate's points belong to the specimen, so that every cover must hold them.</summary>
+internal static class Membership
+{
+    /// <summary>The index of the first point that does not, if there is one.</summary>
+    public static int? FirstOutside(in Specimen specimen, ReadOnlySpan<WeightedPoint> points) => specimen.Kind switch
+    {
+        SpecimenKind.Points => FirstNotAmong(specimen.X, specimen.Y, points),
+        SpecimenKind.IntegerPoints => FirstNotAmong(specimen.IntegerX, specimen.IntegerY, points),
+        _ => FirstOffMask(specimen, points),
+    };
+
+    private static int? FirstNotAmong<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, ReadOnlySpan<WeightedPoint> points)
+        where T : struct, INumberBase<T>
+    {
+        var unseen = new HashSet<(double, double)>(points.Length);
+        foreach (WeightedPoint point in points)
+            unseen.Add((point.X, point.Y));
+        for (int i = 0; i < x.Length && unseen.Count > 0; i++)
+            unseen.Remove((double.CreateTruncating(x[i]), double.CreateTruncating(y[i])));
+
+        for (int i = 0; i < points.Length; i++)
+        {
+            if (!double.IsFinite(points[i].X) || !double.IsFinite(points[i].Y) || unseen.Contains((points[i].X, points[i].Y)))
+                return i;
+        }
+
+        return null;
+    }
+
+    private static int? FirstOffMask(in Specimen mask, ReadOnlySpan<WeightedPoint> points)
+    {
+        for (int i = 0; i < points.Length; i++)
+        {
+            // A point on a pixel's border belongs to the pixels on both sides.
+            double left = Math.Ceiling(points[i].X) - 1, right = Math.Floor(points[i].X);
+            double top = Math.Ceiling(points[i].Y) - 1, bottom = Math.Floor(points[i].Y);
+            if (!(IsSet(mask, left, top) || IsSet(mask, right, top) || IsSet(mask, left, bottom) || IsSet(mask, right, bottom)))
+                return i;
+        }
+
+        return null;
+    }
+
+    private static bool IsSet(in Specimen mask, double column, double row)
+    {
+        if (!(column >= 0 && column < mask.Width && row >= 0 && row < mask.Rows.Height))
+            return false;
+
+        int x = (int)column, y = (int)row;
+        if (mask.Kind == SpecimenKind.ByteMask)
+            return mask.Rows[y, x] != 0;
+        int bit = mask.BitOrder == BitOrder.LeastSignificantFirst ? x % 8 : 7 - x % 8;
+        return (mask.Rows[y, x / 8] >> bit & 1) != 0;
+    }
+}
