@@ -20,8 +20,7 @@ internal static class Application
         }
         catch (ArgumentException error)
         {
-            // The library's message names the value; its parameter's name means nothing here.
-            terminal.Error(error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal));
+            terminal.Error(Wording.Cause(error));
         }
         catch (OutOfMemoryException)
         {

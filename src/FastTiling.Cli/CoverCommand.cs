@@ -20,18 +20,12 @@ internal sealed class CoverCommand : Command
 
     private readonly Terminal terminal;
     private readonly TileOptions tileOptions;
+    private readonly SolveOptions solveOptions;
     private readonly Argument<string> input = new("INPUT") { Description = "A PNG or TIFF mask, or a table with columns x and y." };
-    private readonly Option<int> threads = NumberOption.Whole("--threads", "The most threads to use; 0 for all processors.", 0, default(TilingOptions).Threads);
-    private readonly Option<ulong> seed = NumberOption.Whole("--seed", "Seeds every random choice.", 0UL, default(TilingOptions).Seed);
     private readonly Option<int> repeat = NumberOption.Whole("--repeat", "Solve this many times and report the best time.", 1, 1);
     private readonly Option<string> output = new("--output", "-o") { Description = "The plan, .json or .csv. Without it, JSON goes to standard output.", HelpName = "FILE" };
     private readonly Option<string> plot = new("--plot") { Description = "A picture of specimen and tiles, .png or .svg.", HelpName = "FILE" };
-    private readonly Option<string> method = new("--method")
-    {
-        Description = "How tiles are placed.",
-        HelpName = string.Join('|', MethodNames.All),
-        DefaultValueFactory = _ => MethodNames.Of(default(TilingOptions).Method),
-    };
+    private readonly Option<string> leftOut = new("--left-out") { Description = "A .csv of the points or pixels that --max-tiles leaves out.", HelpName = "FILE" };
 
     public CoverCommand(Terminal terminal)
         : base("cover", "Place tiles so that they cover the whole specimen.")
@@ -39,7 +33,8 @@ internal sealed class CoverCommand : Command
         this.terminal = terminal;
         Add(input);
         tileOptions = new TileOptions(this);
-        foreach (Option option in (Option[])[method, threads, seed, repeat, output, plot])
+        solveOptions = new SolveOptions(this);
+        foreach (Option option in (Option[])[repeat, output, plot, leftOut])
             Add(option);
         SetAction(Run);
     }
@@ -48,55 +43,57 @@ internal sealed class CoverCommand : Command
     {
         string inputPath = parsed.GetRequiredValue(input);
         TileShape tile = tileOptions.Read(parsed);
-        var options = new TilingOptions
-        {
-            Method = MethodNames.Parse(parsed.GetRequiredValue(method)),
-            Threads = parsed.GetValue(threads),
-            Seed = parsed.GetValue(seed),
-        };
+        TilingOptions options = solveOptions.Read(parsed);
         OutputFile? planFile = parsed.GetValue(output) is { } planPath ? OutputFile.Prepare(planPath, PlanWriters.Keys, inputPath) : null;
         OutputFile? plotFile = parsed.GetValue(plot) is { } plotPath ? OutputFile.Prepare(plotPath, PlotWriters.Keys, inputPath) : null;
+        OutputFile? leftOutFile = parsed.GetValue(leftOut) is { } leftOutPath ? OutputFile.Prepare(leftOutPath, [".csv"], inputPath) : null;
+        if (planFile is not null && leftOutFile is not null && planFile.IsSameFileAs(leftOutFile))
+            throw new UsageException("--left-out and -o name the same file.");
 
         SpecimenData specimen = SpecimenFile.Read(inputPath, terminal.Warn);
         using var solver = new TilingSolver();
-        PlanDocument plan = Solve(solver, specimen.AsSpecimen(), tile, options, parsed.GetValue(repeat));
-        CoverageReport report = CoverageVerifier.Verify(specimen.AsSpecimen(), tile, plan.Tiles.Span);
-        if (!report.IsCovered)
+        (PlanDocument plan, TilingResult result) = terminal.Interruption.DuringSolve(token => Solution.BestOf(
+            parsed.GetValue(repeat), solver, specimen.AsSpecimen(), tile, options with { CancellationToken = token, Progress = terminal.Progress }));
+        terminal.EraseProgress();
+        if (FindFault(specimen, plan) is { } fault)
         {
-            terminal.Error($"The plan failed its own check and was not written: {Wording.Misses(specimen, report)}. This is a bug in FastTiling.");
-            return ExitCode.Uncovered;
+            terminal.Error($"The plan failed its own check and was not written: {fault}. This is a bug in FastTiling.");
+            return ExitCode.CheckFailed;
         }
 
-        string summary = Summarise(solver, specimen, plan, options);
+        string summary = Summarise(solver, specimen, tile, result, options);
         terminal.WriteData(planFile, stream => PlanWriters[planFile?.Extension ?? ".json"](stream, plan));
-        plotFile?.Write(stream => PlotWriters[plotFile.Extension](stream, specimen, plan));
+        if (leftOutFile is not null)
+            terminal.WriteData(leftOutFile, stream => PlanFile.WriteLeftOutCsv(stream, specimen, plan));
+        if (plotFile is not null)
+            terminal.WriteData(plotFile, stream => PlotWriters[plotFile.Extension](stream, specimen, plan));
+        if (result.WasCancelled)
+            terminal.Warn("Interrupted; this is the best plan so far.");
         terminal.Report(summary);
         return ExitCode.Done;
     }
 
-    private static PlanDocument Solve(TilingSolver solver, Specimen specimen, TileShape tile, TilingOptions options, int repeats)
+    private static string? FindFault(SpecimenData specimen, PlanDocument plan)
     {
-        TilingResult result = solver.Solve(specimen, tile, options);
-        double bestSeconds = result.SolveSeconds;
-        for (int i = 1; i < repeats; i++)
-            bestSeconds = Math.Min(bestSeconds, solver.Solve(specimen, tile, options).SolveSeconds);
+        if (plan.Tiles.Length > plan.MaxTiles)
+            return $"it has {Wording.Tiles(plan.Tiles.Length)} where {plan.MaxTiles} are allowed";
 
-        return new PlanDocument(tile, solver.Tiles.ToArray())
-        {
-            Method = MethodNames.Of(options.Method),
-            Points = result.Points,
-            SolveSeconds = bestSeconds,
-        };
+        CoverageReport report = CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span);
+        return report.Uncovered == (plan.Uncovered ?? 0) ? null : Wording.Misses(specimen, report) + Wording.Declared(plan, report);
     }
 
-    private static string Summarise(TilingSolver solver, SpecimenData specimen, PlanDocument plan, TilingOptions options)
+    private static string Summarise(TilingSolver solver, SpecimenData specimen, TileShape tile, TilingResult result, TilingOptions options)
     {
-        if (plan.Points == 0)
+        if (result.Points == 0)
             return "0 tiles: the input is empty, so there is nothing to cover";
-        if (options.Method == TilingMethod.Grid)
-            return $"{Wording.Tiles(plan.Tiles.Length)} on a grid";
+        if (result.Uncovered > 0)
+            return Wording.Shortfall(specimen, result);
 
-        TilingResult grid = solver.Solve(specimen.AsSpecimen(), plan.Tile, options with { Method = TilingMethod.Grid });
-        return Wording.Saving(plan.Tiles.Length, grid.Count);
+        string ending = (options.MaxTiles is null ? "" : "; nothing is left out") + Wording.Bound(result);
+        if (options.Method == TilingMethod.Grid)
+            return $"{Wording.Tiles(result.Count)} on a grid{ending}";
+
+        TilingResult grid = solver.Solve(specimen.AsSpecimen(), tile, new TilingOptions { Method = TilingMethod.Grid, Threads = options.Threads });
+        return Wording.Saving(result.Count, grid.Count) + ending;
     }
 }

@@ -4,6 +4,6 @@ namespace FastTiling.Cli;
 internal static class ExitCode
 {
     public const int Done = 0;
-    public const int Uncovered = 1;
+    public const int CheckFailed = 1;
     public const int BadUsageOrInput = 2;
 }

@@ -7,14 +7,14 @@ namespace FastTiling.Cli;
 /// <summary>Options whose errors name the value and what is allowed.</summary>
 internal static class NumberOption
 {
-    public static Option<T> Whole<T>(string name, string description, T least, T byDefault)
+    public static Option<T> Whole<T>(string name, string description, T least, T? byDefault)
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
     {
         return new Option<T>(name)
         {
             Description = description,
             HelpName = "N",
-            DefaultValueFactory = _ => byDefault,
+            DefaultValueFactory = byDefault is T given ? _ => given : null,
             CustomParser = result =>
             {
                 string text = result.Tokens[0].Value;

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
 using FastTiling.Cli;
 
-return Application.Run(args, Terminal.OfProcess());
+var terminal = Terminal.OfProcess();
+using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = terminal.Interruption.Interrupt());
+return Application.Run(args, terminal);

@@ -5,13 +5,21 @@ namespace FastTiling.Cli;
 /// <summary>Where the command's words go: data to standard output, everything else to standard error.</summary>
 /// <param name="output">Null if standard output is closed, which matters only when data is sent there.</param>
 /// <param name="error">Standard error.</param>
-internal sealed class Terminal(Stream? output, TextWriter error)
+/// <param name="isInteractive">Whether standard error is a terminal, on which a line can be redrawn.</param>
+internal sealed class Terminal(Stream? output, TextWriter error, bool isInteractive = false)
 {
+    private int progressLength;
+
+    public Interruption Interruption { get; } = new();
+
+    /// <summary>Draws progress over the line before; null if nobody is watching.</summary>
+    public Action<TilingProgress>? Progress => isInteractive ? ShowProgress : null;
+
     public static Terminal OfProcess()
     {
         // Both are probed before either is kept: opening one duplicates it onto the number of the other, if that is closed.
         bool hasOutput = CanOpen(Console.OpenStandardOutput), hasError = CanOpen(Console.OpenStandardError);
-        return new Terminal(hasOutput ? Console.OpenStandardOutput() : null, hasError ? Console.Error : TextWriter.Null);
+        return new Terminal(hasOutput ? Console.OpenStandardOutput() : null, hasError ? Console.Error : TextWriter.Null, hasError && !Console.IsErrorRedirected);
     }
 
     /// <summary>Writes data to the file, or to standard output if there is none.</summary>
@@ -19,6 +27,7 @@ internal sealed class Terminal(Stream? output, TextWriter error)
     {
         if (file is not null)
         {
+            Interruption.BeforeWriting(file);
             file.Write(write);
             return;
         }
@@ -37,21 +46,42 @@ internal sealed class Terminal(Stream? output, TextWriter error)
         }
     }
 
+    public void EraseProgress()
+    {
+        // Two more for the "^C" that the terminal echoes.
+        if (progressLength > 0)
+            WriteError($"\r{new string(' ', progressLength + 2)}\r");
+        progressLength = 0;
+    }
+
     public void Report(string line)
+    {
+        EraseProgress();
+        WriteError(line + error.NewLine);
+    }
+
+    public void Warn(string message) => Report($"warning: {message}");
+
+    public void Error(string message) => Report($"error: {message}");
+
+    private void ShowProgress(TilingProgress progress)
+    {
+        string line = Wording.Progress(progress).PadRight(progressLength);
+        progressLength = line.Length;
+        WriteError("\r" + line);
+    }
+
+    private void WriteError(string text)
     {
         try
         {
-            error.WriteLine(line);
+            error.Write(text);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             // There is nowhere left to say so, and the exit code still tells the outcome.
         }
     }
-
-    public void Warn(string message) => Report($"warning: {message}");
-
-    public void Error(string message) => Report($"error: {message}");
 
     private static bool CanOpen(Func<Stream> open)
     {

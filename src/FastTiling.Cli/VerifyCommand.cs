@@ -11,7 +11,7 @@ internal sealed class VerifyCommand : Command
     private readonly Argument<string> planPath = new("PLAN") { Description = "A JSON plan. It records the tile's shape." };
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Check that a plan covers the whole specimen. Exits with 1 if it does not.")
+        : base("verify", "Check that a plan covers the whole specimen, and that its certificate proves its bound. Exits with 1 if not.")
     {
         this.terminal = terminal;
         Add(input);
@@ -29,7 +29,42 @@ internal sealed class VerifyCommand : Command
 
         terminal.Report(report.IsCovered
             ? $"covered: {Wording.Demand(specimen, report.Points)} in {Wording.Tiles(plan.Tiles.Length)}"
-            : $"not covered: {Wording.Misses(specimen, report)}");
-        return report.IsCovered ? ExitCode.Done : ExitCode.Uncovered;
+            : $"not covered: {Wording.Misses(specimen, report)}{Wording.Declared(plan, report)}");
+        bool boundStands = CheckBound(specimen, plan, report.IsCovered);
+        return report.IsCovered && boundStands ? ExitCode.Done : ExitCode.CheckFailed;
+    }
+
+    private bool CheckBound(SpecimenData specimen, PlanDocument plan, bool isCovered)
+    {
+        int claimed = plan.LowerBound ?? 0;
+        if (isCovered && claimed > plan.Tiles.Length)
+            return Refute($"the plan claims {claimed}, yet it covers the input with {Wording.Tiles(plan.Tiles.Length)}");
+        if (plan.Certificate.IsEmpty)
+        {
+            if (claimed > 0)
+                terminal.Report($"bound not checked: the plan claims {claimed}, and has no certificate (cover --bound saves one)");
+            return true;
+        }
+
+        int proven;
+        try
+        {
+            proven = BoundVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Certificate.Span);
+        }
+        catch (ArgumentException error)
+        {
+            return Refute(Wording.Cause(error));
+        }
+
+        if (proven < claimed)
+            return Refute($"the plan claims {claimed}, but its certificate proves only {proven}");
+        terminal.Report($"bound proven: {Wording.Needed(proven)}{(isCovered && proven == plan.Tiles.Length ? "; the plan is optimal" : "")}");
+        return true;
+    }
+
+    private bool Refute(string reason)
+    {
+        terminal.Report($"bound not proven: {reason}");
+        return false;
     }
 }

@@ -21,8 +21,38 @@ internal static class Wording
 
     public static string Demand(SpecimenData specimen, long count) => Counted(count, specimen is MaskImage ? "specimen pixel" : "point");
 
-    public static string Misses(SpecimenData specimen, CoverageReport report) => FormattableString.Invariant(
-        $"{report.Uncovered} of {Demand(specimen, report.Points)} uncovered, the first at x = {report.FirstUncovered?.X}, y = {report.FirstUncovered?.Y}");
+    /// <summary>What follows the summary of a full cover.</summary>
+    public static string Bound(TilingResult result) => result switch
+    {
+        { IsOptimal: true } => "; optimal",
+        { LowerBound: 0 } => "",
+        _ => $"; {Needed(result.LowerBound)}",
+    };
+
+    public static string Needed(int bound) => $"at least {bound} {(bound == 1 ? "is" : "are")} needed";
+
+    /// <summary>The summary of a plan that its limit keeps from covering everything.</summary>
+    public static string Shortfall(SpecimenData specimen, TilingResult result) =>
+        $"{Tiles(result.Count)}, leaving out {result.Uncovered} of {Demand(specimen, result.Points)}"
+        + (result.LowerBound > result.Count ? $"; {Needed(result.LowerBound)} for a full cover" : "");
+
+    public static string Progress(TilingProgress progress) => FormattableString.Invariant(
+        $"{progress.Seconds:F1} s: {Tiles(progress.Count)}{(progress.LowerBound > 0 ? $"; {Needed(progress.LowerBound)}" : "")}");
+
+    public static string Misses(SpecimenData specimen, CoverageReport report) =>
+        $"{report.Uncovered} of {Demand(specimen, report.Points)} uncovered"
+        + (report.FirstUncovered is { } first ? FormattableString.Invariant($", the first at x = {first.X}, y = {first.Y}") : "");
+
+    /// <summary>What follows <see cref="Misses"/> if the plan says how much it leaves out.</summary>
+    public static string Declared(PlanDocument plan, CoverageReport report) => plan.Uncovered switch
+    {
+        null => "",
+        long declared when declared != report.Uncovered => $"; the plan declares {declared}",
+        _ => "; the plan declares this" + (plan.MaxTiles is int limit ? $", being limited to {Tiles(limit)}" : ""),
+    };
+
+    /// <summary>The library's message names the value; its parameter's name means nothing here.</summary>
+    public static string Cause(ArgumentException error) => error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
 
     private static string Counted(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

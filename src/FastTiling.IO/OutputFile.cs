@@ -5,10 +5,21 @@ public sealed class OutputFile
 {
     private const int MostLinks = 40;
 
+    private static readonly StringComparison PathComparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+
     private readonly string name;
     private readonly string target;
+    private readonly string temporary;
+    private readonly Lock gate = new();
+    private bool isAbandoned;
 
-    private OutputFile(string name, string target, string extension) => (this.name, this.target, Extension) = (name, target, extension);
+    private OutputFile(string name, string target, string extension)
+    {
+        (this.name, this.target, Extension) = (name, target, extension);
+
+        // Beside the target, because a rename is atomic only within one file system.
+        temporary = Path.Join(Path.GetDirectoryName(target), $".fasttiling-{Guid.NewGuid():N}.tmp");
+    }
 
     /// <summary>The file's extension in lower case, with its dot.</summary>
     public string Extension { get; }
@@ -30,23 +41,25 @@ public sealed class OutputFile
         if (!Directory.Exists(Path.GetDirectoryName(target)))
             throw new IOException($"{path}: The folder {Path.GetDirectoryName(target)} does not exist.");
 
-        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         foreach (string input in inputs)
         {
-            if (File.Exists(input) && ResolveLinks(input).Equals(target, comparison))
+            if (File.Exists(input) && ResolveLinks(input).Equals(target, PathComparison))
                 throw new IOException($"{path}: The output would overwrite the input.");
         }
 
         var file = new OutputFile(path, target, extension);
-        file.WithTemporaryFile(temporary => File.Create(temporary).Dispose());
+        file.WithTemporaryFile(() => file.CreateTemporary().Dispose());
         return file;
     }
 
+    /// <summary>Whether both would write to one place, under any names.</summary>
+    public bool IsSameFileAs(OutputFile other) => target.Equals(other.target, PathComparison);
+
     /// <summary>Writes the file. Others see the old content or all of the new; a failure keeps the old.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
-    public void Write(Action<Stream> write) => WithTemporaryFile(temporary =>
+    public void Write(Action<Stream> write) => WithTemporaryFile(() =>
     {
-        using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+        using (FileStream stream = CreateTemporary())
         {
             if (!OperatingSystem.IsWindows() && File.Exists(target))
                 File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
@@ -56,13 +69,32 @@ public sealed class OutputFile
         File.Move(temporary, target, overwrite: true);
     });
 
-    private void WithTemporaryFile(Action<string> use)
+    /// <summary>Removes what has been written so far and makes the write fail. Any thread may call it, as the process is about to end.</summary>
+    public void Abandon()
     {
-        // Beside the target, because a rename is atomic only within one file system.
-        string temporary = Path.Join(Path.GetDirectoryName(target), $".fasttiling-{Guid.NewGuid():N}.tmp");
+        lock (gate)
+        {
+            isAbandoned = true;
+            if (File.Exists(temporary))
+                File.Delete(temporary);
+        }
+    }
+
+    private FileStream CreateTemporary()
+    {
+        lock (gate)
+        {
+            return isAbandoned
+                ? throw new IOException("It was abandoned.")
+                : new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
+        }
+    }
+
+    private void WithTemporaryFile(Action use)
+    {
         try
         {
-            use(temporary);
+            use();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

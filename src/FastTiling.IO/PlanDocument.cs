@@ -11,6 +11,18 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>The number of points or specimen pixels in the input, if known.</summary>
     public long? Points { get; init; }
 
+    /// <summary>No full cover has fewer tiles than this, if a bound was computed.</summary>
+    public int? LowerBound { get; init; }
+
+    /// <summary>The weighted points that prove <see cref="LowerBound"/>; empty if none were saved.</summary>
+    public ReadOnlyMemory<WeightedPoint> Certificate { get; init; }
+
+    /// <summary>The most tiles that were allowed, if there was a limit.</summary>
+    public int? MaxTiles { get; init; }
+
+    /// <summary>The number of points or pixels that the plan declares to be left out, if there was a limit.</summary>
+    public long? Uncovered { get; init; }
+
     /// <summary>The time that solving took, if known.</summary>
     public double? SolveSeconds { get; init; }
 }

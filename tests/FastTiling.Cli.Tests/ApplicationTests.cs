@@ -10,7 +10,7 @@ public sealed class ApplicationTests
     }
 
     [Fact]
-    public void HelpListsTheMethods() => Assert.Contains("grid|h0|h1", Outcome.Of("cover", "--help").AssertDone().Output);
+    public void HelpListsTheMethods() => Assert.Contains("search|fast|grid|h0|h1", Outcome.Of("cover", "--help").AssertDone().Output);
 
     [Fact]
     public void NoCommandIsBadUsage() => Outcome.Of().AssertRefused("fasttiling --help");

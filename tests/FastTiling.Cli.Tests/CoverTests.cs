@@ -24,7 +24,7 @@ public sealed class CoverTests : IDisposable
         Assert.Equal((10, 4), ((int)plan["tile"]!["width"]!, (int)plan["tile"]!["height"]!));
         Assert.Equal(MethodNames.Of(default(TilingOptions).Method), (string?)plan["method"]);
         Assert.InRange((double)plan["solveSeconds"]!, 0, 60);
-        Assert.Matches("^2 tiles, .* a grid$", outcome.Error);
+        Assert.Matches("^2 tiles, .* a grid; optimal$", outcome.Error);
     }
 
     [Theory]
@@ -45,7 +45,7 @@ public sealed class CoverTests : IDisposable
     [InlineData("plot.svg", "<svg")]
     public void TheSampleIsCoveredAndDrawn(string name, string signature)
     {
-        Outcome outcome = Outcome.Of("cover", Smear, "--tile", "41", "--plot", folder.PathOf(name)).AssertDone();
+        Outcome outcome = Outcome.Of("cover", Smear, "--tile", "41", "--method", "fast", "--plot", folder.PathOf(name)).AssertDone();
         Assert.Matches(@"^\d+ tiles, \d+% fewer than a grid$", outcome.Error);
         Assert.Contains(signature, File.ReadAllText(folder.PathOf(name))[..8]);
     }
@@ -85,6 +85,12 @@ public sealed class CoverTests : IDisposable
     [InlineData("--tile 4 --colour", "--colour")]
     [InlineData("--tile 4 -o plan.txt", ".json or .csv")]
     [InlineData("--tile 4 --plot plot.jpg", ".png or .svg")]
+    [InlineData("--tile 4 --time-limit -1", "--time-limit is '-1'")]
+    [InlineData("--tile 4 --time-limit NaN", "--time-limit is 'NaN'")]
+    [InlineData("--tile 4 --time-limit 1e30", "--time-limit is '1e30'")]
+    [InlineData("--tile 4 --max-tiles 0", "--max-tiles is '0'")]
+    [InlineData("--tile 4 --left-out rest.json", "end in .csv")]
+    [InlineData("--tile 4 --left-out rest.csv -o ./rest.csv", "the same file")]
     public void BadUsageIsRefused(string options, string message) => Outcome.Of(["cover", Points, .. options.Split(' ')]).AssertRefused(message);
 
     [Fact]
@@ -109,4 +115,56 @@ public sealed class CoverTests : IDisposable
     [InlineData(1, 1, "1 tile, as many as a grid")]
     [InlineData(11, 10, "11 tiles, 10% more than a grid")]
     public void TheSummaryComparesWithTheGrid(int tiles, int gridTiles, string line) => Assert.Equal(line, Wording.Saving(tiles, gridTiles));
+
+    [Theory]
+    [InlineData(0, "")]
+    [InlineData(1, "; at least 1 is needed")]
+    [InlineData(149, "; at least 149 are needed")]
+    [InlineData(150, "; optimal")]
+    public void TheSummaryEndsWithTheBound(int bound, string ending) => Assert.Equal(ending, Wording.Bound(new TilingResult { Count = 150, LowerBound = bound }));
+
+    [Fact]
+    public void OnlyWhatWasAskedForIsSaved()
+    {
+        string[] Keys(params string[] options) =>
+            [.. JsonNode.Parse(Outcome.Of(["cover", Points, "--tile", "10", .. options]).AssertDone().Output)!.AsObject().Select(pair => pair.Key)];
+
+        string[] plain = Keys("--method", "h3");
+        Assert.Equal(["lowerBound"], Keys().Except(plain));
+        Assert.Equal(["lowerBound", "certificate"], Keys("--bound").Except(plain));
+        Assert.Equal(["maxTiles", "uncovered"], Keys("--method", "h3", "--max-tiles", "5").Except(plain));
+    }
+
+    [Theory]
+    [InlineData("--tile")]
+    [InlineData("--circle")]
+    public void TheSavedCertificateProvesTheBound(string shape)
+    {
+        string plan = folder.PathOf("plan.json");
+        Outcome.Of("cover", "--bound", Smear, shape, "90", "-o", plan).AssertDone();
+        Assert.Contains($"bound proven: at least {PlanFile.ReadJson(plan).LowerBound} are needed", Outcome.Of("verify", Smear, plan).AssertDone().Error);
+    }
+
+    [Fact]
+    public void ALimitSaysExactlyWhatIsLeftOut()
+    {
+        (string plan, string rest) = (folder.PathOf("plan.json"), folder.PathOf("rest.csv"));
+        Outcome outcome = Outcome.Of("cover", Points, "--tile", "10", "--max-tiles", "1", "--left-out", rest, "-o", plan).AssertDone();
+        Assert.Equal("1 tile, leaving out 1 of 3 points; at least 2 are needed for a full cover", outcome.Error);
+        Assert.Equal("x,y\n100.5,-40\n", File.ReadAllText(rest));
+        Outcome verdict = Outcome.Of("verify", Points, plan);
+        Assert.Equal(1, verdict.ExitCode);
+        Assert.Contains("the plan declares this, being limited to 1 tile", verdict.Error);
+
+        Assert.Contains("nothing is left out", Outcome.Of("cover", Points, "--tile", "10", "--max-tiles", "2", "--left-out", rest).AssertDone().Error);
+        Assert.Equal("x,y\n", File.ReadAllText(rest));
+    }
+
+    [Fact]
+    public void EveryPixelLeftOutIsListed()
+    {
+        (string plan, string rest) = (folder.PathOf("plan.json"), folder.PathOf("rest.csv"));
+        Outcome.Of("cover", Smear, "--circle", "56.5", "--method", "fast", "--max-tiles", "40", "--left-out", rest, "-o", plan).AssertDone();
+        Assert.Equal(PlanFile.ReadJson(plan).Uncovered, File.ReadLines(rest).Count() - 1);
+    }
 }

@@ -30,6 +30,21 @@ public sealed class OutputFileTests : IDisposable
         Assert.Equal(["plan.csv"], folder.Names);
     }
 
+    [Fact]
+    public void AnAbandonedWriteLeavesNoTraceAtOnce()
+    {
+        string path = folder.Save("plan.csv", "old");
+        OutputFile file = OutputFile.Prepare(path, [".csv"]);
+        Assert.Throws<IOException>(() => file.Write(stream =>
+        {
+            stream.Write("new"u8);
+            file.Abandon();
+            Assert.Equal(["plan.csv"], folder.Names);
+        }));
+        Assert.Contains("abandoned", Assert.Throws<IOException>(() => file.Write(stream => stream.Write("new"u8))).Message);
+        Assert.Equal("old", File.ReadAllText(path));
+    }
+
     [Theory]
     [InlineData("plan.txt", "must end in .csv")]
     [InlineData("missing/plan.csv", "does not exist")]

@@ -14,13 +14,24 @@ public sealed class PlanFileTests
     {
         Position[] tiles = [.. values.Select(value => new Position(value.Get, value.Get / 3))];
         TileShape tile = circle ? TileShape.Circle(0.1 + 0.2) : TileShape.Rectangle(1.0 / 3, 7);
-        var plan = new PlanDocument(tile, tiles) { Method = "h3", Points = 5_000_000_000, SolveSeconds = 1e-7 };
+        WeightedPoint[] certificate = [.. tiles.Select((point, i) => new WeightedPoint(point.Y, point.X * 1e-30, long.MaxValue - i))];
+        var plan = new PlanDocument(tile, tiles)
+        {
+            Method = "h3",
+            Points = 5_000_000_000,
+            SolveSeconds = 1e-7,
+            LowerBound = circle ? 7 : null,
+            Certificate = certificate,
+            MaxTiles = circle ? null : 9,
+            Uncovered = circle ? null : 4_000_000_000,
+        };
         using var stream = new MemoryStream();
         PlanFile.WriteJson(stream, plan);
 
         PlanDocument read = JsonPlanReader.Read(stream.ToArray());
         Assert.Equal(tiles, read.Tiles.ToArray());
-        Assert.Equal(plan, read with { Tiles = tiles });
+        Assert.Equal(certificate, read.Certificate.ToArray());
+        Assert.Equal(plan, read with { Tiles = tiles, Certificate = certificate });
     }
 
     [Fact]
@@ -44,6 +55,12 @@ public sealed class PlanFileTests
     [InlineData("circle", "hexagon", "'hexagon'")]
     [InlineData("circle", "\\ud800", "not valid JSON")]
     [InlineData(":5", ":-5", "diameter -5")]
+    [InlineData("\"count\"", "\"lowerBound\":-1,\"count\"", "\"lowerBound\" is -1")]
+    [InlineData("\"count\"", "\"maxTiles\":4294967297,\"count\"", "\"maxTiles\" is 4294967297")]
+    [InlineData("\"count\"", "\"certificate\":{},\"count\"", "array for \"certificate\"")]
+    [InlineData("\"count\"", "\"certificate\":[[1,2,3],[1,2]],\"count\"", "Certificate point 1")]
+    [InlineData("\"count\"", "\"certificate\":[[1,2,0.5]],\"count\"", "whole weight")]
+    [InlineData("\"count\"", "\"certificate\":[[1,\"2\",1]],\"count\"", "finite coordinates")]
     public void AFaultyPlanIsRefused(string part, string replacement, string message)
     {
         byte[] content = Encoding.UTF8.GetBytes(Plan.Replace(part, replacement));

@@ -45,6 +45,10 @@ internal static class JsonPlanReader
         {
             Method = Has(root, "method") ? Member(root, "The plan", "method", JsonValueKind.String).GetString() : null,
             Points = Has(root, "points") ? WholeNumber(root, "points") : null,
+            LowerBound = (int?)OptionalCount(root, "lowerBound", int.MaxValue),
+            Certificate = Has(root, "certificate") ? ReadCertificate(Member(root, "The plan", "certificate", JsonValueKind.Array)) : null,
+            MaxTiles = (int?)OptionalCount(root, "maxTiles", int.MaxValue),
+            Uncovered = OptionalCount(root, "uncovered", long.MaxValue),
             SolveSeconds = Has(root, "solveSeconds") ? Number(root, "The plan", "solveSeconds") : null,
         };
     }
@@ -80,6 +84,37 @@ internal static class JsonPlanReader
         return tiles;
     }
 
+    private static WeightedPoint[] ReadCertificate(JsonElement list)
+    {
+        var points = new WeightedPoint[list.GetArrayLength()];
+        int index = 0;
+        foreach (JsonElement entry in list.EnumerateArray())
+        {
+            points[index] = entry.ValueKind == JsonValueKind.Array && entry.GetArrayLength() == 3
+                && IsFinite(entry[0], out double x) && IsFinite(entry[1], out double y)
+                && entry[2].ValueKind == JsonValueKind.Number && entry[2].TryGetInt64(out long weight)
+                ? new WeightedPoint(x, y, weight)
+                : throw new InvalidDataException($"Certificate point {index} must be [x, y, weight], with finite coordinates and a whole weight.");
+            index++;
+        }
+
+        return points;
+    }
+
+    private static bool IsFinite(JsonElement element, out double value)
+    {
+        value = 0;
+        return element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out value) && double.IsFinite(value);
+    }
+
+    private static long? OptionalCount(JsonElement root, string key, long most)
+    {
+        if (!Has(root, key))
+            return null;
+        long value = WholeNumber(root, key);
+        return value >= 0 && value <= most ? value : throw new InvalidDataException($"The plan's \"{key}\" is {value}; it must be from 0 to {most}.");
+    }
+
     private static bool Has(JsonElement parent, string key) =>
         parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
 
@@ -89,7 +124,7 @@ internal static class JsonPlanReader
             : throw new InvalidDataException($"The plan needs a whole number for \"{key}\".");
 
     private static double Number(JsonElement parent, string owner, string key) =>
-        Member(parent, owner, key, JsonValueKind.Number).TryGetDouble(out double value) && double.IsFinite(value)
+        IsFinite(Member(parent, owner, key, JsonValueKind.Number), out double value)
             ? value
             : throw new InvalidDataException($"{owner} needs a finite number for \"{key}\".");
 

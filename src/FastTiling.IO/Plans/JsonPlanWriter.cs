@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace FastTiling.IO.Plans;
@@ -18,9 +19,17 @@ internal static class JsonPlanWriter
         if (plan.Points is { } points)
             json.WriteNumber("points", points);
         json.WriteNumber("count", plan.Tiles.Length);
+        if (plan.LowerBound is { } bound)
+            json.WriteNumber("lowerBound", bound);
+        if (plan.MaxTiles is { } limit)
+            json.WriteNumber("maxTiles", limit);
+        if (plan.Uncovered is { } uncovered)
+            json.WriteNumber("uncovered", uncovered);
         if (plan.SolveSeconds is { } seconds)
             json.WriteNumber("solveSeconds", seconds);
         WriteTiles(json, plan.Tiles.Span);
+        if (!plan.Certificate.IsEmpty)
+            WriteCertificate(json, plan.Certificate.Span);
         json.WriteEndObject();
         json.Flush();
         output.Write("\n"u8);
@@ -53,6 +62,20 @@ internal static class JsonPlanWriter
             json.WriteNumber("x"u8, centre.X);
             json.WriteNumber("y"u8, centre.Y);
             json.WriteEndObject();
+            if (json.BytesPending > MostBufferedBytes)
+                json.Flush();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteCertificate(Utf8JsonWriter json, ReadOnlySpan<WeightedPoint> certificate)
+    {
+        json.WriteStartArray("certificate");
+        foreach (WeightedPoint point in certificate)
+        {
+            // Raw, because indenting would spend five lines on a point.
+            json.WriteRawValue(string.Create(CultureInfo.InvariantCulture, $"\n    [{point.X:R},{point.Y:R},{point.Weight}]"));
             if (json.BytesPending > MostBufferedBytes)
                 json.Flush();
         }

@@ -1,0 +1,42 @@
+using FastTiling.IO;
+
+namespace FastTiling.Cli;
+
+/// <summary>A plan to save, with the figures of the solve that made it.</summary>
+internal sealed record Solution(PlanDocument Plan, TilingResult Result)
+{
+    /// <summary>Solves repeatedly. A time limit or a cancellation makes the plans differ, so it keeps the best.</summary>
+    public static Solution BestOf(int repeats, TilingSolver solver, Specimen specimen, TileShape tile, TilingOptions options)
+    {
+        Solution best = Copy(solver, solver.Solve(specimen, tile, options), tile, options);
+        (double seconds, bool wasCancelled) = (best.Result.SolveSeconds, best.Result.WasCancelled);
+        for (int i = 1; i < repeats && !wasCancelled; i++)
+        {
+            TilingResult result = solver.Solve(specimen, tile, options);
+            wasCancelled = result.WasCancelled || options.CancellationToken.IsCancellationRequested;
+            if (!wasCancelled)
+                seconds = Math.Min(seconds, result.SolveSeconds);
+            if (Rank(result).CompareTo(Rank(best.Result)) < 0)
+                best = Copy(solver, result, tile, options);
+        }
+
+        return new Solution(best.Plan with { SolveSeconds = seconds }, best.Result with { SolveSeconds = seconds, WasCancelled = wasCancelled });
+    }
+
+    private static (long, int, int) Rank(TilingResult result) => (result.Uncovered, result.Count, -result.LowerBound);
+
+    private static Solution Copy(TilingSolver solver, TilingResult result, TileShape tile, TilingOptions options)
+    {
+        bool hasBound = result.LowerBound > 0 || options.StrongBound || options.Method == TilingMethod.Search;
+        var plan = new PlanDocument(tile, solver.Tiles.ToArray())
+        {
+            Method = MethodNames.Of(options.Method),
+            Points = result.Points,
+            LowerBound = hasBound ? result.LowerBound : null,
+            Certificate = solver.Certificate.ToArray(),
+            MaxTiles = options.MaxTiles,
+            Uncovered = options.MaxTiles is null ? null : result.Uncovered,
+        };
+        return new Solution(plan, result);
+    }
+}
