@@ -90,6 +90,7 @@ int main(int argc, char **argv)
     ft_specimen mask = sample_smear(WIDTH, HEIGHT, 1);
     ft_options options = ft_default_options();
     options.tile_width = TILE;
+    options.method = FT_METHOD_FAST;
     options.threads = 1;
 
     double began = now_in_microseconds();

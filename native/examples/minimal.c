@@ -8,6 +8,7 @@ int main(void)
     ft_specimen specimen = ft_points(x, y, 5);
     ft_options options = ft_default_options();
     options.tile_width = 41;
+    options.method = FT_METHOD_FAST;
 
     ft_solver *solver;
     ft_position tiles[16];

@@ -9,6 +9,7 @@ using Stage = SimulatedStage;
 static bool scan_slides(Stage &stage, unsigned slides)
 {
     ft_options options = fasttiling::rectangle(Stage::field_width, Stage::field_height);
+    options.method = FT_METHOD_FAST;
     options.threads = 1;
     fasttiling::Solver solver;
     solver.reserve_for_masks(options, Stage::width, Stage::height);

@@ -6,7 +6,7 @@
  * Units      Tile sizes and centres are in the units of the input. Mask pixel (i, j) is the area
  *            [i, i+1] x [j, j+1], with y pointing down.
  * Threads    A solver serves one call at a time and answers a second with FT_ERROR_BUSY. Any thread
- *            may make that call. Separate solvers run in parallel.
+ *            may make that call, and ft_cancel is never busy. Separate solvers run in parallel.
  * Growth     A struct with a `size` field may gain fields at its end. Make it with its function below,
  *            which records the size that you compiled with, and then set what you need.
  */
@@ -47,7 +47,9 @@ enum {
 
 /* H0 to H5 are the heuristics of Brotcorne, Laporte and Semet (2002). */
 enum {
-    FT_METHOD_GRID = 2, /* the occupied fields of a fixed grid */
+    FT_METHOD_SEARCH = 0, /* local search: the fewest tiles, and a lower bound */
+    FT_METHOD_FAST = 1,   /* the best construction that fits a real-time budget */
+    FT_METHOD_GRID = 2,   /* the occupied fields of a fixed grid */
     FT_METHOD_H0 = 10,
     FT_METHOD_H1 = 11,
     FT_METHOD_H2 = 12,
@@ -72,6 +74,27 @@ typedef struct ft_position {
     double y;
 } ft_position;
 
+/* A point of the specimen and its weight in the certificate of a lower bound. */
+typedef struct ft_weighted_point {
+    double x;
+    double y;
+    int64_t weight;
+} ft_weighted_point;
+
+/* The state of a solve that is under way. The library makes it, and it lasts until the callback returns. */
+typedef struct ft_progress {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t count;       /* tiles in the best full cover so far */
+    int64_t lower_bound; /* 0 if there is none yet */
+    double seconds;      /* since the solve began */
+} ft_progress;
+
+/* Called on the thread that called ft_solve, once there is a first plan and then now and again.
+ * Anything but 0 cancels the solve. Calls on the same solver give FT_ERROR_BUSY, except ft_cancel.
+ * It must return (no exception, no longjmp) and leave the floating-point settings as it found them. */
+typedef int32_t (*ft_progress_fn)(const ft_progress *progress, void *user_data);
+
 /* What must be covered. Make it with ft_points, ft_int_points, ft_mask or ft_packed_mask. */
 typedef struct ft_specimen {
     uint32_t size;
@@ -91,18 +114,26 @@ typedef struct ft_options {
     int32_t shape;      /* FT_SHAPE_*; a rectangle by default */
     double tile_width;  /* or a circle's diameter */
     double tile_height; /* 0: the same as tile_width */
-    int32_t method;     /* FT_METHOD_*; FT_METHOD_H3 by default */
+    int32_t method;     /* FT_METHOD_*; FT_METHOD_SEARCH by default */
     int32_t threads;    /* the most to use. 0: one for each processor. 1: the caller's alone */
     uint64_t seed;      /* the same input, options and seed give the same plan */
+    double time_limit;  /* seconds for search and bound, up to 1e9. 0: fixed work and a reproducible plan */
+    int64_t max_tiles;  /* cover as much as possible with at most this many. 0: no limit */
+    int32_t strong_bound;    /* not 0: compute the strong lower bound and keep its certificate */
+    uint32_t reserved;       /* must be 0 */
+    ft_progress_fn progress; /* may be NULL */
+    void *user_data;         /* passed to it */
 } ft_options;
 
 /* Make it with ft_default_result. */
 typedef struct ft_result {
     uint32_t size;
-    uint32_t reserved;
+    int32_t cancelled;    /* 1 if a cancellation ended the solve early; the plan is valid all the same */
     int64_t count;        /* tiles in the plan */
     int64_t points;       /* points or specimen pixels read */
     double solve_seconds;
+    int64_t lower_bound;  /* no full cover has fewer tiles; 0 if no bound was computed */
+    int64_t uncovered;    /* points or pixels left out because of max_tiles */
 } ft_result;
 
 /* Make it with ft_default_coverage. */
@@ -167,10 +198,29 @@ ft_status ft_solve(ft_solver *solver, const ft_specimen *specimen, const ft_opti
 /* Copies the centres of the solver's latest plan. It sets *count even if they do not fit. */
 ft_status ft_get_tiles(ft_solver *solver, ft_position *tiles, int64_t capacity, int64_t *count);
 
+/* Copies the points that prove the latest plan's lower bound; there are none without strong_bound.
+ * It sets *count even if they do not fit. */
+ft_status ft_get_certificate(ft_solver *solver, ft_weighted_point *points, int64_t capacity, int64_t *count);
+
+/* Ends the solver's running solve early: that ft_solve returns as usual, with the best plan so far.
+ * If none is running, it returns FT_OK and does nothing; it is not remembered for the next solve.
+ * Any thread may call it, but not a signal handler. A cancelled solve allocates one small object. */
+ft_status ft_cancel(ft_solver *solver);
+
 /* Checks any tiles of the options' shape against a specimen, with code that the solvers do not share.
  * FT_OK means that the check ran: its answer is coverage->uncovered. It allocates. */
 ft_status ft_verify(const ft_specimen *specimen, const ft_options *options,
                     const ft_position *tiles, int64_t count, ft_coverage *coverage);
+
+/* As ft_verify, but lists the points left out in their order, or the top-left corners of such pixels row by row.
+ * *total is their number. If that exceeds capacity, it writes those that fit and returns FT_ERROR_BUFFER_TOO_SMALL. */
+ft_status ft_find_uncovered(const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
+                            ft_position *uncovered, int64_t capacity, int64_t *total);
+
+/* Sets *bound to the number of tiles that a certificate proves necessary, with code that the solvers do not share.
+ * A point outside the specimen or a weight under 1 gives FT_ERROR_INVALID_ARGUMENT. It allocates. */
+ft_status ft_verify_bound(const ft_specimen *specimen, const ft_options *options,
+                          const ft_weighted_point *points, int64_t count, int64_t *bound);
 
 #ifdef __cplusplus
 }

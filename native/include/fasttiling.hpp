@@ -4,6 +4,7 @@
 
 #include "fasttiling.h"
 
+#include <exception>
 #include <memory>
 #include <stdexcept>
 #include <vector>
@@ -67,6 +68,23 @@ inline ft_coverage verify(const ft_specimen &specimen, const ft_options &options
     return coverage;
 }
 
+// The points that the tiles leave out, or the top-left corners of such pixels.
+inline std::vector<ft_position> find_uncovered(const ft_specimen &specimen, const ft_options &options, const std::vector<ft_position> &tiles)
+{
+    int64_t total = verify(specimen, options, tiles).uncovered;
+    std::vector<ft_position> uncovered(static_cast<size_t>(total));
+    check(ft_find_uncovered(&specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), uncovered.data(), total, &total));
+    return uncovered;
+}
+
+// The number of tiles that the certificate proves necessary.
+inline int64_t verify_bound(const ft_specimen &specimen, const ft_options &options, const std::vector<ft_weighted_point> &certificate)
+{
+    int64_t bound = 0;
+    check(ft_verify_bound(&specimen, &options, certificate.data(), static_cast<int64_t>(certificate.size()), &bound));
+    return bound;
+}
+
 // Move-only. One that was moved from throws Error until it is assigned to.
 class Solver {
 public:
@@ -101,11 +119,51 @@ public:
         return result;
     }
 
+    // Calls `bool progress(const ft_progress &)` in place of the options' callback; true cancels.
+    // If it throws, the solve is cancelled, `tiles` gets the best plan so far and the exception is rethrown.
+    template <typename Progress>
+    ft_result solve(const ft_specimen &specimen, ft_options options, std::vector<ft_position> &tiles, Progress progress)
+    {
+        struct Relay {
+            Progress &progress;
+            std::exception_ptr thrown;
+        } relay{progress, nullptr};
+        options.user_data = &relay;
+        options.progress = [](const ft_progress *state, void *user_data) noexcept -> int32_t {
+            Relay &target = *static_cast<Relay *>(user_data);
+            try {
+                return target.thrown || target.progress(*state);
+            } catch (...) {
+                target.thrown = std::current_exception();
+                return 1;
+            }
+        };
+        const ft_result result = solve(specimen, options, tiles);
+        if (relay.thrown)
+            std::rethrow_exception(relay.thrown);
+        return result;
+    }
+
     std::vector<ft_position> solve(const ft_specimen &specimen, const ft_options &options)
     {
         std::vector<ft_position> tiles;
         solve(specimen, options, tiles);
         return tiles;
+    }
+
+    // Any thread may call it during a solve. It does nothing if none is running.
+    void cancel() { check(ft_cancel(handle())); }
+
+    // The proof of the latest plan's lower bound; empty without strong_bound.
+    std::vector<ft_weighted_point> certificate()
+    {
+        int64_t count = 0;
+        const ft_status status = ft_get_certificate(handle(), nullptr, 0, &count);
+        if (status != FT_ERROR_BUFFER_TOO_SMALL)
+            check(status);
+        std::vector<ft_weighted_point> points(static_cast<size_t>(count));
+        check(ft_get_certificate(handle(), points.data(), count, &count));
+        return points;
     }
 
     // For calls to the C functions. The solver still owns it.

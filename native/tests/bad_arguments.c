@@ -48,6 +48,12 @@ static void option_values(void)
     CHECK_BAD_OPTION(tile_height, -1, "height");
     CHECK_BAD_OPTION(tile_height, NAN, "height");
     CHECK_BAD_OPTION(threads, -1, "thread");
+    CHECK_BAD_OPTION(time_limit, -1, "time_limit");
+    CHECK_BAD_OPTION(time_limit, NAN, "time_limit");
+    CHECK_BAD_OPTION(time_limit, INFINITY, "time_limit");
+    CHECK_BAD_OPTION(max_tiles, -1, "max_tiles");
+    CHECK_BAD_OPTION(max_tiles, WRAPS_TO_ONE, "max_tiles");
+    CHECK_BAD_OPTION(reserved, 1, "reserved");
 }
 
 static void unknown_constants(void)
@@ -77,7 +83,7 @@ static void negative_and_overflowing_sizes(void)
     CHECK_INVALID(ft_reserve_for_points(solver, &options, 9, 9, NAN), "height");
 }
 
-static void sizes_of_tile_arrays(void)
+static void sizes_of_arrays(void)
 {
     ft_solver *solver = new_solver();
     ft_specimen point = ft_points(ORIGIN, ORIGIN, 1);
@@ -90,6 +96,13 @@ static void sizes_of_tile_arrays(void)
     CHECK_INVALID(ft_get_tiles(solver, &tile, -1, &count), "capacity");
     CHECK_INVALID(ft_verify(&point, &options, &tile, -1, &coverage), "count");
     CHECK_INVALID(ft_verify(&point, &options, &tile, WRAPS_TO_ONE, &coverage), "count");
+
+    ft_weighted_point weighted = {0, 0, 1};
+    CHECK_INVALID(ft_find_uncovered(&point, &options, &tile, -1, NULL, 0, &count), "count");
+    CHECK_INVALID(ft_find_uncovered(&point, &options, NULL, 0, &tile, -1, &count), "capacity");
+    CHECK_INVALID(ft_get_certificate(solver, &weighted, -1, &count), "capacity");
+    CHECK_INVALID(ft_verify_bound(&point, &options, &weighted, -1, &count), "count");
+    CHECK_INVALID(ft_verify_bound(&point, &options, &weighted, WRAPS_TO_ONE, &count), "count");
 }
 
 static void strides(void)
@@ -108,5 +121,5 @@ static void coordinates_that_are_not_finite(void)
     check_bad_specimen(ft_points(ORIGIN, &infinite, 1), "finite");
 }
 
-TEST_MAIN(CASE(option_values), CASE(unknown_constants), CASE(negative_and_overflowing_sizes), CASE(sizes_of_tile_arrays),
+TEST_MAIN(CASE(option_values), CASE(unknown_constants), CASE(negative_and_overflowing_sizes), CASE(sizes_of_arrays),
           CASE(strides), CASE(coordinates_that_are_not_finite))

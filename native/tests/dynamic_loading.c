@@ -27,6 +27,7 @@ static void *load_solve_and_unload(void *unused)
     ft_position tiles[3];
     CHECK_EQUAL(LOADED(library, ft_options_init)(&options, sizeof options), FT_OK);
     options.tile_width = 21;
+    options.method = FT_METHOD_FAST;
     CHECK_EQUAL(LOADED(library, ft_solver_create)(&solver), FT_OK);
     CHECK_EQUAL(LOADED(library, ft_solve)(solver, &points, &options, tiles, 3, &result), FT_OK);
     CHECK_EQUAL(result.count, 2);

@@ -13,7 +13,7 @@ static void child_forked_before_the_start_works(void)
 {
     /* The plain C functions do not count as a start. */
     CHECK_EQUAL(ft_version(), FT_VERSION);
-    CHECK_EQUAL(ft_default_options().method, FT_METHOD_H3);
+    CHECK_EQUAL(ft_default_options().method, FT_METHOD_SEARCH);
     CHECK(ft_status_text(FT_OK) && ft_last_error());
     CHECK_EQUAL(run_in_child(use_a_new_solver), 0);
     use_a_new_solver();

@@ -10,6 +10,8 @@ static void check_refused(ft_solver *solver, ft_status status)
     int64_t count;
     CHECK_FAILS(try_solve(solver, &empty, &options, &solved), status, "solver");
     CHECK_FAILS(ft_get_tiles(solver, NULL, 0, &count), status, "solver");
+    CHECK_FAILS(ft_get_certificate(solver, NULL, 0, &count), status, "solver");
+    CHECK_FAILS(ft_cancel(solver), status, "solver");
     CHECK_FAILS(ft_reserve_for_masks(solver, &options, 9, 9), status, "solver");
     CHECK_FAILS(ft_reserve_for_points(solver, &options, 9, 9, 9), status, "solver");
     CHECK_FAILS(ft_solver_destroy(solver), status, "solver");

@@ -27,13 +27,32 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_options, method, 24, 4);
     CHECK_FIELD(ft_options, threads, 28, 4);
     CHECK_FIELD(ft_options, seed, 32, 8);
-    CHECK_EQUAL(sizeof(ft_options), 40);
+    CHECK_FIELD(ft_options, time_limit, 40, 8);
+    CHECK_FIELD(ft_options, max_tiles, 48, 8);
+    CHECK_FIELD(ft_options, strong_bound, 56, 4);
+    CHECK_FIELD(ft_options, progress, 64, 8);
+    CHECK_FIELD(ft_options, user_data, 72, 8);
+    CHECK_EQUAL(sizeof(ft_options), 80);
 
     CHECK_FIELD(ft_result, size, 0, 4);
+    CHECK_FIELD(ft_result, cancelled, 4, 4);
     CHECK_FIELD(ft_result, count, 8, 8);
     CHECK_FIELD(ft_result, points, 16, 8);
     CHECK_FIELD(ft_result, solve_seconds, 24, 8);
-    CHECK_EQUAL(sizeof(ft_result), 32);
+    CHECK_FIELD(ft_result, lower_bound, 32, 8);
+    CHECK_FIELD(ft_result, uncovered, 40, 8);
+    CHECK_EQUAL(sizeof(ft_result), 48);
+
+    CHECK_FIELD(ft_progress, size, 0, 4);
+    CHECK_FIELD(ft_progress, count, 8, 8);
+    CHECK_FIELD(ft_progress, lower_bound, 16, 8);
+    CHECK_FIELD(ft_progress, seconds, 24, 8);
+    CHECK_EQUAL(sizeof(ft_progress), 32);
+
+    CHECK_FIELD(ft_weighted_point, x, 0, 8);
+    CHECK_FIELD(ft_weighted_point, y, 8, 8);
+    CHECK_FIELD(ft_weighted_point, weight, 16, 8);
+    CHECK_EQUAL(sizeof(ft_weighted_point), 24);
 
     CHECK_FIELD(ft_coverage, size, 0, 4);
     CHECK_FIELD(ft_coverage, points, 8, 8);
@@ -61,6 +80,8 @@ static void constants_keep_their_values(void)
     CHECK_EQUAL(FT_ERROR_INTERNAL, 9);
     CHECK_EQUAL(FT_SHAPE_RECTANGLE, 0);
     CHECK_EQUAL(FT_SHAPE_CIRCLE, 1);
+    CHECK_EQUAL(FT_METHOD_SEARCH, 0);
+    CHECK_EQUAL(FT_METHOD_FAST, 1);
     CHECK_EQUAL(FT_METHOD_GRID, 2);
     CHECK_EQUAL(FT_METHOD_H0, 10);
     CHECK_EQUAL(FT_METHOD_H1, 11);

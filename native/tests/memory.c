@@ -46,6 +46,34 @@ static void reserved_solves_allocate_nothing(void)
     for_each_setting(check_reserved);
 }
 
+static int32_t count_call(const ft_progress *progress, void *calls)
+{
+    *(int *)calls += progress->count > 0;
+    return 0;
+}
+
+static void check_warm(int32_t kind, ft_options options)
+{
+    ft_solver *solver = new_solver();
+    ft_specimen specimen = sample_of_kind(kind, 80, 50, 1);
+    int calls = 0;
+    options.progress = count_call;
+    options.user_data = &calls;
+    solve(solver, &specimen, &options);
+    calls = 0;
+    int64_t before = allocated_bytes();
+    CHECK_OK(ft_cancel(solver));
+    solve(solver, &specimen, &options);
+    CHECK_EQUAL(allocated_bytes(), before);
+    CHECK(calls > 0);
+}
+
+static void warm_solves_with_a_callback_allocate_nothing(void)
+{
+    check_warm(FT_SPECIMEN_MASK, square_options(21));
+    for_each_search_setting(check_warm);
+}
+
 /* The C++ wrapper takes this path whenever a plan is larger than the one before. */
 static void asking_for_the_size_allocates_nothing(void)
 {
@@ -106,4 +134,4 @@ static void destroying_gives_memory_back(void)
 
 TEST_MAIN(CASE(stats_show_allocation), CASE(reserved_solves_allocate_nothing), CASE(asking_for_the_size_allocates_nothing),
           CASE(solver_survives_a_reservation_past_the_limit), CASE(solver_survives_a_solve_past_the_limit),
-          CASE(destroying_gives_memory_back))
+          CASE(warm_solves_with_a_callback_allocate_nothing), CASE(destroying_gives_memory_back))

@@ -26,6 +26,8 @@ static void solving(void)
     CHECK_NULL(ft_solve(solver, &mask, &options, tiles, 8, NULL), "result");
     CHECK_NULL(ft_get_tiles(solver, NULL, 8, &count), "tiles");
     CHECK_NULL(ft_get_tiles(solver, tiles, 8, NULL), "count");
+    CHECK_NULL(ft_get_certificate(solver, NULL, 8, &count), "points");
+    CHECK_NULL(ft_get_certificate(solver, NULL, 0, NULL), "count");
     CHECK_NULL(ft_reserve_for_masks(solver, NULL, 9, 9), "options");
     CHECK_NULL(ft_reserve_for_points(solver, NULL, 9, 9, 9), "options");
     check_usable(solver);
@@ -41,6 +43,17 @@ static void verifying(void)
     CHECK_NULL(ft_verify(&mask, NULL, &tile, 1, &coverage), "options");
     CHECK_NULL(ft_verify(&mask, &options, NULL, 1, &coverage), "tiles");
     CHECK_NULL(ft_verify(&mask, &options, &tile, 1, NULL), "coverage");
+
+    int64_t answer;
+    CHECK_NULL(ft_find_uncovered(NULL, &options, &tile, 1, NULL, 0, &answer), "specimen");
+    CHECK_NULL(ft_find_uncovered(&mask, NULL, &tile, 1, NULL, 0, &answer), "options");
+    CHECK_NULL(ft_find_uncovered(&mask, &options, NULL, 1, NULL, 0, &answer), "tiles");
+    CHECK_NULL(ft_find_uncovered(&mask, &options, &tile, 1, NULL, 1, &answer), "uncovered");
+    CHECK_NULL(ft_find_uncovered(&mask, &options, &tile, 1, NULL, 0, NULL), "total");
+    CHECK_NULL(ft_verify_bound(NULL, &options, NULL, 0, &answer), "specimen");
+    CHECK_NULL(ft_verify_bound(&mask, NULL, NULL, 0, &answer), "options");
+    CHECK_NULL(ft_verify_bound(&mask, &options, NULL, 1, &answer), "points");
+    CHECK_NULL(ft_verify_bound(&mask, &options, NULL, 0, NULL), "bound");
 }
 
 static void check_missing_array(ft_specimen specimen, const char *name)

@@ -36,8 +36,23 @@ static void print_hashes(int32_t kind, ft_options options)
     CHECK_OK(ft_solver_destroy(solver));
 }
 
+/* One small problem, since an emulator runs the search very slowly. */
+static void print_search_hash(int32_t kind, ft_options options)
+{
+    ft_solver *solver = new_solver();
+    ft_specimen specimen = sample_of_kind(kind, 120, 70, 1);
+    options.tile_width = 20.7;
+    options.threads = 0;
+    plan solved = solve(solver, &specimen, &options);
+    printf("kind %d shape %d search: %" PRId64 " tiles, at least %" PRId64 ", %016" PRIx64 "\n",
+           kind, options.shape, solved.result.count, solved.result.lower_bound, hash_of(&solved));
+    free_sample(&specimen);
+    CHECK_OK(ft_solver_destroy(solver));
+}
+
 int main(void)
 {
     for_each_setting(print_hashes);
+    for_each_search_setting(print_search_hash);
     return 0;
 }

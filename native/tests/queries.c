@@ -30,9 +30,10 @@ static void defaults_are_as_documented(void)
     CHECK_OK(ft_options_init(&options, sizeof options));
     CHECK_EQUAL(options.size, sizeof options);
     CHECK_EQUAL(options.shape, FT_SHAPE_RECTANGLE);
-    CHECK_EQUAL(options.method, FT_METHOD_H3);
+    CHECK_EQUAL(options.method, FT_METHOD_SEARCH);
     CHECK_EQUAL(options.threads, 0);
     CHECK_EQUAL(options.seed, 0);
+    CHECK(options.time_limit == 0 && options.max_tiles == 0 && !options.strong_bound && !options.progress && !options.user_data);
     CHECK(options.tile_width == 0 && options.tile_height == 0);
 }
 

@@ -31,6 +31,12 @@ static fasttiling::Error error_from(Call call)
     return {FT_OK, ""};
 }
 
+static ft_options fast(ft_options options)
+{
+    options.method = FT_METHOD_FAST;
+    return options;
+}
+
 static bool is_alive(ft_solver *handle)
 {
     int64_t count;
@@ -42,7 +48,7 @@ static void vector_fits_the_plan_after_one_solve()
     Solver solver;
     const ft_specimen mask = sample_smear(300, 200, 1);
     std::vector<ft_position> tiles;
-    for (const ft_options &options : {fasttiling::rectangle(40, 30), fasttiling::circle(15), fasttiling::rectangle(90, 90)}) {
+    for (const ft_options &options : {fast(fasttiling::rectangle(40, 30)), fast(fasttiling::circle(15)), fast(fasttiling::rectangle(90, 90))}) {
         solves = 0;
         const ft_result result = solver.solve(mask, options, tiles);
         CHECK_EQUAL(solves, 1);
@@ -57,7 +63,7 @@ static void reserved_solves_allocate_nothing()
 {
     fasttiling::initialize();
     CHECK(fasttiling::vector_bits() >= 128);
-    ft_options options = fasttiling::rectangle(40, 30);
+    ft_options options = fast(fasttiling::rectangle(40, 30));
     options.threads = 1;
     Solver for_masks, for_points;
     for_masks.reserve_for_masks(options, 300, 200);
@@ -96,5 +102,36 @@ static void ownership_moves()
     CHECK(!is_alive(moved));
 }
 
+static void progress_cancels_by_answer_call_or_exception()
+{
+    Solver solver;
+    const ft_specimen mask = sample_smear(400, 200, 1);
+    ft_options options = fasttiling::circle(15);
+    options.time_limit = 1e6;
+    std::vector<ft_position> tiles;
+    CHECK(solver.solve(mask, options, tiles, [](const ft_progress &progress) { return progress.count > 0; }).cancelled);
+    CHECK(solver.solve(mask, options, tiles, [&](const ft_progress &) { return solver.cancel(), false; }).cancelled);
+
+    tiles.clear();
+    const auto reenter = [&](const ft_progress &) { return solver.certificate().empty(); };
+    CHECK_EQUAL(error_from([&] { solver.solve(mask, options, tiles, reenter); }).status(), FT_ERROR_BUSY);
+    CHECK_EQUAL(fasttiling::verify(mask, options, tiles).uncovered, 0);
+}
+
+static void bound_and_left_out_points_come_as_vectors()
+{
+    const double x[] = {0, 1, 50}, y[] = {0, 1, 60};
+    const ft_specimen points = ft_points(x, y, 3);
+    ft_options options = fasttiling::circle(9);
+    options.strong_bound = 1;
+    options.max_tiles = 1;
+    Solver solver;
+    CHECK(solver.certificate().empty());
+    const std::vector<ft_position> left_out = fasttiling::find_uncovered(points, options, solver.solve(points, options));
+    CHECK(left_out.size() == 1 && left_out[0].x == 50);
+    CHECK_EQUAL(fasttiling::verify_bound(points, options, solver.certificate()), 2);
+}
+
 TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
-          CASE(failure_throws_status_and_message), CASE(ownership_moves))
+          CASE(failure_throws_status_and_message), CASE(ownership_moves),
+          CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors))

@@ -29,17 +29,22 @@ internal static unsafe class Boundary
         }
     }
 
-    /// <summary>Copies tiles out. Too small a buffer is how callers learn the size, so it costs no exception and no allocation.</summary>
+    /// <summary>Copies all the items out, or none.</summary>
     public static Status CopyOut<T>(ReadOnlySpan<T> items, T* destination, long capacity, byte* message)
         where T : unmanaged
     {
         if (items.Length <= capacity)
-        {
             items.CopyTo(new Span<T>(destination, items.Length));
-            return Status.Ok;
-        }
+        return CheckRoom(items.Length, capacity, message);
+    }
 
-        byte* end = Append(Append(message, "There is room for "u8, capacity), " but the count is "u8, items.Length);
+    /// <summary>Too small a buffer is how callers learn the size, so it costs no exception and no allocation.</summary>
+    public static Status CheckRoom(long count, long capacity, byte* message)
+    {
+        if (count <= capacity)
+            return Status.Ok;
+
+        byte* end = Append(Append(message, "There is room for "u8, capacity), " but the count is "u8, count);
         ".\0"u8.CopyTo(new Span<byte>(end, 2));
         return Status.BufferTooSmall;
     }

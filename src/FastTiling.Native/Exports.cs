@@ -111,7 +111,7 @@ internal static unsafe class Exports
             Boundary.Write(default, result, nameof(result));
             Boundary.RequireArray(tiles, capacity, nameof(tiles), nameof(capacity));
             (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
-            Boundary.Write(new FtResult(lease.Solver.Solve(input.ToSpecimen(), read.ToTile(), read.ToOptions())), result, nameof(result));
+            Boundary.Write(new FtResult(lease.Solve(input.ToSpecimen(), read)), result, nameof(result));
             return Boundary.CopyOut(lease.Solver.Tiles, tiles, capacity, message);
         }
         catch (Exception error)
@@ -137,6 +137,37 @@ internal static unsafe class Exports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "managed_get_certificate")]
+    public static Status GetCertificate(byte* message, nint solver, WeightedPoint* points, long capacity, long* count)
+    {
+        try
+        {
+            using SolverHandle.Lease lease = SolverHandle.Acquire(solver);
+            Boundary.RequireNotNull(count, nameof(count));
+            Boundary.RequireArray(points, capacity, nameof(points), nameof(capacity));
+            *count = lease.Solver.Certificate.Length;
+            return Boundary.CopyOut(lease.Solver.Certificate, points, capacity, message);
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_cancel")]
+    public static Status Cancel(byte* message, nint solver)
+    {
+        try
+        {
+            SolverHandle.Cancel(solver);
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "managed_verify")]
     public static Status Verify(byte* message, FtSpecimen* specimen, FtOptions* options, Position* tiles, long count, FtCoverage* coverage)
     {
@@ -145,6 +176,48 @@ internal static unsafe class Exports
             (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
             CoverageReport report = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)));
             Boundary.Write(new FtCoverage(report), coverage, nameof(coverage));
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_find_uncovered")]
+    public static Status FindUncovered(
+        byte* message, FtSpecimen* specimen, FtOptions* options, Position* tiles, long count, Position* uncovered, long capacity, long* total)
+    {
+        try
+        {
+            Boundary.RequireNotNull(total, nameof(total));
+            Boundary.RequireArray(uncovered, capacity, nameof(uncovered), nameof(capacity));
+            (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
+            long written = 0;
+            void Keep(Position position)
+            {
+                if (written < capacity)
+                    uncovered[written++] = position;
+            }
+
+            *total = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), Keep).Uncovered;
+            return Boundary.CheckRoom(*total, capacity, message);
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_verify_bound")]
+    public static Status VerifyBound(byte* message, FtSpecimen* specimen, FtOptions* options, WeightedPoint* points, long count, long* bound)
+    {
+        try
+        {
+            Boundary.RequireNotNull(bound, nameof(bound));
+            *bound = 0;
+            (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
+            *bound = BoundVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(points, count, nameof(points), nameof(count)));
             return Status.Ok;
         }
         catch (Exception error)

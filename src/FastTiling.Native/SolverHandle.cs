@@ -11,6 +11,7 @@ internal sealed class SolverHandle(TilingSolver solver)
     private static long created, workspaceGrowth;
 
     private readonly TilingSolver solver = solver;
+    private readonly SolveControl control = new();
     private int state;
 
     /// <summary>The bytes by which all workspaces have ever grown. The collector does not see the large ones.</summary>
@@ -34,24 +35,36 @@ internal sealed class SolverHandle(TilingSolver solver)
         handle.solver.Dispose();
     }
 
+    /// <summary>Needs no lease, since it is meant for a solver in use.</summary>
+    public static void Cancel(nint key) => Find(key).control.Cancel();
+
     private static SolverHandle Claim(nint key, int newState)
+    {
+        SolverHandle handle = Find(key);
+        return Interlocked.CompareExchange(ref handle.state, newState, Idle) switch
+        {
+            Idle => handle,
+            InUse => throw new StatusException(Status.Busy, "Another call is using this solver. Give each thread a solver of its own."),
+            _ => throw NotLive(key),
+        };
+    }
+
+    private static SolverHandle Find(nint key)
     {
         if (key == 0)
             throw new StatusException(Status.NullPointer, "solver is NULL.");
-        int before = Live.TryGetValue(key, out SolverHandle? handle) ? Interlocked.CompareExchange(ref handle.state, newState, Idle) : Destroyed;
-        return before switch
-        {
-            Idle => handle!,
-            InUse => throw new StatusException(Status.Busy, "Another call is using this solver. Give each thread a solver of its own."),
-            _ => throw new StatusException(Status.InvalidHandle, $"The solver 0x{key:x} was never created, or has been destroyed."),
-        };
+        return Live.TryGetValue(key, out SolverHandle? handle) ? handle : throw NotLive(key);
     }
+
+    private static StatusException NotLive(nint key) => new(Status.InvalidHandle, $"The solver 0x{key:x} was never created, or has been destroyed.");
 
     internal readonly ref struct Lease(SolverHandle handle)
     {
         private readonly long bytesBefore = handle.solver.WorkspaceBytes;
 
         public TilingSolver Solver => handle.solver;
+
+        public TilingResult Solve(Specimen specimen, in FtOptions options) => handle.control.Solve(Solver, specimen, options);
 
         public void Dispose()
         {

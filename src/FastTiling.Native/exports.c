@@ -29,6 +29,14 @@ FORWARD(solve,
 FORWARD(get_tiles, (ft_solver *solver, ft_position *tiles, int64_t capacity, int64_t *count), (solver, tiles, capacity, count))
 FORWARD(verify, (const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count, ft_coverage *coverage),
         (specimen, options, tiles, count, coverage))
+FORWARD(get_certificate, (ft_solver *solver, ft_weighted_point *points, int64_t capacity, int64_t *count), (solver, points, capacity, count))
+FORWARD(cancel, (ft_solver *solver), (solver))
+FORWARD(find_uncovered,
+        (const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
+         ft_position *uncovered, int64_t capacity, int64_t *total),
+        (specimen, options, tiles, count, uncovered, capacity, total))
+FORWARD(verify_bound, (const ft_specimen *specimen, const ft_options *options, const ft_weighted_point *points, int64_t count, int64_t *bound),
+        (specimen, options, points, count, bound))
 
 ft_status managed_solver_create(char *message, ft_solver **solver);
 
@@ -81,10 +89,10 @@ ft_status ft_options_init(ft_options *options, size_t size)
         return guard_fail(FT_ERROR_NULL_POINTER, "options is NULL.");
 
     /* The least size is that of the first release's struct; it must not follow the struct as it grows. */
-    if (size < sizeof *options || size > 4096)
+    if (size < 80 || size > 4096)
         return guard_fail(FT_ERROR_INVALID_ARGUMENT, "The size of options is not that of any version of ft_options.");
     memset(options, 0, size);
     options->size = (uint32_t)size;
-    options->method = FT_METHOD_H3;
+    options->method = FT_METHOD_SEARCH;
     return FT_OK;
 }

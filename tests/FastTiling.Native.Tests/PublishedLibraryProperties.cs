@@ -6,11 +6,14 @@ namespace FastTiling.Native.Tests;
 public unsafe class PublishedLibraryProperties
 {
     private static readonly string? LibraryPath = Environment.GetEnvironmentVariable("FASTTILING_LIBRARY");
+    private static readonly TilingMethod[] QuickMethods = [.. Enum.GetValues<TilingMethod>().Where(method => method != TilingMethod.Search)];
 
     [WithLibrary(MaxTest = 400)]
     public void ItGivesTheFacadesPlans(Problem problem, Random random)
     {
-        var options = new TilingOptions { Method = random.Pick(Problems.Methods), Seed = (ulong)random.Next() };
+        // The search takes far longer than the rest, so it gets few of the cases.
+        TilingMethod method = random.Next(40) == 0 ? TilingMethod.Search : random.Pick(QuickMethods);
+        var options = new TilingOptions { Method = method, Seed = (ulong)random.Next(), MaxTiles = random.Next(8) == 0 ? random.Next(1, 20) : null };
         var native = new FtOptions
         {
             Size = (uint)sizeof(FtOptions),
@@ -19,11 +22,13 @@ public unsafe class PublishedLibraryProperties
             TileHeight = problem.Tile.Height,
             Method = (int)options.Method,
             Seed = options.Seed,
+            MaxTiles = options.MaxTiles ?? 0,
         };
         TilingPlan expected = Tiling.Cover(problem.Specimen, problem.Tile, options);
         (Position[] tiles, FtResult result) = Solve(problem, native, expected.Tiles.Length);
         Assert.Equal(expected.Tiles, tiles);
         Assert.Equal((expected.Result.Count, expected.Result.Points), (result.Count, result.Points));
+        Assert.Equal((expected.Result.LowerBound, expected.Result.Uncovered), (result.LowerBound, result.Uncovered));
     }
 
     private static (Position[] Tiles, FtResult Result) Solve(Problem problem, FtOptions options, int capacity)

@@ -12,6 +12,7 @@ ft_options square_options(double side)
 {
     ft_options options = ft_default_options();
     options.tile_width = side;
+    options.method = FT_METHOD_FAST;
     options.threads = 1;
     return options;
 }
@@ -57,10 +58,21 @@ void for_each_setting(void (*visit)(int32_t kind, ft_options options))
 {
     for (size_t kind = 0; kind < COUNT_OF(ALL_KINDS); kind++)
         for (size_t shape = 0; shape < COUNT_OF(ALL_SHAPES); shape++)
-            for (size_t method = 0; method < COUNT_OF(ALL_METHODS); method++) {
+            for (size_t method = 0; method < COUNT_OF(QUICK_METHODS); method++) {
                 ft_options options = square_options(21);
                 options.shape = ALL_SHAPES[shape];
-                options.method = ALL_METHODS[method];
+                options.method = QUICK_METHODS[method];
                 visit(ALL_KINDS[kind], options);
             }
+}
+
+void for_each_search_setting(void (*visit)(int32_t kind, ft_options options))
+{
+    for (size_t shape = 0; shape < COUNT_OF(ALL_SHAPES); shape++) {
+        ft_options options = square_options(21);
+        options.shape = ALL_SHAPES[shape];
+        options.method = FT_METHOD_SEARCH;
+        visit(FT_SPECIMEN_POINTS, options);
+        visit(FT_SPECIMEN_MASK, options);
+    }
 }

@@ -12,7 +12,7 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     int64_t count;
 
     CHECK_EQUAL(ft_version(), FT_VERSION);
-    CHECK_EQUAL(options.method, FT_METHOD_H3);
+    CHECK_EQUAL(options.size, sizeof options);
     CHECK(*ft_status_text(status));
 
     CHECK_FAILS(ft_initialize(), status, word);
@@ -25,5 +25,9 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     CHECK_FAILS(try_solve(solver, &empty, &options, &solved), status, word);
     CHECK_FAILS(ft_get_tiles(solver, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_verify(&empty, &options, NULL, 0, &coverage), status, word);
+    CHECK_FAILS(ft_get_certificate(solver, NULL, 0, &count), status, word);
+    CHECK_FAILS(ft_cancel(solver), status, word);
+    CHECK_FAILS(ft_find_uncovered(&empty, &options, NULL, 0, NULL, 0, &count), status, word);
+    CHECK_FAILS(ft_verify_bound(&empty, &options, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_solver_destroy(solver), status, word);
 }

@@ -6,11 +6,22 @@ namespace FastTiling.Native;
 [StructLayout(LayoutKind.Sequential)]
 internal struct FtResult(TilingResult result) : ISized
 {
-    public uint Size, Reserved;
+    public uint Size;
+    public int Cancelled = result.WasCancelled ? 1 : 0;
     public long Count = result.Count, Points = result.Points;
     public double SolveSeconds = result.SolveSeconds;
+    public long LowerBound = result.LowerBound, Uncovered = result.Uncovered;
 
-    public static int FirstSize => 32;
+    public static int FirstSize => 48;
+}
+
+/// <summary><c>ft_progress</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtProgress(TilingProgress progress)
+{
+    public uint Size, Reserved;
+    public long Count = progress.Count, LowerBound = progress.LowerBound;
+    public double Seconds = progress.Seconds;
 }
 
 /// <summary><c>ft_coverage</c>.</summary>
