@@ -6,6 +6,7 @@ using FastTiling.Geometry;
 using FastTiling.Heuristics;
 using FastTiling.IO;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Benchmarks;
@@ -80,8 +81,8 @@ public class PhaseBenchmarks : IDisposable
                 Phase.F1 => MeshStart.Place(ref demand, shape.Footprint, arena).Length,
                 Phase.F2 => GrowthStart.Place(ref demand, shape.Footprint, arena).Length,
                 Phase.F3 => StripeStart.Place(ref demand, shape.Footprint, arena).Length,
-                Phase.S => GreedySetCover.Choose(ref demand, shape, mesh, arena).Length,
-                _ => ImprovementSweep.Improve(ref demand, shape, Copy<Spot>(mesh.Span), arena).Length,
+                Phase.S => GreedySetCover.Choose(ref demand, shape, mesh, arena, StopSignal.Never).Length,
+                _ => ImprovementSweep.Improve(ref demand, shape, Copy<Spot>(mesh.Span), arena, StopSignal.Never).Length,
             };
         };
     }

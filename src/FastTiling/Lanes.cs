@@ -26,6 +26,9 @@ internal static unsafe class Lanes
         _ => mask.AsVector128().ExtractMostSignificantBits(),
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong ByteBits(Vector<byte> mask) => Vector<byte>.Count == 64 ? mask.AsVector512().ExtractMostSignificantBits() : Bits(mask);
+
     /// <summary>A bit for each of 32 bytes, set where the byte is not 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint NonZeroBytes(byte* bytes)
@@ -84,6 +87,33 @@ internal static unsafe class Lanes
         Vector<int> bits = Vector.ConvertToInt32Native(Vector.AsVectorSingle(negativePower));
         return Vector.AsVectorUInt32(bits & Vector.LessThan(first, new Vector<int>(32)));
     }
+
+    /// <summary>Writes the chosen lanes side by side, then rubbish up to a vector's length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Pack(Vector<int> values, uint chosen, int* destination)
+    {
+        if (Count == 8 && Avx2.IsSupported && Bmi2.X64.IsSupported)
+        {
+            ulong order = Bmi2.X64.ParallelBitExtract(0x0706050403020100, Bmi2.X64.ParallelBitDeposit(chosen, 0x0101010101010101) * 0xFF);
+            Avx2.PermuteVar8x32(values.AsVector256(), Avx2.ConvertToVector256Int32(Vector128.CreateScalar(order).AsByte())).Store(destination);
+            return;
+        }
+
+        for (; chosen != 0; chosen &= chosen - 1)
+            *destination++ = values[BitOperations.TrailingZeroCount(chosen)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint MaxOfAll(Vector<uint> value)
+    {
+        Vector128<uint> folded = FoldMax(value);
+        folded = Vector128.Max(folded, Vector128.Shuffle(folded, Vector128.Create(2u, 3, 0, 1)));
+        return Math.Max(folded[0], folded[1]);
+    }
+
+    /// <summary>All ones in the first <paramref name="count"/> lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<uint> First(int count) => Vector.AsVectorUInt32(Vector.GreaterThan(new Vector<int>(count), Vector<int>.Indices));
 
     /// <summary>The number of set bits in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

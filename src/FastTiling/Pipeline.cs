@@ -2,18 +2,26 @@ using FastTiling.Demand;
 using FastTiling.Demand.Masks;
 using FastTiling.Demand.Points;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling;
 
 /// <summary>One solve, from the caller's specimen to demand on a lattice, to tiles, to centres.</summary>
-internal unsafe ref struct Pipeline(TileShape tile, TilingOptions options, Arena arena)
+internal unsafe ref struct Pipeline(TileShape tile, Job job)
 {
+    private readonly Arena arena = job.Arena;
+
     public Block<Position> Centres { get; private set; }
 
     public long Points { get; private set; }
+
+    public int LowerBound { get; private set; }
+
+    public Block<WeightedPoint> Certificate { get; private set; }
+
+    public bool IsPartial { get; private set; }
 
     public void Run(scoped in Specimen specimen)
     {
@@ -43,21 +51,33 @@ internal unsafe ref struct Pipeline(TileShape tile, TilingOptions options, Arena
         if (Points == 0)
             return;
         var survey = PointSurvey.Of(points);
-        if (PointRaster.Suits(survey, points.Count, tile))
+
+        // A raster would count copies of a point once, which matters when some must be left out.
+        if (job.Options.MaxTiles is null && PointRaster.Suits(survey, points.Count, tile))
             Cover(PointRaster.Build(points, survey, tile, arena));
         else
             Cover(PointLattice.Build(points, survey, tile, arena));
     }
 
     private void Cover<TDemand>((TDemand Demand, Lattice Lattice) problem)
-        where TDemand : struct, IDemand
+        where TDemand : unmanaged, IDemand
     {
         Footprint footprint = problem.Lattice.Footprint;
-        Block<Spot> tiles = footprint.IsCircle
-            ? PaperHeuristics.Run(options.Method, ref problem.Demand, new CircleShape(footprint), arena)
-            : PaperHeuristics.Run(options.Method, ref problem.Demand, new RectangleShape(footprint), arena);
-        Centres = arena.Allocate<Position>(tiles.Length);
+        if (footprint.IsCircle)
+            Cover(ref problem.Demand, new CircleShape(footprint), problem.Lattice);
+        else
+            Cover(ref problem.Demand, new RectangleShape(footprint), problem.Lattice);
+    }
+
+    private void Cover<TDemand, TShape>(scoped ref TDemand demand, TShape shape, scoped in Lattice lattice)
+        where TDemand : unmanaged, IDemand
+        where TShape : struct, IShape
+    {
+        var planner = new Planner<TDemand, TShape>(ref demand, shape, lattice, job);
+        Block<Spot> tiles = planner.Place();
+        (Centres, LowerBound, Certificate) = (arena.Allocate<Position>(tiles.Length), planner.LowerBound, planner.Certificate);
+        IsPartial = planner.IsPartial;
         for (int i = 0; i < tiles.Length; i++)
-            Centres[i] = problem.Lattice.CentreOf(tiles[i]);
+            Centres[i] = lattice.CentreOf(tiles[i]);
     }
 }

@@ -1,5 +1,5 @@
-using System.Diagnostics;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling;
 
@@ -9,9 +9,9 @@ namespace FastTiling;
 /// </summary>
 public sealed class TilingSolver : IDisposable
 {
-    private readonly Arena arena = new();
+    private readonly Crew crew = new();
 
-    // An array and not part of the arena: a span that a caller still holds must keep its memory alive.
+    // Arrays and not part of the arena: a span that a caller still holds must keep its memory alive.
     private Position[] tiles = [];
     private WeightedPoint[] certificate = [];
     private int count, certificateLength;
@@ -24,33 +24,37 @@ public sealed class TilingSolver : IDisposable
     public ReadOnlySpan<WeightedPoint> Certificate => certificate.AsSpan(0, certificateLength);
 
     /// <summary>The bytes of workspace that the solver holds, of which it may have touched only a part.</summary>
-    public long WorkspaceBytes => arena.Capacity;
+    public long WorkspaceBytes => crew.WorkspaceBytes;
 
     /// <summary>Covers the specimen and keeps the centres in <see cref="Tiles"/>.</summary>
     /// <exception cref="ArgumentException">A coordinate is not finite, an option is invalid, or the problem exceeds a limit.</exception>
     public TilingResult Solve(Specimen specimen, TileShape tile, TilingOptions options = default)
     {
         Begin(tile, options);
-        long began = Stopwatch.GetTimestamp();
-        arena.Clear();
-        var pipeline = new Pipeline(tile, options, arena);
+        crew.Begin(options.Threads);
+        var job = new Job(options, crew);
+        var pipeline = new Pipeline(tile, job);
         try
         {
             pipeline.Run(specimen);
-            if (tiles.Length < pipeline.Centres.Length)
-                tiles = new Position[pipeline.Centres.Length];
+            (certificateLength, count) = (Keep(pipeline.Certificate, ref certificate), Keep(pipeline.Centres, ref tiles));
         }
         catch (OutOfMemoryException)
         {
             // Half a workspace is of no use, and the caller needs the room.
-            arena.Dispose();
+            crew.Dispose();
             throw;
         }
 
-        pipeline.Centres.Span.CopyTo(tiles);
-        count = pipeline.Centres.Length;
-        GC.KeepAlive(arena);
-        return new TilingResult { Count = count, Points = pipeline.Points, SolveSeconds = (Stopwatch.GetTimestamp() - began) / (double)Stopwatch.Frequency };
+        return new TilingResult
+        {
+            Count = count,
+            Points = pipeline.Points,
+            LowerBound = pipeline.LowerBound,
+            Uncovered = pipeline.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles).Uncovered : 0,
+            WasCancelled = options.CancellationToken.IsCancellationRequested,
+            SolveSeconds = job.Seconds,
+        };
     }
 
     /// <summary>Covers the specimen and writes the centres to the start of <paramref name="destination"/>.</summary>
@@ -69,6 +73,7 @@ public sealed class TilingSolver : IDisposable
     /// Allocates and touches the workspace now, so that no single-threaded solve with this tile and these options
     /// allocates, given a mask of at most this size. It discards the last plan.
     /// </summary>
+    /// <remarks>The search, a strong bound and a limit on tiles may still allocate: what they need depends on how they go.</remarks>
     /// <exception cref="ArgumentException">A size is negative, an option is invalid, or the workspace would exceed a limit.</exception>
     public void ReserveForMasks(int width, int height, TileShape tile, TilingOptions options = default)
     {
@@ -98,7 +103,16 @@ public sealed class TilingSolver : IDisposable
     {
         (isDisposed, tiles, certificate) = (true, [], []);
         Clear();
-        arena.Dispose();
+        crew.Dispose();
+    }
+
+    private static int Keep<T>(Block<T> items, ref T[] array)
+        where T : unmanaged
+    {
+        if (array.Length < items.Length)
+            array = new T[items.Length];
+        items.Span.CopyTo(array);
+        return items.Length;
     }
 
     private static void RequireSize(double value, string name)
@@ -117,7 +131,7 @@ public sealed class TilingSolver : IDisposable
 
     private void Reserve(WorkspaceNeed need)
     {
-        arena.Reserve(need.Bytes);
+        crew.Arena.Reserve(need.Bytes);
         if (tiles.Length < need.Tiles)
             tiles = new Position[(int)Math.Min(Math.Ceiling(need.Tiles), Limits.Tiles)];
         Array.Clear(tiles);

@@ -36,6 +36,19 @@ internal interface IDemand
     /// <summary>Makes all the demand uncovered again.</summary>
     void Uncover();
 
+    void Uncover(in Box window);
+
+    /// <summary>Lists uncovered demand in a region: every point, or both ends of each row of cells. False if it does not fit.</summary>
+    bool Trace(in Box window, ref Outline outline);
+
+    bool Trace(in Disc disc, ref Outline outline);
+
+    /// <summary>Gives this copy of the struct its own record of what is covered, for another thread.</summary>
+    void Detach(Arena arena);
+
+    /// <summary>Roughly how many vectors a kernel reads for one of these tiles.</summary>
+    long CostOfTile(in Box tile, int tileCount);
+
     /// <summary>The least x of any demand that is at least <paramref name="from"/>, or <see cref="long.MaxValue"/>.</summary>
     long FirstX(long from);
 

@@ -1,6 +1,7 @@
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
@@ -11,18 +12,31 @@ internal static class GreedySetCover
     /// <summary>Gains above this are ranked to within one part in it, which keeps the queue small.</summary>
     private const long MostRanks = 1 << 16;
 
-    /// <summary>Needs the demand uncovered, and leaves it covered.</summary>
-    public static Block<Spot> Choose<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena)
+    /// <summary>Needs the demand uncovered. Gives the start back if it is stopped.</summary>
+    public static Block<Spot> Choose<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
-        Block<Spot> candidates = ListCandidates(ref demand, shape, start, arena);
-        BlockList<Spot> chosen = arena.AllocateList<Spot>(Math.Min(candidates.Length, Limits.Tiles));
+        Block<Spot> chosen = ChooseAmong(ref demand, shape, ListCandidates(ref demand, shape, start, arena, stop), int.MaxValue, arena, stop);
+        return stop.IsRaised ? start : chosen;
+    }
+
+    /// <summary>Keeps choosing the candidate that covers most, up to <paramref name="limit"/> of them, until none covers more or it is stopped.</summary>
+    public static Block<Spot> ChooseAmong<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> candidates, int limit, Arena arena, StopSignal stop)
+        where TDemand : struct, IDemand
+        where TShape : struct, IShape
+    {
+        BlockList<Spot> chosen = arena.AllocateList<Spot>(Math.Min(candidates.Length, Math.Min(limit, Limits.Tiles)));
         using Arena.Scope scope = arena.BeginScope();
         Block<long> gains = arena.Allocate<long>(candidates.Length);
         long most = 0;
         for (int i = 0; i < candidates.Length; i++)
+        {
+            if (stop.IsRaisedAt(i))
+                return default;
             most = Math.Max(most, gains[i] = shape.Count(ref demand, candidates[i]));
+        }
+
         int shift = 0;
         while (most >> shift > MostRanks)
             shift++;
@@ -34,7 +48,7 @@ internal static class GreedySetCover
         // Gains only fall, so a candidate is counted again only when it reaches the front.
         for (int rank = RankOf(most, shift); rank > 0; rank--)
         {
-            while (queue.TryTake(rank, out int i))
+            while (chosen.Count < limit && queue.TryTake(rank, out int i) && !stop.IsRaisedAt(i))
             {
                 int now = RankOf(shape.Count(ref demand, candidates[i]), shift);
                 if (now < rank)
@@ -53,14 +67,15 @@ internal static class GreedySetCover
 
     private static int RankOf(long gain, int shift) => (int)((gain + (1L << shift) - 1) >> shift);
 
-    private static Block<Spot> ListCandidates<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena)
+    private static Block<Spot> ListCandidates<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
         Footprint footprint = shape.Footprint;
         BlockList<Spot> candidates = arena.AllocateList<Spot>(5L * start.Length);
-        foreach (Spot tile in start)
+        for (int i = 0; i < start.Length && !stop.IsRaisedAt(i); i++)
         {
+            Spot tile = start[i];
             Box box = shape.Bounds(ref demand, tile);
 
             // A circle can hold points that none of the four squares does.

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
@@ -10,7 +11,7 @@ namespace FastTiling.Heuristics;
 internal static class ImprovementSweep
 {
     /// <summary>Sweeps the same tiles in all four orientations and overwrites them with the best result.</summary>
-    public static Block<Spot> Improve<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena)
+    public static Block<Spot> Improve<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
@@ -20,45 +21,36 @@ internal static class ImprovementSweep
         int fewest = tiles.Length;
         foreach (Orientation orientation in (ReadOnlySpan<Orientation>)[Orientation.Right, Orientation.Left, Orientation.Up, Orientation.Down])
         {
+            if (stop.IsRaised)
+                break;
+
             // A half turn reverses the order, so only every other sweep sorts.
             if (orientation is Orientation.Left or Orientation.Down)
                 order.Span.Reverse();
             else
-                Sort(order, orientation, arena);
-            int count = Sweep(ref demand, shape, orientation, order, swept);
-            if (count < fewest)
+                orientation.Sort(order, arena);
+            demand.Uncover();
+            int count = Sweep(ref demand, shape, orientation, order, swept, stop);
+            if (count > 0 && count < fewest)
                 swept.Span[..(fewest = count)].CopyTo(tiles.Span);
         }
 
         return tiles.Slice(0, fewest);
     }
 
-    private static void Sort(Block<Spot> tiles, Orientation orientation, Arena arena)
-    {
-        if (orientation == Orientation.Right)
-        {
-            SpotSorter.Sort(tiles, arena);
-            return;
-        }
-
-        foreach (ref Spot tile in tiles)
-            tile = new Spot(tile.Y, -tile.X);
-        SpotSorter.Sort(tiles, arena);
-        foreach (ref Spot tile in tiles)
-            tile = new Spot(-tile.Y, tile.X);
-    }
-
-    private static int Sweep<TDemand, TShape>(ref TDemand demand, in TShape shape, Orientation orientation, Block<Spot> order, Block<Spot> swept)
+    /// <summary>One sweep over the uncovered demand, of tiles that are in the orientation's order. Returns how many it wrote, or 0 if it was stopped.</summary>
+    public static int Sweep<TDemand, TShape>(
+        ref TDemand demand, in TShape shape, Orientation orientation, Block<Spot> order, Block<Spot> swept, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
         Footprint footprint = shape.Footprint;
-        bool xFirst = orientation is Orientation.Right or Orientation.Left;
-        bool rightward = orientation is Orientation.Right or Orientation.Down, upward = orientation is Orientation.Right or Orientation.Up;
+        (bool xFirst, bool rightward, bool upward) = orientation.Directions();
         int count = 0;
-        demand.Uncover();
         foreach (Spot tile in order)
         {
+            if (stop.IsRaisedAt(count))
+                return 0;
             Box box = shape.Bounds(ref demand, tile);
             if (box.IsEmpty)
                 continue;
@@ -85,13 +77,4 @@ internal static class ImprovementSweep
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Spot Anchor(in Box box, in Footprint footprint, bool rightward, bool upward) =>
         new(rightward ? box.X0 : box.X1 - footprint.Width, upward ? box.Y0 : box.Y1 - footprint.Height);
-
-    /// <summary>The direction in which a sweep advances; up is toward greater y. Within a line it runs a quarter turn to the left of that.</summary>
-    private enum Orientation
-    {
-        Right,
-        Left,
-        Up,
-        Down,
-    }
 }

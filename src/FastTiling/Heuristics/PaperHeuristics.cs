@@ -1,6 +1,7 @@
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
@@ -9,7 +10,7 @@ namespace FastTiling.Heuristics;
 internal static class PaperHeuristics
 {
     /// <summary>Needs the demand uncovered.</summary>
-    public static Block<Spot> Run<TDemand, TShape>(TilingMethod method, ref TDemand demand, in TShape shape, Arena arena)
+    public static Block<Spot> Run<TDemand, TShape>(TilingMethod method, ref TDemand demand, in TShape shape, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
@@ -20,7 +21,7 @@ internal static class PaperHeuristics
             _ => MeshStart.Place(ref demand, shape.Footprint, arena),
         };
         if (method is TilingMethod.H0 or TilingMethod.H1 or TilingMethod.H2)
-            tiles = GreedySetCover.Choose(ref demand, shape, tiles, arena);
-        return method is TilingMethod.Grid or TilingMethod.H0 ? tiles : ImprovementSweep.Improve(ref demand, shape, tiles, arena);
+            tiles = GreedySetCover.Choose(ref demand, shape, tiles, arena, stop);
+        return method is TilingMethod.Grid or TilingMethod.H0 ? tiles : ImprovementSweep.Improve(ref demand, shape, tiles, arena, stop);
     }
 }

@@ -37,6 +37,14 @@ internal sealed unsafe class Arena : IDisposable
         return block;
     }
 
+    public Block<T> Copy<T>(Block<T> items)
+        where T : unmanaged
+    {
+        Block<T> copy = Allocate<T>(items.Length);
+        items.Span.CopyTo(copy.Span);
+        return copy;
+    }
+
     public BlockList<T> AllocateList<T>(long capacity)
         where T : unmanaged => new(Allocate<T>(capacity));
 

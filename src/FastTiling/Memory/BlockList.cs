@@ -14,6 +14,11 @@ internal struct BlockList<T>(Block<T> storage)
 
     public readonly Block<T> Items => storage.Slice(0, Count);
 
+    public readonly Block<T> Storage => storage;
+
+    /// <summary>The room past the items.</summary>
+    public readonly Block<T> Spare => storage.Slice(Count, storage.Length - Count);
+
     public readonly ref T this[int index] => ref storage[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -33,6 +33,13 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
 
     private static WorkspaceNeed ForTiles(double meshCells, double demand, double demandBytes, in TilingOptions options)
     {
+        if (options.Method is TilingMethod.Fast or TilingMethod.Search)
+        {
+            // The search's need depends on how it goes; this is ample for the usual case.
+            double first = Math.Min(meshCells, demand), search = options.Method == TilingMethod.Search ? (16 << 20) + (600 * first) : 0;
+            return new WorkspaceNeed(FixedBytes + demandBytes + (1024 * first) + search, first);
+        }
+
         double start = Math.Min(options.Method is TilingMethod.H2 or TilingMethod.H4 ? 2 * meshCells : meshCells, demand);
 
         // Set covering has five candidates for each tile and, in theory, could choose them all.

@@ -1,11 +1,14 @@
 using FastTiling.Demand;
+using FastTiling.Demand.Points;
 using FastTiling.Geometry;
 
 namespace FastTiling.Shapes;
 
 /// <summary>The demand under one tile. Algorithms are generic over the implementing struct.</summary>
-internal interface IShape
+internal interface IShape : IPointFilter
 {
+    static abstract bool IsCircle { get; }
+
     Footprint Footprint { get; }
 
     /// <summary>The box of the uncovered demand under a tile.</summary>

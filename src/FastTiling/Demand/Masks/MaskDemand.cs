@@ -5,12 +5,13 @@ using FastTiling.Memory;
 namespace FastTiling.Demand.Masks;
 
 /// <summary>Demand held as the set cells of a bit raster.</summary>
-internal readonly unsafe struct MaskDemand : IDemand
+internal unsafe struct MaskDemand : IDemand
 {
-    private readonly BitRaster all, live;
+    private readonly BitRaster all;
     private readonly Block<uint> occupiedColumns;
-    private readonly Block<int> spanTable;
     private readonly float cellReach;
+    private BitRaster live;
+    private Block<int> spanTable;
 
     /// <summary>Wraps a raster that has at least one set cell.</summary>
     /// <param name="raster">The cells.</param>
@@ -20,49 +21,67 @@ internal readonly unsafe struct MaskDemand : IDemand
     public MaskDemand(BitRaster raster, long size, bool cellsAreAreas, Arena arena)
     {
         (all, Size, cellReach) = (raster, size, cellsAreAreas ? 0.5f : 0);
-        live = new BitRaster(raster.Width, raster.Height, arena);
-        spanTable = arena.Allocate<int>(2L * raster.Stride);
         occupiedColumns = arena.Allocate<uint>(raster.Strips);
         for (int strip = 0; strip < raster.Strips; strip++)
             occupiedColumns[strip] = MaskKernels.OccupiedColumns(raster, strip);
         Extent = MaskKernels.Bounds(raster, CellRange.All(raster), default(BoxStencil));
-        Uncover();
+        Detach(arena);
     }
 
     public long Size { get; }
 
     public Box Extent { get; }
 
-    public long Step => BitRaster.Cell;
+    public readonly long Step => BitRaster.Cell;
 
-    public Box Bounds(in Box window) => MaskKernels.Bounds(live, CellRange.In(window, live), default(BoxStencil));
+    public readonly Box Bounds(in Box window) => MaskKernels.Bounds(live, CellRange.In(window, live), default(BoxStencil));
 
-    public Box Bounds(in Disc disc)
+    public readonly Box Bounds(in Disc disc)
     {
         var cells = CellRange.In(disc.Bounds, live);
         return cells.IsEmpty ? Box.Empty : MaskKernels.Bounds(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
     }
 
-    public long Count(in Box window) => MaskKernels.Count(live, CellRange.In(window, live), default(BoxStencil));
+    public readonly long Count(in Box window) => MaskKernels.Count(live, CellRange.In(window, live), default(BoxStencil));
 
-    public long Count(in Disc disc)
+    public readonly long Count(in Disc disc)
     {
         var cells = CellRange.In(disc.Bounds, live);
         return cells.IsEmpty ? 0 : MaskKernels.Count(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
     }
 
-    public void Cover(in Box window) => MaskKernels.Clear(live, CellRange.In(window, live), default(BoxStencil));
+    public readonly void Cover(in Box window) => MaskKernels.Clear(live, CellRange.In(window, live), default(BoxStencil));
 
-    public void Cover(in Disc disc)
+    public readonly void Cover(in Disc disc)
     {
         var cells = CellRange.In(disc.Bounds, live);
         if (!cells.IsEmpty)
             MaskKernels.Clear(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
     }
 
-    public void Uncover() => all.Words.Span.CopyTo(live.Words.Span);
+    public readonly void Uncover() => all.Words.Span.CopyTo(live.Words.Span);
 
-    public long FirstX(long from)
+    public readonly void Uncover(in Box window) => MaskKernels.Copy(all, live, CellRange.In(window, live));
+
+    public readonly bool Trace(in Box window, ref Outline outline) => RowEnds.Trace(live, CellRange.In(window, live), default(BoxStencil), ref outline);
+
+    public readonly bool Trace(in Disc disc, ref Outline outline)
+    {
+        var cells = CellRange.In(disc.Bounds, live);
+        return RowEnds.Trace(live, cells, cells.IsEmpty ? default : new DiscStencil(disc, cells, cellReach, spanTable), ref outline);
+    }
+
+    public void Detach(Arena arena)
+    {
+        live = new BitRaster(all.Width, all.Height, arena);
+        spanTable = arena.Allocate<int>(2L * all.Stride);
+        Uncover();
+    }
+
+    public readonly long CostOfTile(in Box tile, int tileCount) =>
+        (Math.Min(tile.Width >> BitRaster.CellShift, all.Width) + 32) * (Math.Min(tile.Height >> BitRaster.CellShift, all.Height) + 8) / 256;
+
+    public readonly long FirstX(long from)
     {
         int first = CellRange.In(Extent with { X0 = from }, all).X0;
         for (int strip = first >> 5; strip < all.Strips; strip++)
@@ -75,14 +94,14 @@ internal readonly unsafe struct MaskDemand : IDemand
         return long.MaxValue;
     }
 
-    public long FirstY(long x0, long x1, long from)
+    public readonly long FirstY(long x0, long x1, long from)
     {
         var cells = CellRange.In(new Box(x0, from, x1, Extent.Y1), live);
         int row = cells.IsEmpty ? -1 : MaskKernels.FirstRow(live, cells);
         return row < 0 ? long.MaxValue : (long)row << BitRaster.CellShift;
     }
 
-    public void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
+    public readonly void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
         where TVisitor : struct, IRunVisitor
     {
         using Arena.Scope scope = arena.BeginScope();

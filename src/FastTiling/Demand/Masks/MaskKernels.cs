@@ -44,6 +44,11 @@ internal static unsafe class MaskKernels
             ScalarMaskKernels.Clear(raster, cells, stencil);
     }
 
+    /// <summary>Sets the cells of a range that are set in <paramref name="source"/>, a raster of the same size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(in BitRaster source, in BitRaster target, CellRange cells) =>
+        Scan(target, cells, default(BoxStencil), new Copier((nint)source.Words.Start - (nint)target.Words.Start));
+
     /// <summary>The first row of a range that has a set cell, or -1.</summary>
     public static int FirstRow(in BitRaster raster, CellRange cells)
     {
@@ -77,11 +82,10 @@ internal static unsafe class MaskKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVisitor Scan<TStencil, TVisitor>(in BitRaster raster, CellRange cells, TStencil stencil)
+    private static TVisitor Scan<TStencil, TVisitor>(in BitRaster raster, CellRange cells, TStencil stencil, TVisitor visitor = default)
         where TStencil : struct, IStencil
         where TVisitor : struct, IVisitor
     {
-        TVisitor visitor = default;
         if (cells.IsEmpty)
             return visitor;
         nint firstRow = cells.Y0 & -Lanes.Count, lastRow = cells.Y1;
@@ -134,6 +138,17 @@ internal static unsafe class MaskKernels
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void EndStrip(int strip) => (Total, counts) = (Total + Vector.Sum(counts), Vector<uint>.Zero);
+    }
+
+    private readonly struct Copier(nint bytesToSource) : IVisitor
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) =>
+            (Vector.Load(words) | (Vector.Load((uint*)((byte*)words + bytesToSource)) & inside)).Store(words);
+
+        public void EndStrip(int strip)
+        {
+        }
     }
 
     private readonly struct Eraser : IVisitor

@@ -19,6 +19,9 @@ internal static class MaskLattice
 
     private const double WholeTolerance = 2e-7;
 
+    /// <summary>More than twice the tolerance of coverage.</summary>
+    private const double SampleDrift = 3e-6;
+
     public static (MaskDemand Demand, Lattice Lattice) Build(BitRaster pixels, long count, TileShape tile, Arena arena)
     {
         // Any tile this large covers the mask at once, and a smaller one at the same centre keeps the numbers in range.
@@ -40,10 +43,18 @@ internal static class MaskLattice
         }
 
         LatticeAxis x = new(left + (0.5 / scaleX), 1 / scaleX / BitRaster.Cell), y = new(top + (0.5 / scaleY), 1 / scaleY / BitRaster.Cell);
-        Lattice lattice = tile.IsCircle
-            ? new Lattice(CircleFootprint(width * scaleX), x, y)
-            : new Lattice(CellFootprint((long)Math.Round(width * scaleX), (long)Math.Round(height * scaleY)), x.Tidied(width), y.Tidied(height));
-        return (new MaskDemand(cells, count, cellsAreAreas: true, arena), lattice);
+        Footprint footprint = tile.IsCircle ? CircleFootprint(width * scaleX) : CellFootprint((long)Math.Round(width * scaleX), (long)Math.Round(height * scaleY));
+
+        // A closed tile of n cells holds n + 1 cell centres, but only n samples that drift through their cells.
+        bool drifts = Math.Max(cells.Width, cells.Height) * SampleDrift < 0.75;
+        double spacing = drifts ? 1 + SampleDrift : 1;
+        var samples = new Samples(new(left + (0.125 / scaleX), x.Unit * spacing), new(top + (0.125 / scaleY), y.Unit * spacing))
+        {
+            Pixels = double.IsInteger(scaleX) && double.IsInteger(scaleY) ? null : pixels,
+        };
+        return (
+            new MaskDemand(cells, count, cellsAreAreas: true, arena),
+            Lattice.Of(footprint with { Slack = drifts ? 0 : BitRaster.Cell + 64 }, x, y, width, height, samples));
     }
 
     /// <summary>Upper limits on the raster of any mask up to this size.</summary>
@@ -85,6 +96,6 @@ internal static class MaskLattice
     private static Footprint CircleFootprint(double diameter)
     {
         long inscribed = (long)(diameter / Math.Sqrt(2));
-        return CellFootprint(inscribed, inscribed) with { Radius = RadiusOf(diameter) };
+        return CellFootprint(inscribed, inscribed) with { Radius = RadiusOf(diameter), CellReach = BitRaster.Cell / 2 };
     }
 }

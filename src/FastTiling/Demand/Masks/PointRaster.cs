@@ -45,7 +45,7 @@ internal static unsafe class PointRaster
         LatticeAxis x = new(survey.MinX, 1.0 / BitRaster.Cell), y = new(survey.MinY, 1.0 / BitRaster.Cell);
         return (
             new MaskDemand(raster, points.Count, cellsAreAreas: false, arena),
-            tile.IsCircle ? new Lattice(footprint, x, y) : new Lattice(footprint, x.Tidied(tile.Width), y.Tidied(tile.Height)));
+            Lattice.Of(footprint, x, y, tile.Width, tile.Height, new Samples(x, y)));
     }
 
     private static double PaddedCells(double width, double height) => (width + 32) * (height + 32);

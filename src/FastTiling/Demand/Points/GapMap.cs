@@ -11,6 +11,21 @@ internal readonly struct GapMap(Block<GapMap.Segment> segments, double tileSize)
 {
     public bool IsInUse => segments.Length > 0;
 
+    /// <summary>Whether points that one tile could hold were spread out or parted.</summary>
+    public bool Distorts
+    {
+        get
+        {
+            for (int i = 0; i < segments.Length; i++)
+            {
+                if (segments[i].Stretch != 1 || (i > 0 && segments[i].Min - segments[i - 1].Max <= 1.001 * tileSize))
+                    return true;
+            }
+
+            return false;
+        }
+    }
+
     /// <summary>Rewrites the coordinates in place.</summary>
     /// <param name="values">The coordinates along one axis.</param>
     /// <param name="tileSize">The tile's extent along it.</param>

@@ -4,31 +4,46 @@ using FastTiling.Memory;
 namespace FastTiling.Demand.Points;
 
 /// <summary>Demand held as points in a bucket grid.</summary>
-internal readonly struct PointDemand(BucketGrid grid, Box extent) : IDemand
+internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
 {
-    private readonly BucketGrid grid = grid;
+    private BucketGrid grid = grid;
 
-    public long Size => grid.Count;
+    public readonly long Size => grid.Count;
 
-    public Box Extent => extent;
+    public readonly Box Extent => extent;
 
-    public long Step => 1;
+    public readonly long Step => 1;
 
-    public Box Bounds(in Box window) => PointKernels.Bounds<InBox>(grid, window);
+    public readonly Box Bounds(in Box window) => PointKernels.Bounds<InBox>(grid, window);
 
-    public Box Bounds(in Disc disc) => PointKernels.Bounds<InDisc>(grid, disc.Bounds);
+    public readonly Box Bounds(in Disc disc) => PointKernels.Bounds<InDisc>(grid, disc.Bounds);
 
-    public long Count(in Box window) => PointKernels.Count<InBox>(grid, window);
+    public readonly long Count(in Box window) => PointKernels.Count<InBox>(grid, window);
 
-    public long Count(in Disc disc) => PointKernels.Count<InDisc>(grid, disc.Bounds);
+    public readonly long Count(in Disc disc) => PointKernels.Count<InDisc>(grid, disc.Bounds);
 
-    public void Cover(in Box window) => PointKernels.Cover<InBox>(grid, window);
+    public readonly void Cover(in Box window) => PointKernels.Cover<InBox>(grid, window);
 
-    public void Cover(in Disc disc) => PointKernels.Cover<InDisc>(grid, disc.Bounds);
+    public readonly void Cover(in Disc disc) => PointKernels.Cover<InDisc>(grid, disc.Bounds);
 
-    public void Uncover() => grid.X.Span.CopyTo(grid.LiveX.Span);
+    public readonly void Uncover() => grid.X.Span.CopyTo(grid.LiveX.Span);
 
-    public long FirstX(long from)
+    // Covered points lie in the window's twin half a wrap away, where covering flips them back.
+    public readonly void Uncover(in Box window) => PointKernels.Cover<InBox>(grid, window, BucketGrid.CoveredFlag);
+
+    public readonly bool Trace(in Box window, ref Outline outline) => PointKernels.Trace<InBox>(grid, window, ref outline);
+
+    public readonly bool Trace(in Disc disc, ref Outline outline) => PointKernels.Trace<InDisc>(grid, disc.Bounds, ref outline);
+
+    public void Detach(Arena arena)
+    {
+        grid = grid with { LiveX = arena.Allocate<uint>(grid.X.Length) };
+        Uncover();
+    }
+
+    public readonly long CostOfTile(in Box tile, int tileCount) => Size / tileCount / 4;
+
+    public readonly long FirstX(long from)
     {
         for (long column = Math.Max(from >> grid.ColumnShift, 0); column < grid.Columns; column++)
         {
@@ -45,7 +60,7 @@ internal readonly struct PointDemand(BucketGrid grid, Box extent) : IDemand
         return long.MaxValue;
     }
 
-    public long FirstY(long x0, long x1, long from)
+    public readonly long FirstY(long x0, long x1, long from)
     {
         const long Stride = 1L << (PointLattice.TileShift - 1);
         for (long y = SkipEmptyRows(x0, x1, from); y <= extent.Y1; y = SkipEmptyRows(x0, x1, y + Stride))
@@ -58,7 +73,7 @@ internal readonly struct PointDemand(BucketGrid grid, Box extent) : IDemand
         return long.MaxValue;
     }
 
-    public void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
+    public readonly void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
         where TVisitor : struct, IRunVisitor
     {
         for (int column = 0; column < grid.Columns; column++)
@@ -75,7 +90,7 @@ internal readonly struct PointDemand(BucketGrid grid, Box extent) : IDemand
         }
     }
 
-    private void ReadColumn(int column, int start, Block<Spot> points)
+    private readonly void ReadColumn(int column, int start, Block<Spot> points)
     {
         // Rows are stepped in groups as tall as 32 bits can span.
         int group = 1 << (31 - grid.RowShift), row = 0, groupEnd = start;
@@ -88,7 +103,7 @@ internal readonly struct PointDemand(BucketGrid grid, Box extent) : IDemand
         }
     }
 
-    private long SkipEmptyRows(long x0, long x1, long y)
+    private readonly long SkipEmptyRows(long x0, long x1, long y)
     {
         if (!grid.IsSparse)
             return y;

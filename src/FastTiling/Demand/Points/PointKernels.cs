@@ -27,23 +27,30 @@ internal static unsafe class PointKernels
         where TFilter : struct, IPointFilter =>
         Vector.IsHardwareAccelerated ? Vector.Sum(Scan<TFilter, Counter>(grid, box).Counts) : ScalarPointKernels.Count<TFilter>(grid, box);
 
-    public static void Cover<TFilter>(in BucketGrid grid, in Box box)
+    public static void Cover<TFilter>(in BucketGrid grid, in Box box, uint flag = 0)
         where TFilter : struct, IPointFilter
     {
         if (Vector.IsHardwareAccelerated)
-            Scan<TFilter, Marker>(grid, box);
+            Scan<TFilter, Marker>(grid, box, default, flag);
         else
-            ScalarPointKernels.Cover<TFilter>(grid, box);
+            ScalarPointKernels.Cover<TFilter>(grid, box, flag);
+    }
+
+    public static bool Trace<TFilter>(in BucketGrid grid, in Box box, ref Outline outline)
+        where TFilter : struct, IPointFilter
+    {
+        outline.Begin(box.X0, box.Y0);
+        outline = Scan<TFilter, Tracer>(grid, box, new Tracer { Outline = outline }).Outline;
+        return outline.End();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVisitor Scan<TFilter, TVisitor>(in BucketGrid grid, in Box box)
+    private static TVisitor Scan<TFilter, TVisitor>(in BucketGrid grid, in Box box, TVisitor visitor = default, uint flag = 0)
         where TFilter : struct, IPointFilter
         where TVisitor : struct, IVisitor
     {
-        TVisitor visitor = default;
         (int firstColumn, int lastColumn, int firstRow, int endRow) = grid.BucketsOf(box);
-        Vector<uint> x0 = new((uint)box.X0), y0 = new((uint)box.Y0), width = new((uint)box.Width), height = new((uint)box.Height);
+        Vector<uint> x0 = new((uint)box.X0 ^ flag), y0 = new((uint)box.Y0), width = new((uint)box.Width), height = new((uint)box.Height);
         for (int column = firstColumn; column <= lastColumn; column++)
         {
             int start = grid.StartOf(column, firstRow), length = grid.StartOf(column, endRow) - start;
@@ -81,6 +88,15 @@ internal static unsafe class PointKernels
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Visit(uint* liveX, Vector<uint> dx, Vector<uint> dy, Vector<uint> inside) => Counts -= inside;
+    }
+
+    private struct Tracer : IVisitor
+    {
+        public Outline Outline;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Visit(uint* liveX, Vector<uint> dx, Vector<uint> dy, Vector<uint> inside) =>
+            Outline.Add(Vector.ConvertToSingle(Vector.AsVectorInt32(dx)), Vector.ConvertToSingle(Vector.AsVectorInt32(dy)), Lanes.Bits(inside));
     }
 
     private readonly struct Marker : IVisitor

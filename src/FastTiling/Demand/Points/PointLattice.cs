@@ -23,6 +23,7 @@ internal static class PointLattice
         double inscribed = tile.IsCircle ? 1 / Math.Sqrt(2) : 1;
         (double width, double height) = (tile.Width * inscribed, tile.Height * inscribed);
         GapMap gapsX = default, gapsY = default;
+        PointSource original = points;
         if (IsTooWide(survey.MinX, survey.MaxX, width, points.Count) || IsTooWide(survey.MinY, survey.MaxY, height, points.Count))
         {
             (Block<double> closedX, Block<double> closedY) = Copy(points, arena);
@@ -38,10 +39,9 @@ internal static class PointLattice
         Quantiser x = new(survey.MinX, Side / width), y = new(survey.MinY, Side / height);
         var extent = new Box(0, 0, x.Round(survey.MaxX), y.Round(survey.MaxY));
         LatticeAxis axisX = new(survey.MinX, width / Side) { Gaps = gapsX }, axisY = new(survey.MinY, height / Side) { Gaps = gapsY };
-        var footprint = new Footprint(Side + 1, Side + 1, Side, Side, tile.IsCircle ? Radius : 0);
-        return (
-            new PointDemand(BucketSorter.Sort(points, x, y, extent, arena), extent),
-            tile.IsCircle ? new Lattice(footprint, axisX, axisY) : new Lattice(footprint, axisX.Tidied(width), axisY.Tidied(height)));
+        var footprint = new Footprint(Side + 1, Side + 1, Side, Side, tile.IsCircle ? Radius : 0) { Slack = 1 };
+        var samples = new Samples { Rounded = new RoundedPoints(original, points, x, y), IsDistorted = gapsX.Distorts || gapsY.Distorts };
+        return (new PointDemand(BucketSorter.Sort(points, x, y, extent, arena), extent), Lattice.Of(footprint, axisX, axisY, width, height, samples));
     }
 
     /// <summary>Whether a table of the columns would outweigh the points, or doubles are too coarse this far out.</summary>

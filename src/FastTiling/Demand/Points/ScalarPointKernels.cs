@@ -11,10 +11,10 @@ internal static class ScalarPointKernels
     public static long Count<TFilter>(in BucketGrid grid, in Box box)
         where TFilter : struct, IPointFilter => Scan<TFilter>(grid, box, cover: false).Count;
 
-    public static void Cover<TFilter>(in BucketGrid grid, in Box box)
-        where TFilter : struct, IPointFilter => Scan<TFilter>(grid, box, cover: true);
+    public static void Cover<TFilter>(in BucketGrid grid, in Box box, uint flag = 0)
+        where TFilter : struct, IPointFilter => Scan<TFilter>(grid, box, cover: true, flag);
 
-    private static (Box Bounds, long Count) Scan<TFilter>(in BucketGrid grid, in Box box, bool cover)
+    private static (Box Bounds, long Count) Scan<TFilter>(in BucketGrid grid, in Box box, bool cover, uint flag = 0)
         where TFilter : struct, IPointFilter
     {
         (Box bounds, long count) = (Box.Empty, 0);
@@ -23,7 +23,7 @@ internal static class ScalarPointKernels
         {
             for (int i = grid.StartOf(column, firstRow), end = grid.StartOf(column, endRow); i < end; i++)
             {
-                uint dx = grid.LiveX[i] - (uint)box.X0, dy = grid.Y[i] - (uint)box.Y0;
+                uint dx = grid.LiveX[i] - ((uint)box.X0 ^ flag), dy = grid.Y[i] - (uint)box.Y0;
                 if (!TFilter.Contains(dx, dy, box))
                     continue;
                 bounds = bounds.Union(new Box(box.X0 + dx, box.Y0 + dy, box.X0 + dx, box.Y0 + dy));

@@ -1,0 +1,100 @@
+using System.Numerics;
+using FastTiling.Memory;
+using FastTiling.Search;
+using FastTiling.Shapes;
+
+namespace FastTiling.Bounds;
+
+/// <summary>
+/// Which points lie under which placements, as a sparse 0-1 matrix. Sixteen neighbouring rows share one list of
+/// columns, each with a bit for every row, so a product needs no gathers and adds in the same order at every vector width.
+/// </summary>
+internal readonly unsafe struct Incidence
+{
+    private const int BlockRows = 16;
+
+    private readonly Block<int> blockEnds;
+    private readonly Block<(int Column, uint Rows)> entries;
+
+    private Incidence(Block<int> blockEnds, Block<(int, uint)> entries) => (this.blockEnds, this.entries) = (blockEnds, entries);
+
+    /// <summary>Builds the matrix of two sorted lists, one of points and one of tiles' corners.</summary>
+    public static Incidence Of<TShape>(in CellList rows, in CellList columns, bool rowsArePoints, in LocalTile tile, Arena arena)
+        where TShape : struct, IShape
+    {
+        Block<int> blockEnds = arena.Allocate<int>((rows.Count + BlockRows - 1) / BlockRows);
+        long most = 0;
+        for (int block = 0; block < blockEnds.Length; block++)
+        {
+            (Local low, Local high) = Reach(rows, block, rowsArePoints, tile);
+            for ((int strip, int last) = columns.ColumnsOf(low.X, high.X); strip <= last; strip++)
+                most += columns.RunOf(strip, low.Y, high.Y) is var run ? run.End - run.Start : 0;
+        }
+
+        Block<(int, uint)> entries = arena.Allocate<(int, uint)>(most + 1);
+        Vector<uint> width = new((uint)tile.Width), height = new((uint)tile.Height), sign = new(rowsArePoints ? 0 : uint.MaxValue);
+        int count = 0;
+        for (int block = 0; block < blockEnds.Length; block++)
+        {
+            (Local low, Local high) = Reach(rows, block, rowsArePoints, tile);
+            uint* x = (uint*)rows.Points.X.Range(block * BlockRows, BlockRows), y = (uint*)rows.Points.Y.Range(block * BlockRows, BlockRows);
+            uint present = (1u << Math.Min(rows.Count - (block * BlockRows), BlockRows)) - 1;
+            for ((int strip, int last) = columns.ColumnsOf(low.X, high.X); strip <= last; strip++)
+            {
+                for ((int column, int end) = columns.RunOf(strip, low.Y, high.Y); column < end; column++)
+                {
+                    Vector<uint> otherX = new((uint)columns.Points.X[column]), otherY = new((uint)columns.Points.Y[column]);
+                    uint bits = 0;
+                    for (int i = 0; i < BlockRows; i += Lanes.Count)
+                        bits |= Lanes.Bits(TShape.Contains(((Vector.Load(x + i) - otherX) ^ sign) - sign, ((Vector.Load(y + i) - otherY) ^ sign) - sign, width, height)) << i;
+                    entries[count] = (column, bits & present);
+                    count += (bits & present) != 0 ? 1 : 0;
+                }
+            }
+
+            blockEnds[block] = count;
+        }
+
+        return new Incidence(blockEnds, entries);
+    }
+
+    /// <summary>Writes each row's sum of <paramref name="values"/>, and zeros up to a multiple of sixteen.</summary>
+    public void Multiply(Block<float> values, Block<float> sums)
+    {
+        (int Column, uint Rows)* next = entries.Start;
+        float* inputs = values.Start;
+        for (int block = 0; block < blockEnds.Length; block++)
+        {
+            (int Column, uint Rows)* end = entries.Start + blockEnds[block];
+            float* output = sums.Range(block * BlockRows, BlockRows);
+            for (int i = 0; i < BlockRows; i += 2 * Lanes.Count)
+            {
+                // Two vectors at a time: their additions overlap. At 512 bits the second is idle.
+                Vector<uint> lowBits = Lanes.BitsFrom(Vector<int>.Indices + new Vector<int>(i)) ^ Lanes.BitsFrom(Vector<int>.Indices + new Vector<int>(i + 1));
+                Vector<uint> highBits = lowBits << Lanes.Count;
+                Vector<float> low = Vector<float>.Zero, high = Vector<float>.Zero;
+                for ((int Column, uint Rows)* entry = next; entry < end; entry++)
+                {
+                    (Vector<float> value, Vector<uint> bits) = (new(inputs[entry->Column]), new(entry->Rows));
+                    low += value & Vector.AsVectorSingle(Vector.Equals(bits & lowBits, lowBits));
+                    high += value & Vector.AsVectorSingle(Vector.Equals(bits & highBits, highBits));
+                }
+
+                low.Store(output + i);
+                if (Lanes.Count < BlockRows)
+                    high.Store(output + i + Lanes.Count);
+            }
+
+            next = end;
+        }
+    }
+
+    /// <summary>The box in which the columns that meet a block of rows lie.</summary>
+    private static (Local Low, Local High) Reach(in CellList rows, int block, bool rowsArePoints, in LocalTile tile)
+    {
+        (int x0, int y0, int x1, int y1) = (int.MaxValue, int.MaxValue, 0, 0);
+        for (int i = block * BlockRows; i < Math.Min((block + 1) * BlockRows, rows.Count); i++)
+            (x0, y0, x1, y1) = (Math.Min(x0, rows[i].X), Math.Min(y0, rows[i].Y), Math.Max(x1, rows[i].X), Math.Max(y1, rows[i].Y));
+        return rowsArePoints ? (new(x0 - tile.Width, y0 - tile.Height), new(x1, y1)) : (new(x0, y0), new(x1 + tile.Width, y1 + tile.Height));
+    }
+}

@@ -1,0 +1,199 @@
+using System.Numerics;
+using FastTiling.Memory;
+using FastTiling.Running;
+using FastTiling.Search;
+using FastTiling.Shapes;
+
+namespace FastTiling.Bounds;
+
+/// <summary>
+/// The strong bound: weights on points, as large in total as can be, such that no placement holds more than 1.
+/// Both sides of this linear program are far too large to list, so each round takes a few primal-dual steps on a working
+/// set, then adds the placements that hold too much and the points that the fractional cover reaches least.
+/// </summary>
+internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFrame frame, LocalTile tile, Arena arena)
+    where TShape : struct, IShape
+{
+    /// <summary>The whole-number weight that stands for 1.</summary>
+    public const int Unit = 1 << 20;
+
+    private const int StepsPerRound = 40;
+
+    /// <summary>Below 1, the weights move more slowly than the cover, so that new placements can catch up with them.</summary>
+    private const float Balance = 0.3f;
+
+    private CellList points = new(PointsPerTile * tiles, frame, arena), placements = new(3 * PointsPerTile * tiles, frame, arena);
+
+    public static int PointsPerTile => 48;
+
+    /// <summary>The points of the latest round, with whole-number weights of which no placement holds more than <see cref="Unit"/>.</summary>
+    public CellList Proof = new(PointsPerTile * tiles, frame, arena);
+
+    /// <summary>No weights on the pool's points can add up to more than this.</summary>
+    public double Ceiling { get; private set; } = double.MaxValue;
+
+    /// <summary>Runs a round and returns the total of <see cref="Proof"/>, or 0 if it was stopped.</summary>
+    public long Improve(StopSignal stop)
+    {
+        AddNeglectedPoints();
+        Iterate();
+        return stop.IsRaised ? 0 : Certify(stop);
+    }
+
+    private void AddNeglectedPoints()
+    {
+        using Arena.Scope scope = arena.BeginScope();
+        var used = new CellList(placements.Count, frame, arena);
+        double total = 0;
+        for (int i = 0; i < placements.Count; i++)
+        {
+            if (placements.Values[i] > 0)
+                used.Add(placements[i], placements.Values[i]);
+            total += placements.Values[i];
+        }
+
+        used.Sort(arena);
+        Incidence.Of<TShape>(pool, used, rowsArePoints: true, tile, arena).Multiply(used.Values, pool.Values);
+        float leastOfAll = 1;
+        for (int cell = 0; cell < frame.Cells; cell++)
+        {
+            (int worst, int end) = pool.RunOf(cell);
+            if (worst == end)
+                continue;
+            for (int i = worst + 1; i < end; i++)
+                worst = pool.Values[i] < pool.Values[worst] ? i : worst;
+            leastOfAll = Math.Min(leastOfAll, pool.Values[worst]);
+            if (pool.Values[worst] < 0.99f && !Has(cell, pool[worst]))
+                points.Add(pool[worst], 0);
+        }
+
+        Ceiling = Math.Min(Ceiling, leastOfAll > 0 ? total / leastOfAll : double.MaxValue);
+    }
+
+    /// <summary>Whether a point was in the working set when it was last sorted.</summary>
+    private readonly bool Has(int cell, Local point)
+    {
+        for ((int i, int end) = placements.Count == 0 ? default : points.RunOf(cell); i < end; i++)
+        {
+            if (points[i] == point)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Steps of the diagonally preconditioned primal-dual method, after which idle points and placements leave.</summary>
+    private void Iterate()
+    {
+        points.Sort(arena);
+        placements.Sort(arena);
+        using Arena.Scope scope = arena.BeginScope();
+        var coverOf = Incidence.Of<TShape>(points, placements, rowsArePoints: true, tile, arena);
+        var loadOf = Incidence.Of<TShape>(placements, points, rowsArePoints: false, tile, arena);
+        (int n, int m) = (points.Count + Lanes.Padding, placements.Count + Lanes.Padding);
+        Block<float> covers = arena.AllocateFilled<float>(n), loads = arena.AllocateFilled<float>(m), ahead = arena.AllocateFilled<float>(n);
+        Block<float> pointDegrees = arena.AllocateFilled<float>(n), placementDegrees = arena.AllocateFilled<float>(m), ones = arena.AllocateFilled(Math.Max(n, m), 1f);
+        coverOf.Multiply(ones, pointDegrees);
+        loadOf.Multiply(ones, placementDegrees);
+        for (int iteration = 0; iteration < StepsPerRound; iteration++)
+        {
+            coverOf.Multiply(placements.Values, covers);
+            for (int i = 0; i < points.Count; i += Lanes.Count)
+            {
+                Vector<float> before = Vector.Load(points.Values.Start + i);
+                Vector<float> after = Advance(before, (Vector<float>.One - Vector.Load(covers.Start + i)) * Balance, Vector.Load(pointDegrees.Start + i));
+                after.Store(points.Values.Start + i);
+                (after + after - before).Store(ahead.Start + i);
+            }
+
+            loadOf.Multiply(ahead, loads);
+            for (int i = 0; i < placements.Count; i += Lanes.Count)
+            {
+                Vector<float> excess = (Vector.Load(loads.Start + i) - Vector<float>.One) / Balance;
+                Advance(Vector.Load(placements.Values.Start + i), excess, Vector.Load(placementDegrees.Start + i)).Store(placements.Values.Start + i);
+            }
+        }
+
+        DropIdle(ref points, covers, 1, 1.02f, patience: 8);
+        DropIdle(ref placements, loads, -1, -0.98f, patience: 4);
+        points.Sort(arena);
+    }
+
+    private static Vector<float> Advance(Vector<float> value, Vector<float> push, Vector<float> degree) =>
+        Vector.MinNative(Vector.MaxNative(value + (push / Vector.MaxNative(degree, Vector<float>.One)), Vector<float>.Zero), Vector<float>.One);
+
+    /// <summary>Dropping at once would cycle, so an item must be idle for several rounds, which its weight counts.</summary>
+    private static void DropIdle(ref CellList list, Block<float> sums, float sign, float limit, int patience)
+    {
+        int count = list.Count;
+        list.Count = 0;
+        for (int i = 0; i < count; i++)
+        {
+            int idleRounds = list.Values[i] > 0 || sign * sums[i] < limit ? 0 : list.Points.Weights[i] + 1;
+            if (idleRounds < patience)
+                list.Add(list[i], list.Values[i], idleRounds);
+        }
+    }
+
+    /// <summary>
+    /// Makes the weights exactly feasible: any placement can slide until a weighted point is on its border, so it is
+    /// enough to lighten the heaviest placement at each point until it holds no more than the unit. Those placements join the working set.
+    /// </summary>
+    private long Certify(StopSignal stop)
+    {
+        using Arena.Scope scope = arena.BeginScope();
+        Proof.Count = 0;
+        for (int i = 0; i < points.Count; i++)
+        {
+            if (points.Values[i] * Unit >= 1)
+                Proof.Add(points[i], points.Values[i]);
+        }
+
+        Proof.Sort(arena);
+        Block<int> weights = Proof.Points.Weights;
+        for (int i = 0; i < Proof.Count; i++)
+            weights[i] = (int)(Proof.Values[i] * Unit);
+        var nearby = new WeightedList(Proof.Count, arena);
+        for (int i = 0; i < Proof.Count; i++)
+        {
+            if (stop.IsRaisedAt(i))
+                return 0;
+            for (bool isFirst = true; Heaviest(Proof[i], nearby) is (Local corner, > Unit and int weight); isFirst = false)
+            {
+                if (isFirst && weight > Unit + (Unit >> 9))
+                    placements.Add(corner, 0);
+                Lighten(corner, weight);
+            }
+        }
+
+        long total = 0;
+        foreach (int weight in weights.Slice(0, Proof.Count))
+            total += weight;
+        return total;
+    }
+
+    private readonly (Local Corner, int Weight) Heaviest(Local anchor, in WeightedList nearby)
+    {
+        int count = 0, total = 0;
+        for ((int column, int last) = Proof.ColumnsOf(anchor.X - tile.Width, anchor.X + tile.Width); column <= last; column++)
+        {
+            (int start, int end) = Proof.RunOf(column, anchor.Y - tile.Height, anchor.Y + tile.Height);
+            total += nearby.Gather<TShape>(Proof.Points, start, end - start, anchor, tile, ref count);
+        }
+
+        (Local corner, int weight) = total > Unit ? Placements.Heaviest<TShape>(nearby, count, tile, 0) : default;
+        return (new Local(anchor.X + corner.X, anchor.Y + corner.Y), weight);
+    }
+
+    private readonly void Lighten(Local corner, int weight)
+    {
+        for ((int column, int last) = Proof.ColumnsOf(corner.X, corner.X + tile.Width); column <= last; column++)
+        {
+            for ((int i, int end) = Proof.RunOf(column, corner.Y, corner.Y + tile.Height); i < end; i++)
+            {
+                if (TShape.Contains((uint)(Proof[i].X - corner.X), (uint)(Proof[i].Y - corner.Y), tile.Box))
+                    Proof.Points.Weights[i] = (int)((long)Proof.Points.Weights[i] * Unit / weight);
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using FastTiling.Demand.Masks;
+using FastTiling.Demand.Points;
+using FastTiling.Geometry;
+using FastTiling.Memory;
+
+namespace FastTiling.Demand;
+
+/// <summary>The true point of the specimen that each demand point stands for. A bound may use no other.</summary>
+/// <param name="X">Gives a sample's x, unless <see cref="Rounded"/> is set.</param>
+/// <param name="Y">Gives its y.</param>
+internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
+{
+    /// <summary>The mask's own pixels, if it was resampled outward and some samples may lie beside the specimen.</summary>
+    public BitRaster? Pixels { get; init; }
+
+    /// <summary>Set if points were rounded onto the lattice, and must be looked up in the input.</summary>
+    public RoundedPoints? Rounded { get; init; }
+
+    /// <summary>Set if the lattice keeps apart points that a true tile could hold together, so that it proves nothing.</summary>
+    public bool IsDistorted { get; init; }
+
+    public bool IsSpecimen(Spot spot)
+    {
+        if (Pixels is not { } pixels)
+            return true;
+        (double x, double y) = (X.ToCaller(spot.X), Y.ToCaller(spot.Y));
+        return x >= 0 && y >= 0 && x < pixels.Width && y < pixels.Height && pixels.IsSet((int)x, (int)y);
+    }
+
+    public void Locate(Block<Spot> spots, Block<Position> positions, Arena arena)
+    {
+        if (Rounded is { } rounded)
+        {
+            rounded.Locate(spots, positions, arena);
+            return;
+        }
+
+        for (int i = 0; i < spots.Length; i++)
+            positions[i] = new Position(X.ToCaller(spots[i].X), Y.ToCaller(spots[i].Y));
+    }
+}
