@@ -182,7 +182,8 @@ ft_status ft_solver_create(ft_solver **solver);
 ft_status ft_solver_destroy(ft_solver *solver);
 
 /* Allocates and touches the workspace now, so that no single-threaded solve with these options allocates,
- * given a mask of at most this size. It discards the solver's plan. */
+ * given a mask of at most this size. It discards the solver's plan.
+ * FT_METHOD_SEARCH, strong_bound and max_tiles may still allocate. */
 ft_status ft_reserve_for_masks(ft_solver *solver, const ft_options *options, int64_t width, int64_t height);
 
 /* The same, given at most `count` points that span at most `width` by `height`

@@ -15,7 +15,7 @@ public sealed class TilingSolver : IDisposable
     private Position[] tiles = [];
     private WeightedPoint[] certificate = [];
     private int count, certificateLength;
-    private bool isDisposed;
+    private bool isDisposed, isSolving;
 
     /// <summary>The centres of the last solve's tiles. The next solve overwrites them.</summary>
     public ReadOnlySpan<Position> Tiles => tiles.AsSpan(0, count);
@@ -36,6 +36,7 @@ public sealed class TilingSolver : IDisposable
         var pipeline = new Pipeline(tile, job);
         try
         {
+            isSolving = true;
             pipeline.Run(specimen);
             (certificateLength, count) = (Keep(pipeline.Certificate, ref certificate), Keep(pipeline.Centres, ref tiles));
         }
@@ -44,6 +45,10 @@ public sealed class TilingSolver : IDisposable
             // Half a workspace is of no use, and the caller needs the room.
             crew.Dispose();
             throw;
+        }
+        finally
+        {
+            isSolving = false;
         }
 
         return new TilingResult
@@ -101,6 +106,7 @@ public sealed class TilingSolver : IDisposable
     /// <summary>Frees the workspace.</summary>
     public void Dispose()
     {
+        ThrowIfSolving();
         (isDisposed, tiles, certificate) = (true, [], []);
         Clear();
         crew.Dispose();
@@ -124,9 +130,17 @@ public sealed class TilingSolver : IDisposable
     private void Begin(TileShape tile, in TilingOptions options)
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
+        ThrowIfSolving();
         Clear();
         tile.ThrowIfUnset(nameof(tile));
         options.Validate(nameof(options));
+    }
+
+    /// <summary>A progress callback could otherwise free the workspace from under the solve that called it.</summary>
+    private void ThrowIfSolving()
+    {
+        if (isSolving)
+            throw new InvalidOperationException("This solver is in the middle of a solve.");
     }
 
     private void Reserve(WorkspaceNeed need)

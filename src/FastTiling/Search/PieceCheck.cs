@@ -21,7 +21,7 @@ internal ref struct PieceCheck<TDemand, TShape>
     private Outline outline;
     private int nearCount;
 
-    public PieceCheck(ref TDemand demand, TShape shape, in BoxIndex allTiles, in Piece piece, in PieceTiles<TShape> tiles, Arena arena)
+    public PieceCheck(ref TDemand demand, TShape shape, scoped in BoxIndex allTiles, scoped in Piece piece, scoped in PieceTiles<TShape> tiles, Arena arena)
     {
         this.demand = ref demand;
         (this.shape, this.allTiles, this.piece, this.tiles, outline) = (shape, allTiles, piece, tiles, new Outline(arena));

@@ -75,13 +75,24 @@ public class DeterminismProperties
         {
             Problem problem = Problems.Any(random);
             foreach (TilingMethod method in Problems.Methods)
-            {
-                foreach (ulong bits in MemoryMarshal.Cast<Position, ulong>(problem.Solve(method)))
-                    hash = (ulong.RotateLeft(hash, 17) ^ bits) * 0x9E3779B97F4A7C15;
-            }
+                Mix(problem.Solve(method));
         }
 
-        Assert.Equal("8FE88253EFA46EFE", $"{hash:X16}");
+        for (int i = 0; i < 8; i++)
+        {
+            Problem problem = i < 2 ? Problems.Large(random) : Problems.Small(random);
+            TilingPlan plan = Tiling.Cover(problem.Specimen, problem.Tile, new TilingOptions { StrongBound = i > 0 });
+            hash += (ulong)plan.Certificate.Sum(point => point.Weight);
+            Mix(plan.Tiles.AsSpan());
+        }
+
+        void Mix(ReadOnlySpan<Position> tiles)
+        {
+            foreach (ulong bits in MemoryMarshal.Cast<Position, ulong>(tiles))
+                hash = (ulong.RotateLeft(hash, 17) ^ bits) * 0x9E3779B97F4A7C15;
+        }
+
+        Assert.Equal("C5F88A71639D0819", $"{hash:X16}");
     }
 
     [Fact]

@@ -41,7 +41,7 @@ public class HeuristicProperties
     public void AMaskThatFitsExactlyNeedsNoExtraTile(int side, double tile, int expected)
     {
         var problem = MaskProblem.Of(side + 9, side + 5, TileShape.Square(tile), (x, y) => x >= 9 && y >= 5);
-        Assert.All(Problems.Methods, method => Assert.Equal(expected, problem.Solve(method).Length));
+        Assert.All(Enum.GetValues<TilingMethod>(), method => Assert.Equal(expected, problem.Solve(method).Length));
     }
 
     [Theory]

@@ -6,7 +6,8 @@ namespace FastTiling.Tests.Support;
 /// <summary>Random problems of every layout that takes a path of its own through the engine.</summary>
 public static class Problems
 {
-    public static TilingMethod[] Methods { get; } = Enum.GetValues<TilingMethod>();
+    /// <summary>Every method but the search, which takes a thousand times as long and has tests of its own.</summary>
+    public static TilingMethod[] Methods { get; } = [.. Enum.GetValues<TilingMethod>().Except([TilingMethod.Search])];
 
     private static Gen<Random> Randoms => Gen.Choose(0, int.MaxValue - 1).Select(seed => new Random(seed));
 
@@ -17,6 +18,25 @@ public static class Problems
     public static Arbitrary<MaskProblem> AnyMask() => Randoms.Select(Mask).ToArbitrary();
 
     public static Arbitrary<Problem> AnyProblem() => Randoms.Select(Any).ToArbitrary();
+
+    /// <summary>A problem whose search ends within milliseconds.</summary>
+    public static Problem Small(Random random, int mostTiles = 45)
+    {
+        while (true)
+        {
+            if (Any(random) is var problem && problem.Solve(TilingMethod.H5).Length <= mostTiles)
+                return problem;
+        }
+    }
+
+    /// <summary>Problems with a group large enough for the search to cut it into pieces.</summary>
+    public static Problem Large(Random random)
+    {
+        TileShape tile = random.Pick(TileShape.Square(9), TileShape.Rectangle(10.5, 7), TileShape.Circle(13));
+        return random.Next(2) == 0
+            ? MaskProblem.Of(100, 90, tile, (x, y) => double.Hypot(x - 50, y - 45) < 40 + (x / 6 % 4))
+            : PointProblem.Of(Enumerable.Range(0, 700).Select(_ => new Position(random.NextDouble() * 95, random.NextDouble() * 90)), tile);
+    }
 
     public static Problem Any(Random random) => random.Next(2) == 0 ? Points(random) : Mask(random);
 
