@@ -33,6 +33,33 @@ public readonly record struct TilingOptions
     /// <summary>Called on the solving thread when there is a first plan, and then now and again as the search goes on.</summary>
     public Action<TilingProgress>? Progress { get; init; }
 
+    /// <summary>Maps the input onto the stage. The tile, its centres and every length below are in stage units.</summary>
+    public Calibration Calibration { get; init; }
+
+    /// <summary>How far inside a field the specimen must lie, against stage error and cut cells.</summary>
+    public double Margin { get; init; }
+
+    /// <summary>
+    /// The overlap along x, for stitching: every <see cref="OverlapX"/> by <see cref="OverlapY"/> patch of solid specimen
+    /// lies whole in one tile, inside its margin. Points and thinner parts are kept half the overlap inside a tile.
+    /// </summary>
+    public double OverlapX { get; init; }
+
+    /// <summary>The overlap along y.</summary>
+    public double OverlapY { get; init; }
+
+    /// <summary>Where centres may lie. Tiles move inward, and specimen that no allowed tile reaches is an error.</summary>
+    public TravelLimits? Limits { get; init; }
+
+    /// <summary>The order in which the tiles are listed.</summary>
+    public RouteOptions Route { get; init; }
+
+    /// <summary>The part of a tile that lies inside its margin.</summary>
+    internal TileShape InsideMargin(TileShape tile) => Shrunk(tile, 0, 0);
+
+    /// <summary>The part of a tile in which the middle of a patch may lie. It is the tile that the algorithms see.</summary>
+    internal TileShape InsideOverlap(TileShape tile) => Shrunk(tile, OverlapX, OverlapY);
+
     internal void Validate(string name)
     {
         if (Method is not (>= TilingMethod.Search and <= TilingMethod.Grid or >= TilingMethod.H0 and <= TilingMethod.H5))
@@ -43,5 +70,18 @@ public readonly record struct TilingOptions
             throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The time limit is {TimeLimit.Value.TotalSeconds} s; it must not be negative."));
         if (MaxTiles < 1)
             throw new ArgumentOutOfRangeException(name, $"The most tiles allowed is {MaxTiles}; it must be 1 or more.");
+        if (!(Margin >= 0 && OverlapX >= 0 && OverlapY >= 0))
+            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The margin is {Margin} and the overlap {OverlapX} x {OverlapY}; none may be negative."));
+        Limits?.Validate(name);
+        Route.Validate(name);
+    }
+
+    private TileShape Shrunk(TileShape tile, double patchWidth, double patchHeight)
+    {
+        double diagonal = Math.Sqrt((patchWidth * patchWidth) + (patchHeight * patchHeight));
+        (double width, double height) = (tile.Width - (2 * Margin) - (tile.IsCircle ? diagonal : patchWidth), tile.Height - (2 * Margin) - (tile.IsCircle ? diagonal : patchHeight));
+        if (!(width > 1e-6 * tile.Width && height > 1e-6 * tile.Height))
+            throw new ArgumentException(FormattableString.Invariant($"A margin of {Margin} and an overlap of {OverlapX} x {OverlapY} leave nothing of the tile, {tile}."));
+        return tile.IsCircle ? TileShape.Circle(width) : TileShape.Rectangle(width, height);
     }
 }

@@ -21,6 +21,9 @@ public readonly record struct TilingResult
     /// <summary>Whether a cancellation ended the solve early. The plan is valid all the same.</summary>
     public bool WasCancelled { get; init; }
 
-    /// <summary>The time from the caller's data to the placed tiles, indexing included.</summary>
+    /// <summary>The route's cost under its metric: a length, or a time if speeds were given.</summary>
+    public double Travel { get; init; }
+
+    /// <summary>The time from the caller's data to the placed tiles: indexing is included, routing is not.</summary>
     public double SolveSeconds { get; init; }
 }

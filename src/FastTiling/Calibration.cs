@@ -1,0 +1,75 @@
+namespace FastTiling;
+
+/// <summary>
+/// The affine map from input coordinates to the stage, whose axes are the camera's:
+/// stage x = XX x + XY y + origin x, and stage y = YX x + YY y + origin y. <c>default</c> changes nothing.
+/// </summary>
+public readonly record struct Calibration
+{
+    // Null stands for 1, so that the default value is the identity.
+    private readonly double? xx, yy;
+
+    private Calibration(double xx, double xy, double yx, double yy, Position origin) =>
+        (this.xx, XY, YX, this.yy, Origin) = (xx == 1 ? null : xx, xy + 0.0, yx + 0.0, yy == 1 ? null : yy, origin);
+
+    /// <summary>The stage's x for one unit of input x.</summary>
+    public double XX => xx ?? 1;
+
+    /// <summary>The stage's x for one unit of input y.</summary>
+    public double XY { get; }
+
+    /// <summary>The stage's y for one unit of input x.</summary>
+    public double YX { get; }
+
+    /// <summary>The stage's y for one unit of input y.</summary>
+    public double YY => yy ?? 1;
+
+    /// <summary>The stage position of input (0, 0).</summary>
+    public Position Origin { get; }
+
+    internal double Determinant => (XX * YY) - (XY * YX);
+
+    /// <summary>Any invertible affine map.</summary>
+    /// <exception cref="ArgumentException">A number is not finite, or the map flattens the plane.</exception>
+    public static Calibration FromAffine(double xx, double xy, double yx, double yy, Position origin = default)
+    {
+        var map = new Calibration(xx, xy, yx, yy, origin);
+        if (!double.IsFinite(origin.X) || !double.IsFinite(origin.Y))
+            throw new ArgumentException(FormattableString.Invariant($"The origin is ({origin.X}, {origin.Y}); it must be finite."), nameof(origin));
+        if (!(Math.Abs(map.Determinant) is > 1e-200 and < 1e200) || Math.Abs(map.Determinant) < 1e-6 * (Math.Abs(xx * yy) + Math.Abs(xy * yx)))
+            throw new ArgumentException(FormattableString.Invariant($"The calibration matrix ({xx}, {xy}; {yx}, {yy}) must be finite and invertible."));
+        return map;
+    }
+
+    /// <summary>Scales, then flips, then rotates, then adds the origin.</summary>
+    /// <param name="pixelWidth">Stage units for one unit of input x; micrometres by convention.</param>
+    /// <param name="pixelHeight">The same for y.</param>
+    /// <param name="origin">The stage position of input (0, 0).</param>
+    /// <param name="flipX">Whether to negate x.</param>
+    /// <param name="flipY">Whether to negate y.</param>
+    /// <param name="rotationDegrees">The turn from the stage's x axis toward its y axis.</param>
+    /// <exception cref="ArgumentException">A size is not positive, or a number is not finite.</exception>
+    public static Calibration FromPixelSize(
+        double pixelWidth, double pixelHeight, Position origin = default, bool flipX = false, bool flipY = false, double rotationDegrees = 0)
+    {
+        if (!(pixelWidth > 0 && pixelHeight > 0 && double.IsFinite(pixelWidth + pixelHeight)))
+            throw new ArgumentException(FormattableString.Invariant($"The pixel size is {pixelWidth} x {pixelHeight}; it must be positive and finite."));
+        if (!double.IsFinite(rotationDegrees))
+            throw new ArgumentException(FormattableString.Invariant($"The rotation is {rotationDegrees}; it must be finite."), nameof(rotationDegrees));
+
+        // Exact at quarter turns, which then need no resampling.
+        (double sin, double cos) = double.SinCosPi(rotationDegrees / 180);
+        (double x, double y) = (flipX ? -pixelWidth : pixelWidth, flipY ? -pixelHeight : pixelHeight);
+        return FromAffine(cos * x, -sin * y, sin * x, cos * y, origin);
+    }
+
+    /// <summary>Where an input position lies on the stage.</summary>
+    public Position ToStage(Position input) => new((XX * input.X) + (XY * input.Y) + Origin.X, (YX * input.X) + (YY * input.Y) + Origin.Y);
+
+    /// <summary>Where a stage position lies in the input.</summary>
+    public Position ToInput(Position stage)
+    {
+        (double x, double y) = (stage.X - Origin.X, stage.Y - Origin.Y);
+        return new Position(((YY * x) - (XY * y)) / Determinant, ((XX * y) - (YX * x)) / Determinant);
+    }
+}

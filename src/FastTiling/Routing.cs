@@ -1,0 +1,16 @@
+namespace FastTiling;
+
+/// <summary>Orders a list of positions that you already have. A solve orders its own tiles.</summary>
+public static class Routing
+{
+    /// <summary>Finds the visiting order and returns its travel.</summary>
+    /// <param name="positions">The positions, which stay as they are.</param>
+    /// <param name="order">Takes the index of each position in visiting order; as long as <paramref name="positions"/>.</param>
+    /// <param name="options">The kind of route.</param>
+    /// <param name="timeLimit">Improve the shortest route until then. Without it the work is fixed and the order reproducible.</param>
+    /// <param name="cancellationToken">Ends the work early, with the best order so far.</param>
+    /// <exception cref="ArgumentException">A position is not finite, the lengths differ, or an option is invalid.</exception>
+    public static double Order(
+        ReadOnlySpan<Position> positions, Span<int> order, RouteOptions options = default, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default) =>
+        throw new NotImplementedException();
+}
