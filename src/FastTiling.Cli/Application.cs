@@ -39,6 +39,7 @@ internal static class Application
             new VersionOption { Action = new VersionAction() },
             new CoverCommand(terminal),
             new VerifyCommand(terminal),
+            new RouteCommand(terminal),
             new GenerateCommand(terminal),
         };
 

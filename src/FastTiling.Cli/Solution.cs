@@ -30,12 +30,19 @@ internal sealed record Solution(PlanDocument Plan, TilingResult Result)
         bool hasBound = result.LowerBound > 0 || options.StrongBound || options.Method == TilingMethod.Search;
         var plan = new PlanDocument(tile, solver.Tiles.ToArray())
         {
-            Method = MethodNames.Of(options.Method),
+            Method = EnumNames.Of(options.Method),
             Points = result.Points,
             LowerBound = hasBound ? result.LowerBound : null,
             Certificate = solver.Certificate.ToArray(),
             MaxTiles = options.MaxTiles,
             Uncovered = options.MaxTiles is null ? null : result.Uncovered,
+            Calibration = options.Calibration,
+            Margin = options.Margin,
+            OverlapX = options.OverlapX,
+            OverlapY = options.OverlapY,
+            Limits = options.Limits,
+            Route = options.Route,
+            Travel = result.Travel,
         };
         return new Solution(plan, result);
     }

@@ -5,24 +5,14 @@ namespace FastTiling.Cli;
 /// <summary>The options that become <see cref="TilingOptions"/>.</summary>
 internal sealed class SolveOptions
 {
-    private const double LongestSeconds = 1e9;
-
-    private readonly Option<string> timeLimit = new("--time-limit")
-    {
-        Description = "Search until then, or until the plan is proven optimal. Without it, the work is fixed and the plan reproducible.",
-        HelpName = "SECONDS",
-    };
+    private readonly RealsOption timeLimit = new(
+        "--time-limit", "SECONDS", "Search until then, or until the plan is proven optimal. Without it, the work is fixed and the plan reproducible.");
 
     private readonly Option<bool> bound = new("--bound") { Description = "Compute the strong lower bound, and save its certificate in a JSON plan.", Arity = ArgumentArity.Zero };
     private readonly Option<int> maxTiles = NumberOption.Whole<int>("--max-tiles", "Cover as much as possible with at most this many tiles.", 1, null);
     private readonly Option<int> threads = NumberOption.Whole("--threads", "The most threads to use; 0 for all processors.", 0, default(TilingOptions).Threads);
     private readonly Option<ulong> seed = NumberOption.Whole("--seed", "Seeds every random choice.", 0UL, default(TilingOptions).Seed);
-    private readonly Option<string> method = new("--method")
-    {
-        Description = "How tiles are placed.",
-        HelpName = string.Join('|', MethodNames.All),
-        DefaultValueFactory = _ => MethodNames.Of(default(TilingOptions).Method),
-    };
+    private readonly ChoiceOption<TilingMethod> method = new("--method", "How tiles are placed.");
 
     public SolveOptions(Command command)
     {
@@ -32,15 +22,11 @@ internal sealed class SolveOptions
 
     public TilingOptions Read(ParseResult parsed) => new()
     {
-        Method = MethodNames.Parse(parsed.GetRequiredValue(method)),
-        TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? ParseTime(seconds) : null,
+        Method = method.Read(parsed),
+        TimeLimit = timeLimit.Time(parsed),
         StrongBound = parsed.GetValue(bound),
         MaxTiles = parsed.GetResult(maxTiles) is null ? null : parsed.GetValue(maxTiles),
         Threads = parsed.GetValue(threads),
         Seed = parsed.GetValue(seed),
     };
-
-    private static TimeSpan ParseTime(string text) => NumberOption.TryParseReal(text, out double seconds) && seconds is >= 0 and <= LongestSeconds
-        ? TimeSpan.FromSeconds(seconds)
-        : throw new UsageException($"--time-limit is '{text}'; it must be a number of seconds from 0 to 1e9.");
 }

@@ -5,7 +5,7 @@ namespace FastTiling.Cli;
 /// <summary><c>--tile</c> and <c>--circle</c>, of which exactly one must be given.</summary>
 internal sealed class TileOptions
 {
-    private readonly Option<string> tile = new("--tile") { Description = "A rectangular field, in the input's units.", HelpName = "W[xH]" };
+    private readonly Option<string> tile = new("--tile") { Description = "A rectangular field, in stage units.", HelpName = "W[xH]" };
     private readonly Option<string> circle = new("--circle") { Description = "A circular field, by its diameter.", HelpName = "D" };
 
     public TileOptions(Command command)
@@ -13,6 +13,8 @@ internal sealed class TileOptions
         command.Add(tile);
         command.Add(circle);
     }
+
+    public TileShape? ReadIfGiven(ParseResult parsed) => parsed.GetValue(tile) is null && parsed.GetValue(circle) is null ? null : Read(parsed);
 
     public TileShape Read(ParseResult parsed) => (parsed.GetValue(tile), parsed.GetValue(circle)) switch
     {

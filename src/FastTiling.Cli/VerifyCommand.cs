@@ -8,10 +8,10 @@ internal sealed class VerifyCommand : Command
 {
     private readonly Terminal terminal;
     private readonly Argument<string> input = new("INPUT") { Description = "The mask or table that the plan must cover." };
-    private readonly Argument<string> planPath = new("PLAN") { Description = "A JSON plan. It records the tile's shape." };
+    private readonly Argument<string> planPath = new("PLAN") { Description = "A JSON plan. It records the tile, calibration, margin, overlap and limits." };
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Check that a plan covers the whole specimen, and that its certificate proves its bound. Exits with 1 if not.")
+        : base("verify", "Check that a plan covers the whole specimen, keeps its overlap and limits, and that its certificate proves its bound. Exits with 1 if not.")
     {
         this.terminal = terminal;
         Add(input);
@@ -23,21 +23,20 @@ internal sealed class VerifyCommand : Command
     {
         PlanDocument plan = PlanFile.ReadJson(parsed.GetRequiredValue(planPath));
         SpecimenData specimen = SpecimenFile.Read(parsed.GetRequiredValue(input), terminal.Warn);
-        CoverageReport report = CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span);
+        CoverageReport report = CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
         if (plan.Points is { } planned && planned != report.Points)
             terminal.Warn($"The plan was made for {Wording.Demand(specimen, planned)}, but the input has {report.Points}.");
 
-        terminal.Report(report.IsCovered
-            ? $"covered: {Wording.Demand(specimen, report.Points)} in {Wording.Tiles(plan.Tiles.Length)}"
-            : $"not covered: {Wording.Misses(specimen, report)}{Wording.Declared(plan, report)}");
-        bool boundStands = CheckBound(specimen, plan, report.IsCovered);
-        return report.IsCovered && boundStands ? ExitCode.Done : ExitCode.CheckFailed;
+        foreach (string finding in Wording.Findings(specimen, plan, report))
+            terminal.Report(finding);
+        bool boundStands = CheckBound(specimen, plan, report.IsValid);
+        return report.IsValid && boundStands ? ExitCode.Done : ExitCode.CheckFailed;
     }
 
-    private bool CheckBound(SpecimenData specimen, PlanDocument plan, bool isCovered)
+    private bool CheckBound(SpecimenData specimen, PlanDocument plan, bool isValid)
     {
         int claimed = plan.LowerBound ?? 0;
-        if (isCovered && claimed > plan.Tiles.Length)
+        if (isValid && claimed > plan.Tiles.Length)
             return Refute($"the plan claims {claimed}, yet it covers the input with {Wording.Tiles(plan.Tiles.Length)}");
         if (plan.Certificate.IsEmpty)
         {
@@ -49,7 +48,7 @@ internal sealed class VerifyCommand : Command
         int proven;
         try
         {
-            proven = BoundVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Certificate.Span);
+            proven = BoundVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Certificate.Span, plan.Requirements);
         }
         catch (ArgumentException error)
         {
@@ -58,7 +57,7 @@ internal sealed class VerifyCommand : Command
 
         if (proven < claimed)
             return Refute($"the plan claims {claimed}, but its certificate proves only {proven}");
-        terminal.Report($"bound proven: {Wording.Needed(proven)}{(isCovered && proven == plan.Tiles.Length ? "; the plan is optimal" : "")}");
+        terminal.Report($"bound proven: {Wording.Needed(proven)}{(isValid && proven == plan.Tiles.Length ? "; the plan is optimal" : "")}");
         return true;
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using FastTiling.IO;
 
 namespace FastTiling.Cli;
@@ -18,6 +19,25 @@ internal static class Wording
     }
 
     public static string Tiles(int count) => Counted(count, "tile");
+
+    public static string Positions(int count) => Counted(count, "position");
+
+    /// <summary>What ends a summary.</summary>
+    public static string Travel(double travel, RouteOptions route) => $"; travel {(route is { SpeedX: 1, SpeedY: 1 } ? "" : "time ")}"
+        + travel.ToString(travel is >= 1e4 and < 1e15 ? "F0" : "G5", CultureInfo.InvariantCulture);
+
+    /// <summary>Whether the specimen is covered, then each other requirement that the plan fails.</summary>
+    public static IEnumerable<string> Findings(SpecimenData specimen, PlanDocument plan, CoverageReport report)
+    {
+        string margin = plan.Margin > 0 ? FormattableString.Invariant($" with a margin of {plan.Margin}") : "";
+        yield return report.IsCovered
+            ? $"covered{margin}: {Demand(specimen, report.Points)} in {Tiles(plan.Tiles.Length)}"
+            : $"not covered{margin}: {Misses(specimen, report)}{Declared(plan, report)}";
+        if (report.OverlapMisses > 0)
+            yield return FormattableString.Invariant($"overlap not kept: it is less than {plan.OverlapX} x {plan.OverlapY} in {Counted(report.OverlapMisses, "place")}");
+        if (report.CentresOutsideLimits > 0)
+            yield return $"limits not kept: {Counted(report.CentresOutsideLimits, "tile centre")} outside them";
+    }
 
     public static string Demand(SpecimenData specimen, long count) => Counted(count, specimen is MaskImage ? "specimen pixel" : "point");
 

@@ -3,7 +3,7 @@ using FastTiling.IO.Plots;
 
 namespace FastTiling.IO;
 
-/// <summary>Draws a specimen and its tiles, y pointing down. However large the input, a side stays within 1700 pixels.</summary>
+/// <summary>Draws a specimen, its tiles and their route in stage coordinates, y pointing down. However large the input, a side stays within 1700 pixels.</summary>
 public static class PlanPlot
 {
     /// <summary>Writes the picture as SVG.</summary>

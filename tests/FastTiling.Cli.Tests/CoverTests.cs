@@ -9,7 +9,7 @@ public sealed class CoverTests : IDisposable
     private static readonly string Smear = Path.Join(AppContext.BaseDirectory, "smear.png");
     private readonly ScratchFolder folder = new();
 
-    public static TheoryData<string> Methods => [.. MethodNames.All];
+    public static TheoryData<string> Methods => [.. EnumNames.All<TilingMethod>()];
 
     private string Points => folder.Save("points.csv", "x,y\n0,0\n3,1\n100.5,-40\n");
 
@@ -22,9 +22,9 @@ public sealed class CoverTests : IDisposable
         JsonNode plan = JsonNode.Parse(outcome.Output)!;
         Assert.Equal((1, 3, 2), ((int)plan["formatVersion"]!, (int)plan["points"]!, (int)plan["count"]!));
         Assert.Equal((10, 4), ((int)plan["tile"]!["width"]!, (int)plan["tile"]!["height"]!));
-        Assert.Equal(MethodNames.Of(default(TilingOptions).Method), (string?)plan["method"]);
+        Assert.Equal(EnumNames.Of(default(TilingOptions).Method), (string?)plan["method"]);
         Assert.InRange((double)plan["solveSeconds"]!, 0, 60);
-        Assert.Matches("^2 tiles, .* a grid; optimal$", outcome.Error);
+        Assert.Matches("^2 tiles, .* a grid; optimal; travel [0-9.]+$", outcome.Error);
     }
 
     [Theory]
@@ -46,7 +46,7 @@ public sealed class CoverTests : IDisposable
     public void TheSampleIsCoveredAndDrawn(string name, string signature)
     {
         Outcome outcome = Outcome.Of("cover", Smear, "--tile", "41", "--method", "fast", "--plot", folder.PathOf(name)).AssertDone();
-        Assert.Matches(@"^\d+ tiles, \d+% fewer than a grid$", outcome.Error);
+        Assert.Matches(@"^\d+ tiles, \d+% fewer than a grid; travel [0-9.]+$", outcome.Error);
         Assert.Contains(signature, File.ReadAllText(folder.PathOf(name))[..8]);
     }
 
@@ -150,7 +150,7 @@ public sealed class CoverTests : IDisposable
     {
         (string plan, string rest) = (folder.PathOf("plan.json"), folder.PathOf("rest.csv"));
         Outcome outcome = Outcome.Of("cover", Points, "--tile", "10", "--max-tiles", "1", "--left-out", rest, "-o", plan).AssertDone();
-        Assert.Equal("1 tile, leaving out 1 of 3 points; at least 2 are needed for a full cover", outcome.Error);
+        Assert.Equal("1 tile, leaving out 1 of 3 points; at least 2 are needed for a full cover; travel 0", outcome.Error);
         Assert.Equal("x,y\n100.5,-40\n", File.ReadAllText(rest));
         Outcome verdict = Outcome.Of("verify", Points, plan);
         Assert.Equal(1, verdict.ExitCode);

@@ -1,18 +1,19 @@
 using System.Text.Json;
 using FastTiling.IO.Tables;
+using static FastTiling.IO.Plans.JsonMembers;
 
 namespace FastTiling.IO.Plans;
 
 /// <summary>Reads a JSON plan. Unknown keys are ignored.</summary>
 internal static class JsonPlanReader
 {
-    public static PlanDocument Read(byte[] content)
+    public static PlanDocument Read(byte[] content, bool needsTile = true)
     {
         try
         {
             // Decoded first, because PowerShell saves redirected output with a byte-order mark or as UTF-16.
             using var document = JsonDocument.Parse(TextDecoder.Decode(content), new JsonDocumentOptions { AllowDuplicateProperties = false });
-            return ReadPlan(document.RootElement);
+            return JsonStageReader.AddTo(ReadPlan(document.RootElement, needsTile), document.RootElement);
         }
         catch (JsonException error) when (error.LineNumber is { } line)
         {
@@ -25,7 +26,7 @@ internal static class JsonPlanReader
         }
     }
 
-    private static PlanDocument ReadPlan(JsonElement root)
+    private static PlanDocument ReadPlan(JsonElement root, bool needsTile)
     {
         // The version comes first: a newer plan may differ in everything else.
         long version = WholeNumber(root, "formatVersion");
@@ -35,7 +36,7 @@ internal static class JsonPlanReader
             throw new InvalidDataException($"The plan has formatVersion {version}, but only {PlanFile.FormatVersion} can be read.{advice}");
         }
 
-        TileShape tile = ReadShape(Member(root, "The plan", "tile", JsonValueKind.Object));
+        TileShape tile = needsTile || Has(root, "tile") ? ReadShape(Member(root, "The plan", "tile", JsonValueKind.Object)) : default;
         Position[] tiles = ReadTiles(Member(root, "The plan", "tiles", JsonValueKind.Array));
         long count = WholeNumber(root, "count");
         if (count != tiles.Length)
@@ -43,6 +44,7 @@ internal static class JsonPlanReader
 
         return new PlanDocument(tile, tiles)
         {
+            Name = Has(root, "name") ? Member(root, "The plan", "name", JsonValueKind.String).GetString() : null,
             Method = Has(root, "method") ? Member(root, "The plan", "method", JsonValueKind.String).GetString() : null,
             Points = Has(root, "points") ? WholeNumber(root, "points") : null,
             LowerBound = (int?)OptionalCount(root, "lowerBound", int.MaxValue),
@@ -100,36 +102,4 @@ internal static class JsonPlanReader
 
         return points;
     }
-
-    private static bool IsFinite(JsonElement element, out double value)
-    {
-        value = 0;
-        return element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out value) && double.IsFinite(value);
-    }
-
-    private static long? OptionalCount(JsonElement root, string key, long most)
-    {
-        if (!Has(root, key))
-            return null;
-        long value = WholeNumber(root, key);
-        return value >= 0 && value <= most ? value : throw new InvalidDataException($"The plan's \"{key}\" is {value}; it must be from 0 to {most}.");
-    }
-
-    private static bool Has(JsonElement parent, string key) =>
-        parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
-
-    private static long WholeNumber(JsonElement root, string key) =>
-        Member(root, "The plan", key, JsonValueKind.Number).TryGetInt64(out long value)
-            ? value
-            : throw new InvalidDataException($"The plan needs a whole number for \"{key}\".");
-
-    private static double Number(JsonElement parent, string owner, string key) =>
-        IsFinite(Member(parent, owner, key, JsonValueKind.Number), out double value)
-            ? value
-            : throw new InvalidDataException($"{owner} needs a finite number for \"{key}\".");
-
-    private static JsonElement Member(JsonElement parent, string owner, string key, JsonValueKind kind) =>
-        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out JsonElement value) && value.ValueKind == kind
-            ? value
-            : throw new InvalidDataException($"{owner} needs a JSON {kind.ToString().ToLowerInvariant()} for \"{key}\".");
 }

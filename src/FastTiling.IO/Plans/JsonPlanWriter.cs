@@ -13,7 +13,10 @@ internal static class JsonPlanWriter
         using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
         json.WriteNumber("formatVersion", PlanFile.FormatVersion);
-        WriteShape(json, plan.Tile);
+        if (plan.Name is { } name)
+            json.WriteString("name", name);
+        if (plan.HasTile)
+            WriteShape(json, plan.Tile);
         if (plan.Method is { } method)
             json.WriteString("method", method);
         if (plan.Points is { } points)
@@ -27,6 +30,7 @@ internal static class JsonPlanWriter
             json.WriteNumber("uncovered", uncovered);
         if (plan.SolveSeconds is { } seconds)
             json.WriteNumber("solveSeconds", seconds);
+        JsonStageWriter.Write(json, plan);
         WriteTiles(json, plan.Tiles.Span);
         if (!plan.Certificate.IsEmpty)
             WriteCertificate(json, plan.Certificate.Span);

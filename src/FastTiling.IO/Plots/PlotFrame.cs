@@ -1,6 +1,6 @@
 namespace FastTiling.IO.Plots;
 
-/// <summary>Maps input coordinates to the pixels of a picture that holds the specimen and every tile.</summary>
+/// <summary>Maps stage coordinates to the pixels of a picture that holds the specimen and every tile.</summary>
 internal sealed class PlotFrame
 {
     private const int LongestSide = 1600;
@@ -18,19 +18,30 @@ internal sealed class PlotFrame
             (top, bottom) = (Math.Min(top, y - reachY), Math.Max(bottom, y + reachY));
         }
 
+        void IncludeInput(double x, double y)
+        {
+            Position stage = plan.Calibration.ToStage(new Position(x, y));
+            Include(stage.X, stage.Y);
+        }
+
+        if (plan.Route?.Start is { } start)
+            Include(start.X, start.Y);
         foreach (Position centre in plan.Tiles.Span)
             Include(centre.X, centre.Y, plan.Tile.Width / 2, plan.Tile.Height / 2);
 
         if (specimen is MaskImage mask)
         {
-            Include(0, 0);
-            Include(mask.Width, mask.Height);
-            (left, top) = (Math.Floor(left), Math.Floor(top));
+            IncludeInput(0, 0);
+            IncludeInput(mask.Width, 0);
+            IncludeInput(0, mask.Height);
+            IncludeInput(mask.Width, mask.Height);
+            if (plan.Calibration == default)
+                (left, top) = (Math.Floor(left), Math.Floor(top));
         }
         else if (specimen is PointSet points)
         {
             for (int i = 0; i < points.X.Length; i++)
-                Include(points.X.Span[i], points.Y.Span[i]);
+                IncludeInput(points.X.Span[i], points.Y.Span[i]);
         }
 
         if (left > right)
@@ -41,7 +52,7 @@ internal sealed class PlotFrame
         Scale = LongestSide / 2 / Math.Max(Math.Max(halfWidth, halfHeight), Math.Max(plan.Tile.Width, plan.Tile.Height) / 2);
 
         // A whole magnification keeps a mask's pixels square and sharp.
-        if (specimen is MaskImage && Scale > 1)
+        if (specimen is MaskImage && plan.Calibration == default && Scale > 1)
             Scale = Math.Floor(Scale);
         Width = (int)Math.Ceiling(X(right)) + Margin;
         Height = (int)Math.Ceiling(Y(bottom)) + Margin;
@@ -51,7 +62,7 @@ internal sealed class PlotFrame
 
     public int Height { get; }
 
-    /// <summary>Picture pixels for one input unit.</summary>
+    /// <summary>Picture pixels for one stage unit.</summary>
     public double Scale { get; }
 
     public double X(double x) => Margin + (x / 2 - halfLeft) * Scale * 2;

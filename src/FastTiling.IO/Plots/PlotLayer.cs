@@ -6,16 +6,22 @@ internal sealed class PlotLayer(PlotFrame frame)
     private readonly bool[] filled = new bool[frame.Width * frame.Height];
 
     /// <summary>Fills every pixel that the mask's specimen touches, so that no speck vanishes when scaled down.</summary>
-    public void Fill(MaskImage mask)
+    public void Fill(MaskImage mask, Calibration calibration)
     {
+        Position Corner(int x, int y)
+        {
+            Position stage = calibration.ToStage(new Position(x, y));
+            return new Position(frame.X(stage.X), frame.Y(stage.Y));
+        }
+
         for (int y = 0; y < mask.Height; y++)
         {
             foreach ((int start, int end) in Runs<byte>(mask.Row(y)))
-                FillPixels(Math.Floor(frame.X(start)), Math.Floor(frame.Y(y)), Math.Ceiling(frame.X(end)), Math.Ceiling(frame.Y(y + 1)));
+                FillConvex([Corner(start, y), Corner(end, y), Corner(end, y + 1), Corner(start, y + 1)]);
         }
     }
 
-    /// <summary>Fills a box of the given size in pixels around a position in input coordinates.</summary>
+    /// <summary>Fills a box of the given size in pixels around a position in stage coordinates.</summary>
     public void FillAround(double x, double y, double width, double height)
     {
         double left = Math.Round(frame.X(x) - width / 2), top = Math.Round(frame.Y(y) - height / 2);
@@ -38,6 +44,32 @@ internal sealed class PlotLayer(PlotFrame frame)
         }
 
         return runs;
+    }
+
+    private void FillConvex(ReadOnlySpan<Position> corners)
+    {
+        double top = double.MaxValue, bottom = double.MinValue;
+        foreach (Position corner in corners)
+            (top, bottom) = (Math.Min(top, corner.Y), Math.Max(bottom, corner.Y));
+
+        for (double row = Math.Max(Math.Floor(top), 0); row < Math.Min(Math.Max(bottom, Math.Floor(top) + 1), frame.Height); row++)
+        {
+            double left = double.MaxValue, right = double.MinValue;
+            for (int i = 0; i < corners.Length; i++)
+            {
+                (Position from, Position to) = (corners[i], corners[(i + 1) % corners.Length]);
+                if (Math.Max(from.Y, to.Y) < row || Math.Min(from.Y, to.Y) > row + 1)
+                    continue;
+
+                // The ends of the edge's part within this row.
+                double slope = from.Y == to.Y ? 0 : (to.X - from.X) / (to.Y - from.Y);
+                double first = from.X + (slope * (Math.Clamp(from.Y, row, row + 1) - from.Y));
+                double last = to.X + (slope * (Math.Clamp(to.Y, row, row + 1) - to.Y));
+                (left, right) = (Math.Min(left, Math.Min(first, last)), Math.Max(right, Math.Max(first, last)));
+            }
+
+            FillPixels(Math.Floor(left), row, Math.Max(Math.Ceiling(right), Math.Floor(left) + 1), row + 1);
+        }
     }
 
     private void FillPixels(double left, double top, double right, double bottom)

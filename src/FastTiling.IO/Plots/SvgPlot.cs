@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Security;
 
 namespace FastTiling.IO.Plots;
 
@@ -8,6 +9,10 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private const string SpecimenColour = "#8e2a6f";
     private const string TileColour = "#1f8fb3";
     private const string SmallTileColour = "#8cc8dc";
+    private const string RouteColour = "#e8890c";
+
+    /// <summary>A route through more tiles than this would hide the specimen.</summary>
+    private const int MostRouteStops = 20_000;
 
     /// <summary>In pixels. Smaller tiles are drawn as solid marks of this size, which also bounds the file's size.</summary>
     private const int SmallestOutline = 6;
@@ -21,30 +26,35 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private void Draw(SpecimenData specimen, PlanDocument plan)
     {
         Line($"""<svg xmlns="http://www.w3.org/2000/svg" width="{frame.Width}" height="{frame.Height}" viewBox="0 0 {frame.Width} {frame.Height}">""");
-        Line($"<title>{plan.Tiles.Length} tiles, {plan.Tile}</title>");
+        Line($"<title>{(plan.Name is null ? "" : SecurityElement.Escape(plan.Name) + ": ")}{plan.Tiles.Length} tiles, {plan.Tile}</title>");
         Line($"""<rect width="100%" height="100%" fill="#fff"/>""");
 
         bool outlined = Math.Min(plan.Tile.Width, plan.Tile.Height) * frame.Scale >= SmallestOutline;
         if (!outlined)
             DrawLayer("tiles", TileMarks(plan), SmallTileColour);
-        DrawLayer("specimen", SpecimenLayer(specimen), SpecimenColour);
+        DrawLayer("specimen", SpecimenLayer(specimen, plan.Calibration), SpecimenColour);
         if (outlined)
             DrawOutlines(plan);
+        if (plan.Route is { Order: not RouteOrder.None } route && plan.Tiles.Length is > 0 and <= MostRouteStops)
+            DrawRoute(plan.Tiles.Span, route);
         Line($"</svg>");
     }
 
-    private PlotLayer SpecimenLayer(SpecimenData specimen)
+    private PlotLayer SpecimenLayer(SpecimenData specimen, Calibration calibration)
     {
         var layer = new PlotLayer(frame);
         if (specimen is MaskImage mask)
         {
-            layer.Fill(mask);
+            layer.Fill(mask, calibration);
         }
         else if (specimen is PointSet points)
         {
             int dot = points.X.Length switch { <= 2000 => 4, <= 20_000 => 3, _ => 2 };
             for (int i = 0; i < points.X.Length; i++)
-                layer.FillAround(points.X.Span[i], points.Y.Span[i], dot, dot);
+            {
+                Position stage = calibration.ToStage(new Position(points.X.Span[i], points.Y.Span[i]));
+                layer.FillAround(stage.X, stage.Y, dot, dot);
+            }
         }
 
         return layer;
@@ -88,6 +98,18 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
                 Line($"""<rect x="{x - width / 2:0.##}" y="{y - height / 2:0.##}" width="{width:0.##}" height="{height:0.##}"/>""");
         }
 
+        Line($"</g>");
+    }
+
+    private void DrawRoute(ReadOnlySpan<Position> tiles, RouteOptions route)
+    {
+        Position[] stops = route.Start is { } start ? [start, .. tiles] : [.. tiles];
+        string points = string.Join(' ', stops.Select(stop => FormattableString.Invariant($"{frame.X(stop.X):0.#},{frame.Y(stop.Y):0.#}")));
+        Line($"""<g id="route" fill="none" stroke="{RouteColour}" stroke-linejoin="round" stroke-linecap="round">""");
+        Line($"""<{(route.Closed ? "polygon" : "polyline")} stroke-width="{(stops.Length <= 2000 ? 2 : 0.7)}" points="{points}"/>""");
+
+        // A dot where the route begins.
+        Line($"""<path stroke-width="12" d="M{frame.X(stops[0].X):0.#} {frame.Y(stops[0].Y):0.#}h.01"/>""");
         Line($"</g>");
     }
 

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using System.Diagnostics;
+using FastTiling.IO;
+
+namespace FastTiling.Cli;
+
+/// <summary><c>fasttiling route</c>.</summary>
+internal sealed class RouteCommand : Command
+{
+    private readonly Terminal terminal;
+    private readonly TravelOptions travelOptions;
+    private readonly TileOptions tileOptions;
+    private readonly OutputOptions outputOptions;
+    private readonly Argument<string> input = new("POSITIONS") { Description = "A table with columns x and y, or a JSON plan." };
+    private readonly RealsOption timeLimit = new("--time-limit", "SECONDS", "Improve the route until then. Without it, the work is fixed and the order reproducible.");
+
+    public RouteCommand(Terminal terminal)
+        : base("route", "Put a list of positions into visiting order.")
+    {
+        this.terminal = terminal;
+        Add(input);
+        travelOptions = new TravelOptions(this);
+        Add(timeLimit);
+        tileOptions = new TileOptions(this);
+        outputOptions = new OutputOptions(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string inputPath = parsed.GetRequiredValue(input);
+        RouteOptions route = travelOptions.Read(parsed);
+        TimeSpan? limit = timeLimit.Time(parsed);
+        PlanDocument plan = ReadPlan(parsed, inputPath);
+        PlanOutput output = outputOptions.Prepare(parsed, plan, inputPath);
+
+        var order = new int[plan.Tiles.Length];
+        long started = Stopwatch.GetTimestamp();
+        (double travel, bool wasCancelled) = terminal.Interruption.DuringSolve(
+            token => (Routing.Order(plan.Tiles.Span, order, route, limit, token), token.IsCancellationRequested));
+        output.Write(terminal, plan with
+        {
+            Tiles = Array.ConvertAll(order, index => plan.Tiles.Span[index]),
+            Route = route,
+            Travel = travel,
+            Points = plan.Points ?? order.Length,
+            SolveSeconds = plan.SolveSeconds ?? Stopwatch.GetElapsedTime(started).TotalSeconds,
+        });
+        if (wasCancelled)
+            terminal.Warn("Interrupted; this is the best route so far.");
+        terminal.Report(order.Length == 0 ? "0 positions: the input is empty" : Wording.Positions(order.Length) + Wording.Travel(travel, route));
+        return ExitCode.Done;
+    }
+
+    private PlanDocument ReadPlan(ParseResult parsed, string path)
+    {
+        PlanDocument plan = PlanFile.ReadPositions(path, terminal.Warn);
+        if (tileOptions.ReadIfGiven(parsed) is { } tile)
+            plan = plan.HasTile ? throw new UsageException("This plan has its own tile; --tile and --circle are for a list without one.") : plan with { Tile = tile };
+        return plan with { Name = outputOptions.ReadName(parsed) ?? plan.Name };
+    }
+}

@@ -1,0 +1,55 @@
+using System.CommandLine;
+
+namespace FastTiling.Cli;
+
+/// <summary>The options for calibration, overlap, margin and travel limits.</summary>
+internal sealed class StageOptions
+{
+    private readonly RealsOption pixelSize = new("--pixel-size", "S[xS]", "Stage units for one input unit; micrometres by convention.");
+    private readonly RealsOption origin = new("--origin", "X,Y", "The stage position of input 0,0.");
+    private readonly Option<bool> flipX = new("--flip-x") { Description = "Negate x before the origin is added.", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> flipY = new("--flip-y") { Description = "Negate y before the origin is added.", Arity = ArgumentArity.Zero };
+    private readonly RealsOption rotate = new("--rotate", "DEGREES", "Turn the input from the stage's x axis toward its y axis, after any flip.");
+    private readonly RealsOption affine = new("--affine", "XX,XY,X0,YX,YY,Y0", "The whole calibration: stage x = XX x + XY y + X0, stage y = YX x + YY y + Y0.");
+    private readonly RealsOption overlap = new("--overlap", "A[xB]", "What neighbours share for stitching: a percentage such as 10% or a length, for both axes or each.");
+    private readonly RealsOption margin = new("--margin", "LENGTH", "Keep the specimen this far inside a field.");
+    private readonly RealsOption limits = new("--limits", "X0,Y0,X1,Y1", "The box in which tile centres must lie; -inf or inf leaves a side open.");
+
+    public StageOptions(Command command)
+    {
+        foreach (Option option in (Option[])[pixelSize, origin, flipX, flipY, rotate, affine, overlap, margin, limits])
+            command.Add(option);
+    }
+
+    public bool GivesScale(ParseResult parsed) => IsGiven(parsed, pixelSize) || IsGiven(parsed, affine);
+
+    public TilingOptions AddTo(TilingOptions options, ParseResult parsed, TileShape tile)
+    {
+        (double overlapX, double overlapY) = overlap.LengthPerAxis(parsed, tile) ?? (0, 0);
+        return options with
+        {
+            Calibration = ReadCalibration(parsed),
+            OverlapX = overlapX,
+            OverlapY = overlapY,
+            Margin = margin.List(parsed, 1, "a length of 0 or more", length => length is >= 0 and < double.PositiveInfinity)?[0] ?? 0,
+            Limits = limits.List(parsed, 4, "four numbers x0,y0,x1,y1", side => !double.IsNaN(side)) is [var x0, var y0, var x1, var y1]
+                ? new TravelLimits(x0, y0, x1, y1)
+                : null,
+        };
+    }
+
+    private static bool IsGiven(ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    private Calibration ReadCalibration(ParseResult parsed)
+    {
+        if (affine.List(parsed, 6, "six numbers xx,xy,x0,yx,yy,y0") is [var xx, var xy, var x0, var yx, var yy, var y0])
+        {
+            return Array.Find<Option>([pixelSize, origin, flipX, flipY, rotate], option => IsGiven(parsed, option)) is { } other
+                ? throw new UsageException($"--affine is the whole calibration, so it excludes {other.Name}.")
+                : Calibration.FromAffine(xx, xy, yx, yy, new Position(x0, y0));
+        }
+
+        (double width, double height) = pixelSize.PositivePerAxis(parsed) ?? (1, 1);
+        return Calibration.FromPixelSize(width, height, origin.Point(parsed) ?? default, parsed.GetValue(flipX), parsed.GetValue(flipY), rotate.Number(parsed) ?? 0);
+    }
+}

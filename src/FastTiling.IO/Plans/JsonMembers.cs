@@ -1,0 +1,39 @@
+using System.Text.Json;
+
+namespace FastTiling.IO.Plans;
+
+/// <summary>Reads the members of a plan, with errors that name the key.</summary>
+internal static class JsonMembers
+{
+    public static bool IsFinite(JsonElement element, out double value)
+    {
+        value = 0;
+        return element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out value) && double.IsFinite(value);
+    }
+
+    public static long? OptionalCount(JsonElement root, string key, long most)
+    {
+        if (!Has(root, key))
+            return null;
+        long value = WholeNumber(root, key);
+        return value >= 0 && value <= most ? value : throw new InvalidDataException($"The plan's \"{key}\" is {value}; it must be from 0 to {most}.");
+    }
+
+    public static bool Has(JsonElement parent, string key) =>
+        parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
+
+    public static long WholeNumber(JsonElement root, string key) =>
+        Member(root, "The plan", key, JsonValueKind.Number).TryGetInt64(out long value)
+            ? value
+            : throw new InvalidDataException($"The plan needs a whole number for \"{key}\".");
+
+    public static double Number(JsonElement parent, string owner, string key) =>
+        IsFinite(Member(parent, owner, key, JsonValueKind.Number), out double value)
+            ? value
+            : throw new InvalidDataException($"{owner} needs a finite number for \"{key}\".");
+
+    public static JsonElement Member(JsonElement parent, string owner, string key, JsonValueKind kind) =>
+        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out JsonElement value) && value.ValueKind == kind
+            ? value
+            : throw new InvalidDataException($"{owner} needs a JSON {kind.ToString().ToLowerInvariant()} for \"{key}\".");
+}
