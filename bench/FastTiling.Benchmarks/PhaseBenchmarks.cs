@@ -43,14 +43,14 @@ public class PhaseBenchmarks : IDisposable
         if (Input.Data is PointSet set)
         {
             var points = new PointSource(Copy(set.X.Span), Copy(set.Y.Span));
-            run = Phases(() => PointLattice.Build(points, PointSurvey.Of(points), Tile, arena));
+            run = Phases(() => PointLattice.Build(points, PointSurvey.Of(points), Tile, default, arena));
         }
         else
         {
             run = Phases(() =>
             {
                 (BitRaster pixels, long count) = MaskPacker.Pack(Input.Data.AsSpecimen(), arena);
-                return MaskLattice.Build(pixels, count, Tile, arena);
+                return MaskLattice.Build(pixels, count, Tile, default, arena);
             });
         }
     }

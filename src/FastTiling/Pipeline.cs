@@ -5,6 +5,7 @@ using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
+using FastTiling.Stage;
 
 namespace FastTiling;
 
@@ -12,6 +13,11 @@ namespace FastTiling;
 internal unsafe ref struct Pipeline(TileShape tile, Job job)
 {
     private readonly Arena arena = job.Arena;
+
+    /// <summary>The tile that the algorithms see. They know nothing of margin, overlap or calibration.</summary>
+    private readonly TileShape core = job.Options.InsideOverlap(tile);
+
+    private readonly Reach? reach = job.Options.Limits is { } limits ? new Reach(limits, job.Options.InsideMargin(tile), job.Options.Calibration) : null;
 
     public Block<Position> Centres { get; private set; }
 
@@ -38,8 +44,9 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
         else if (specimen.Width > 0 && specimen.Rows.Height > 0)
         {
             (BitRaster pixels, Points) = MaskPacker.Pack(specimen, arena);
+            reach?.Require(pixels);
             if (Points > 0)
-                Cover(MaskLattice.Build(pixels, Points, tile, arena));
+                Cover(MaskLattice.Build(pixels, Points, core, job.Options, arena));
         }
     }
 
@@ -51,12 +58,13 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
         if (Points == 0)
             return;
         var survey = PointSurvey.Of(points);
+        reach?.Require(points);
 
         // A raster would count copies of a point once, which matters when some must be left out.
-        if (job.Options.MaxTiles is null && PointRaster.Suits(survey, points.Count, tile))
-            Cover(PointRaster.Build(points, survey, tile, arena));
+        if (job.Options.MaxTiles is null && job.Options.Calibration == default && PointRaster.Suits(survey, points.Count, core))
+            Cover(PointRaster.Build(points, survey, core, arena));
         else
-            Cover(PointLattice.Build(points, survey, tile, arena));
+            Cover(PointLattice.Build(points, survey, core, job.Options.Calibration, arena));
     }
 
     private void Cover<TDemand>((TDemand Demand, Lattice Lattice) problem)
@@ -78,6 +86,13 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
         (Centres, LowerBound, Certificate) = (arena.Allocate<Position>(tiles.Length), planner.LowerBound, planner.Certificate);
         IsPartial = planner.IsPartial;
         for (int i = 0; i < tiles.Length; i++)
-            Centres[i] = lattice.CentreOf(tiles[i]);
+        {
+            Position centre = lattice.CentreOf(tiles[i]);
+            Centres[i] = job.Options.Limits?.Clamp(centre) ?? centre;
+
+            // Circles are inside the limits already, unless doubles are too coarse here to have put them there.
+            if (TShape.IsCircle && !IsPartial && Math.Abs(Centres[i].X - centre.X) + Math.Abs(Centres[i].Y - centre.Y) > 4e-7 * core.Width)
+                throw Reach.Unreachable(job.Options.Calibration.ToInput(centre), centre);
+        }
     }
 }

@@ -6,6 +6,7 @@ using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Search;
 using FastTiling.Shapes;
+using FastTiling.Stage;
 
 namespace FastTiling;
 
@@ -46,13 +47,14 @@ internal ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape shape, L
                 Search(cover.Copy(arena), first);
         }
 
-        if (job.Options.MaxTiles is int limit && (IsPartial = limit < tiles.Length))
-        {
-            var partial = new PartialCover<TDemand, TShape>(ref demand, shape, limit, arena, stop);
-            tiles = isPaper ? partial.Select(tiles) : partial.Optimise(tiles, method == TilingMethod.Fast ? 1 : 6);
-        }
-
-        return isPaper ? tiles : Centring.Run(ref demand, shape, tiles, arena, centringSeconds < 0.002 ? StopSignal.Never : stop);
+        StopSignal centringStop = centringSeconds < 0.002 ? StopSignal.Never : stop;
+        tiles = isPaper ? tiles : Centring.Run(ref demand, shape, tiles, arena, centringStop);
+        if (TShape.IsCircle && job.Options.Limits is not null)
+            tiles = CircleConfinement.Run(ref demand, lattice, job.Options, tiles, arena);
+        if (job.Options.MaxTiles is not int limit || !(IsPartial = limit < tiles.Length))
+            return tiles;
+        var partial = new PartialCover<TDemand, TShape>(ref demand, shape, limit, arena, stop);
+        return isPaper ? partial.Select(tiles) : Centring.Run(ref demand, shape, partial.Optimise(tiles, method == TilingMethod.Fast ? 1 : 6), arena, centringStop);
     }
 
     /// <summary>Sets the bound too. The result is empty if it was stopped before there was a cover.</summary>

@@ -78,7 +78,7 @@ public sealed class TilingSolver : IDisposable
     /// Allocates and touches the workspace now, so that no single-threaded solve with this tile and these options
     /// allocates, given a mask of at most this size. It discards the last plan.
     /// </summary>
-    /// <remarks>The search, a strong bound and a limit on tiles may still allocate: what they need depends on how they go.</remarks>
+    /// <remarks>The search, a strong bound, a limit on tiles and circles at a travel limit may still allocate: what they need depends on how they go.</remarks>
     /// <exception cref="ArgumentException">A size is negative, an option is invalid, or the workspace would exceed a limit.</exception>
     public void ReserveForMasks(int width, int height, TileShape tile, TilingOptions options = default)
     {

@@ -13,6 +13,12 @@ internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
     /// <summary>The mask's own pixels, if it was resampled outward and some samples may lie beside the specimen.</summary>
     public BitRaster? Pixels { get; init; }
 
+    /// <summary>Maps the axes' values to the input, if a mask was drawn on a raster of the stage.</summary>
+    public Calibration ToInput { get; init; }
+
+    /// <summary>How far the specimen must reach around a sample: with an overlap, only the middle of a solid patch is known to be demand.</summary>
+    public (double X, double Y) Clearance { get; init; }
+
     /// <summary>Set if points were rounded onto the lattice, and must be looked up in the input.</summary>
     public RoundedPoints? Rounded { get; init; }
 
@@ -23,8 +29,11 @@ internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
     {
         if (Pixels is not { } pixels)
             return true;
-        (double x, double y) = (X.ToCaller(spot.X), Y.ToCaller(spot.Y));
-        return x >= 0 && y >= 0 && x < pixels.Width && y < pixels.Height && pixels.IsSet((int)x, (int)y);
+        (double x, double y) = PositionOf(spot);
+        if (!(x >= Clearance.X && y >= Clearance.Y && x + Clearance.X < pixels.Width && y + Clearance.Y < pixels.Height && pixels.IsSet((int)x, (int)y)))
+            return false;
+        var around = new CellRange((int)(x - Clearance.X), (int)(y - Clearance.Y), (int)(x + Clearance.X), (int)(y + Clearance.Y));
+        return MaskKernels.Count(pixels, around, default(BoxStencil)) == (around.X1 - around.X0 + 1L) * (around.Y1 - around.Y0 + 1);
     }
 
     public void Locate(Block<Spot> spots, Block<Position> positions, Arena arena)
@@ -36,6 +45,8 @@ internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
         }
 
         for (int i = 0; i < spots.Length; i++)
-            positions[i] = new Position(X.ToCaller(spots[i].X), Y.ToCaller(spots[i].Y));
+            positions[i] = PositionOf(spots[i]);
     }
+
+    private Position PositionOf(Spot spot) => ToInput.ToStage(new Position(X.ToCaller(spot.X), Y.ToCaller(spot.Y)));
 }

@@ -24,6 +24,14 @@ internal struct BlockList<T>(Block<T> storage)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item) => storage[Count++] = item;
 
+    /// <summary>A copy with twice the room.</summary>
+    public readonly BlockList<T> Doubled(Arena arena)
+    {
+        var larger = new BlockList<T>(arena.Allocate<T>(2L * Capacity)) { Count = Count };
+        Items.Span.CopyTo(larger.Storage.Span);
+        return larger;
+    }
+
     public void Clear() => Count = 0;
 
     public readonly Span<T>.Enumerator GetEnumerator() => Items.GetEnumerator();

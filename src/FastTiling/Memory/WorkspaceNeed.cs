@@ -10,17 +10,31 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
 
     public static WorkspaceNeed ForMask(int width, int height, TileShape tile, in TilingOptions options)
     {
-        (double columns, double rows, double cells) = MaskLattice.LargestRaster(width, height, tile);
+        (Calibration map, TileShape core) = (options.Calibration, options.InsideOverlap(tile));
+        (_, double stageWidth, double stageHeight) = AlignedMask.StageBox(map, 0, 0, width, height);
+        (double pixelsX, double pixelsY, double rasters) = (width, height, RasterBytes(width, height));
+        (double X, double Y) size = map.XX == 0 ? (core.Height / Math.Abs(map.YX), core.Width / Math.Abs(map.XY)) : (core.Width / Math.Abs(map.XX), core.Height / Math.Abs(map.YY));
+        if (!AlignedMask.IsAligned(map, core))
+        {
+            // A small specimen gets the finest cells.
+            (double cellWidth, double cellHeight) = AlignedMask.CellSize(map, core, 0);
+            (pixelsX, pixelsY, size) = ((stageWidth / cellWidth) + 1, (stageHeight / cellHeight) + 1, (core.Width / cellWidth, core.Height / cellHeight));
+            rasters += RasterBytes(pixelsX, pixelsY);
+        }
+
+        (double columns, double rows, double cells) = MaskLattice.LargestRaster(pixelsX, pixelsY, (size.X, size.Y, core.IsCircle));
+        rasters += (options.OverlapX + options.OverlapY > 0 ? 2 * RasterBytes(pixelsX, pixelsY) : 0) + ((cells + (32 * (columns + rows + 32))) / 4);
 
         // Under a circle the inscribed square is rounded down to as few as two cells in 2.99.
-        double shrink = tile.IsCircle ? (tile.Width < 32 ? 0.47 : 0.68) : 1;
-        double meshCells = ((width / (tile.Width * shrink)) + 2) * ((height / (tile.Height * shrink)) + 2);
-        double rasters = (((width + 32.0) * (height + 32.0)) + (2 * (cells + (32 * (columns + rows + 32))))) / 8;
+        double shrink = core.IsCircle ? (size.X < 32 ? 0.47 : 0.68) : 1;
+        double meshCells = ((pixelsX / (size.X * shrink)) + 2) * ((pixelsY / (size.Y * shrink)) + 2);
         return ForTiles(Math.Min(meshCells, cells), cells, rasters + columns + (200 * (rows + 32)), options);
     }
 
     public static WorkspaceNeed ForPoints(int count, double width, double height, TileShape tile, in TilingOptions options)
     {
+        (_, width, height) = AlignedMask.StageBox(options.Calibration, 0, 0, width, height);
+        tile = options.InsideOverlap(tile);
         double inscribed = tile.IsCircle ? 0.7 : 1;
         (double columns, double rows) = ((width / (tile.Width * inscribed)) + 2, (height / (tile.Height * inscribed)) + 2);
 
@@ -30,6 +44,8 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
         double raster = (PointRaster.MostCells(count, width, height) / 4) + (200 * Math.Min(height + 32, 16.0 * count));
         return ForTiles(Math.Min(meshCells, count), count, Math.Max(buckets, raster), options);
     }
+
+    private static double RasterBytes(double width, double height) => (width + 32) * (height + 32) / 8;
 
     private static WorkspaceNeed ForTiles(double meshCells, double demand, double demandBytes, in TilingOptions options)
     {

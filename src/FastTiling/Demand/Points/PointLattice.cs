@@ -18,15 +18,22 @@ internal static class PointLattice
     // Half the square's diagonal, and room for its extra unit and for a float's rounding.
     private const long Radius = (long)(Side * 0.7071067811865476) + 4;
 
-    public static (PointDemand Demand, Lattice Lattice) Build(PointSource points, PointSurvey survey, TileShape tile, Arena arena)
+    public static (PointDemand Demand, Lattice Lattice) Build(PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Arena arena)
     {
+        PointSource original = points;
+        (Block<double> X, Block<double> Y) copy = default;
+        if (map != default)
+        {
+            copy = OnStage(points, map, arena);
+            survey = PointSurvey.Of(points = new PointSource(copy.X, copy.Y));
+        }
+
         double inscribed = tile.IsCircle ? 1 / Math.Sqrt(2) : 1;
         (double width, double height) = (tile.Width * inscribed, tile.Height * inscribed);
         GapMap gapsX = default, gapsY = default;
-        PointSource original = points;
         if (IsTooWide(survey.MinX, survey.MaxX, width, points.Count) || IsTooWide(survey.MinY, survey.MaxY, height, points.Count))
         {
-            (Block<double> closedX, Block<double> closedY) = Copy(points, arena);
+            (Block<double> closedX, Block<double> closedY) = copy.X.Length > 0 ? copy : OnStage(points, default, arena);
             gapsX = GapMap.Close(closedX, tile.Width, width, tile.IsCircle, arena);
             gapsY = GapMap.Close(closedY, tile.Height, height, tile.IsCircle, arena);
             points = new PointSource(closedX, closedY);
@@ -48,15 +55,15 @@ internal static class PointLattice
     private static bool IsTooWide(double min, double max, double side, int count) =>
         (max - min) / side > Math.Min((4.0 * count) + 1024, Limits.ExactTiles) || Math.Max(-min, max) / side > Limits.ExactTiles;
 
-    private static unsafe (Block<double> X, Block<double> Y) Copy(in PointSource points, Arena arena)
+    private static unsafe (Block<double> X, Block<double> Y) OnStage(in PointSource points, in Calibration map, Arena arena)
     {
         double* scratch = stackalloc double[2 * PointSource.ChunkLength];
         Block<double> x = arena.Allocate<double>(points.Count), y = arena.Allocate<double>(points.Count);
         for (int start = 0; start < points.Count; start += PointSource.ChunkLength)
         {
             PointChunk chunk = points.Read(start, scratch);
-            new Span<double>(chunk.X, chunk.Length).CopyTo(x.Span[start..]);
-            new Span<double>(chunk.Y, chunk.Length).CopyTo(y.Span[start..]);
+            for (int i = 0; i < chunk.Length; i++)
+                (x[start + i], y[start + i]) = map.ToStage(new Position(chunk.X[i], chunk.Y[i]));
         }
 
         return (x, y);

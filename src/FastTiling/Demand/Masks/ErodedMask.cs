@@ -1,0 +1,107 @@
+using FastTiling.Geometry;
+using FastTiling.Memory;
+
+namespace FastTiling.Demand.Masks;
+
+/// <summary>
+/// What a tile shrunk by the overlap must cover: the middle of every patch that fits in the specimen, which
+/// leaves the outer edge out, and the parts that no patch fits in. With no overlap that is the mask itself.
+/// </summary>
+internal readonly struct ErodedMask
+{
+    private readonly double patchWidth, patchHeight;
+    private readonly int columns, rows;
+    private readonly BitRaster thin;
+
+    /// <summary>The top-left pixel of each block of <see cref="columns"/> by <see cref="rows"/> that is all specimen.</summary>
+    private readonly BitRaster? blocks;
+
+    public ErodedMask(in BitRaster pixels, double patchWidth, double patchHeight, Arena arena)
+    {
+        (this.patchWidth, this.patchHeight, thin) = (patchWidth, patchHeight, pixels);
+        (columns, rows) = (PixelsFor(patchWidth), PixelsFor(patchHeight));
+        if (patchWidth + patchHeight == 0 || columns > pixels.Width || rows > pixels.Height)
+            return;
+
+        var found = BitRaster.Blank(pixels.Width, pixels.Height, arena);
+        for (int row = 0; row < pixels.Height; row++)
+        {
+            foreach ((int start, int end) in new RowRuns(pixels, row, row))
+            {
+                if (end - start >= columns)
+                    found.Set(new CellRange(start, row, end - columns, row));
+            }
+        }
+
+        SpreadAlongColumns(found, rows, erode: true);
+        (blocks, thin) = (found, BitRaster.Blank(pixels.Width, pixels.Height, arena));
+        for (int row = 0; row < pixels.Height; row++)
+        {
+            foreach ((int start, int end) in new RowRuns(found, row, row))
+                thin.Set(new CellRange(start, row, end + columns - 2, row));
+        }
+
+        SpreadAlongColumns(thin, rows, erode: false);
+        for (int i = 0; i < thin.Words.Length; i++)
+            thin.Words[i] = pixels.Words[i] & ~thin.Words[i];
+    }
+
+    /// <summary>Whether it is just the pixels that it was given.</summary>
+    public bool IsPlain => blocks is null;
+
+    /// <summary>Its box, in pixels.</summary>
+    public (double X0, double Y0, double X1, double Y1) Extent
+    {
+        get
+        {
+            (double x0, double y0, double x1, double y1) = (double.MaxValue, double.MaxValue, 0, 0);
+            if (BoundsOf(thin) is { } part)
+                (x0, y0, x1, y1) = (part.X0, part.Y0, part.X1 + 1, part.Y1 + 1);
+            if (blocks is { } raster && BoundsOf(raster) is { } core)
+            {
+                (x0, y0) = (Math.Min(x0, core.X0 + (patchWidth / 2)), Math.Min(y0, core.Y0 + (patchHeight / 2)));
+                (x1, y1) = (Math.Max(x1, core.X1 + columns - (patchWidth / 2)), Math.Max(y1, core.Y1 + rows - (patchHeight / 2)));
+            }
+
+            return (x0, y0, x1, y1);
+        }
+    }
+
+    public void DrawOn(in Canvas canvas)
+    {
+        canvas.Fill(thin);
+        if (blocks is not { } raster)
+            return;
+
+        // A patch slides within a block, and on into the block beside or below it.
+        for (int row = 0; row + rows <= raster.Height; row++)
+        {
+            for (int lower = row; lower <= row + 1 && lower < raster.Height; lower++)
+            {
+                foreach ((int start, int end) in new RowRuns(raster, row, lower))
+                    canvas.Fill(start + (patchWidth / 2), row + (patchHeight / 2), end - 1 + columns - (patchWidth / 2), lower + rows - (patchHeight / 2));
+            }
+        }
+    }
+
+    private static int PixelsFor(double length) => (int)Math.Clamp(Math.Ceiling(length * (1 - 1e-12)), 1, int.MaxValue);
+
+    private static CellRange? BoundsOf(in BitRaster raster) =>
+        MaskKernels.Bounds(raster, CellRange.All(raster), default(BoxStencil)) is { IsEmpty: false } box ? CellRange.In(box, raster) : null;
+
+    /// <summary>Combines each word with the next or the previous <paramref name="length"/> - 1 of its strip, doubling the reach each pass.</summary>
+    private static void SpreadAlongColumns(in BitRaster raster, int length, bool erode)
+    {
+        for (int strip = 0; strip < raster.Strips; strip++)
+        {
+            Span<uint> words = raster.Words.Slice(strip * raster.Stride, raster.Height).Span;
+            for (int reach = 1, shift; (shift = Math.Min(reach, length - reach)) > 0; reach += shift)
+            {
+                for (int y = 0; y < words.Length && erode; y++)
+                    words[y] &= y + shift < words.Length ? words[y + shift] : 0;
+                for (int y = words.Length - 1; y >= shift && !erode; y--)
+                    words[y] |= words[y - shift];
+            }
+        }
+    }
+}
