@@ -23,5 +23,5 @@ public static class PlanFile
 
     /// <summary>Writes the points that the plan leaves out, or the top-left corners of such pixels, as CSV with the header <c>x,y</c>.</summary>
     public static void WriteLeftOutCsv(Stream output, SpecimenData specimen, PlanDocument plan) =>
-        PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, writeRow));
+        PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, onUncovered: writeRow));
 }

@@ -200,7 +200,7 @@ internal static unsafe class Exports
                     uncovered[written++] = position;
             }
 
-            *total = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), Keep).Uncovered;
+            *total = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), default, Keep).Uncovered;
             return Boundary.CheckRoom(*total, capacity, message);
         }
         catch (Exception error)

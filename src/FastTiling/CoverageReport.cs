@@ -14,4 +14,16 @@ public readonly record struct CoverageReport
 
     /// <summary>Whether the tiles cover the whole specimen.</summary>
     public bool IsCovered => Uncovered == 0;
+
+    /// <summary>The number of tiles whose centre lies outside <see cref="TilingOptions.Limits"/>.</summary>
+    public int CentresOutsideLimits { get; init; }
+
+    /// <summary>
+    /// For a mask, the places where a patch as large as the overlap lies whole in the specimen but in no one tile.
+    /// Patches are tried with their middles at every pixel's top-left corner and centre, not in between.
+    /// </summary>
+    public long OverlapMisses { get; init; }
+
+    /// <summary>Whether the tiles cover the specimen, keep to the limits and overlap enough.</summary>
+    public bool IsValid => IsCovered && CentresOutsideLimits == 0 && OverlapMisses == 0;
 }

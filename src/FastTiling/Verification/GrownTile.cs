@@ -3,16 +3,21 @@ using System.Runtime.CompilerServices;
 namespace FastTiling.Verification;
 
 /// <summary>A tile's shape with the tolerance added: what a tile really covers.</summary>
-internal readonly struct GrownTile(TileShape shape)
+internal readonly struct GrownTile(double reachX, double reachY, bool isCircle)
 {
     private const double Tolerance = 1e-6;
 
+    public GrownTile(TileShape shape)
+        : this(shape.Width * (0.5 + Tolerance), shape.Height * (0.5 + Tolerance), shape.IsCircle)
+    {
+    }
+
     /// <summary>How far the tile reaches from its centre along x; a circle's radius.</summary>
-    public double ReachX { get; } = shape.Width * (0.5 + Tolerance);
+    public double ReachX { get; } = reachX;
 
-    public double ReachY { get; } = shape.Height * (0.5 + Tolerance);
+    public double ReachY { get; } = reachY;
 
-    public bool IsCircle { get; } = shape.IsCircle;
+    public bool IsCircle { get; } = isCircle;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Holds(Position centre, Position point)

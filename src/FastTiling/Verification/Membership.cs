@@ -5,6 +5,9 @@ namespace FastTiling.Verification;
 /// <summary>Checks that a certificate's points belong to the specimen, so that every cover must hold them.</summary>
 internal static class Membership
 {
+    /// <summary>How far, in pixels, rounding may carry a patch past the specimen.</summary>
+    private const double Allowance = 1e-9;
+
     /// <summary>The index of the first point that does not, if there is one.</summary>
     public static int? FirstOutside(in Specimen specimen, ReadOnlySpan<WeightedPoint> points) => specimen.Kind switch
     {
@@ -12,6 +15,38 @@ internal static class Membership
         SpecimenKind.IntegerPoints => FirstNotAmong(specimen.IntegerX, specimen.IntegerY, points),
         _ => FirstOffMask(specimen, points),
     };
+
+    /// <summary>The index of the first point, each known to be on the mask, whose patch is not whole in the specimen.</summary>
+    public static int? FirstWithoutPatch(in Specimen mask, Patch patch, ReadOnlySpan<WeightedPoint> points)
+    {
+        if (!patch.FitsIn(mask))
+            return points.IsEmpty ? null : 0;
+
+        for (int i = 0; i < points.Length; i++)
+        {
+            if (!HoldsPatch(mask, patch, new Position(points[i].X, points[i].Y)))
+                return i;
+        }
+
+        return null;
+    }
+
+    private static bool HoldsPatch(in Specimen mask, Patch patch, Position middle)
+    {
+        foreach (PixelRange rows in patch.Rows(middle, Allowance).Steps())
+        {
+            foreach (PixelRange columns in patch.Columns(middle, rows, Allowance).Steps())
+            {
+                if (!(IsSet(mask, columns.First, rows.First) || IsSet(mask, columns.Last, rows.First) ||
+                      IsSet(mask, columns.First, rows.Last) || IsSet(mask, columns.Last, rows.Last)))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
 
     private static int? FirstNotAmong<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, ReadOnlySpan<WeightedPoint> points)
         where T : struct, INumberBase<T>

@@ -9,10 +9,13 @@ internal static class PointCheck
     // Unordered points miss the cache; in batches those misses overlap.
     private const int BatchSize = 64;
 
-    public static CoverageReport Run<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, GrownTile tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
+    public static CoverageReport Run<T>(
+        ReadOnlySpan<T> x, ReadOnlySpan<T> y, Calibration map, GrownTile tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
         where T : struct, INumberBase<T>
     {
         var index = new TileBuckets(tile, tiles);
+        bool isIdentity = map == default;
+        Span<Position> inputs = stackalloc Position[BatchSize];
         Span<Position> points = stackalloc Position[BatchSize];
         Span<int> buckets = stackalloc int[BatchSize];
         long uncovered = 0;
@@ -23,7 +26,8 @@ internal static class PointCheck
             count = Math.Min(BatchSize, x.Length - start);
             for (int i = 0; i < count; i++)
             {
-                points[i] = new Position(double.CreateTruncating(x[start + i]), double.CreateTruncating(y[start + i]));
+                inputs[i] = new Position(double.CreateTruncating(x[start + i]), double.CreateTruncating(y[start + i]));
+                points[i] = isIdentity ? inputs[i] : map.ToFiniteStage(inputs[i]);
                 buckets[i] = index.BucketOf(points[i]);
             }
 
@@ -33,8 +37,8 @@ internal static class PointCheck
                 if (AnyHolds(tile, index.TilesIn(buckets[i]), points[i]))
                     continue;
                 uncovered++;
-                first ??= points[i];
-                onUncovered?.Invoke(points[i]);
+                first ??= inputs[i];
+                onUncovered?.Invoke(inputs[i]);
             }
         }
 

@@ -1,0 +1,21 @@
+namespace FastTiling.Verification;
+
+/// <summary>Refuses what would make a verifier's answer meaningless.</summary>
+internal static class StageGuards
+{
+    /// <summary>Checks only the options that the verifiers read, and that they leave something of the tile.</summary>
+    public static void ValidateGeometry(this in TilingOptions options, TileShape tile)
+    {
+        new TilingOptions { Margin = options.Margin, OverlapX = options.OverlapX, OverlapY = options.OverlapY, Limits = options.Limits }.Validate(nameof(options));
+        _ = options.InsideOverlap(tile);
+    }
+
+    public static Position ToFiniteStage(this in Calibration map, Position input)
+    {
+        Position stage = map.ToStage(input);
+        return double.IsFinite(stage.X) && double.IsFinite(stage.Y) ? stage : throw Overflow(input);
+    }
+
+    private static ArgumentException Overflow(Position input) =>
+        new(FormattableString.Invariant($"The calibration carries the point ({input.X}, {input.Y}) past every finite stage position."));
+}
