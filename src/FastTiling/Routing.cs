@@ -1,3 +1,8 @@
+using System.Diagnostics;
+using FastTiling.Memory;
+using FastTiling.Running;
+using FastTiling.Stage.Routes;
+
 namespace FastTiling;
 
 /// <summary>Orders a list of positions that you already have. A solve orders its own tiles.</summary>
@@ -11,6 +16,22 @@ public static class Routing
     /// <param name="cancellationToken">Ends the work early, with the best order so far.</param>
     /// <exception cref="ArgumentException">A position is not finite, the lengths differ, or an option is invalid.</exception>
     public static double Order(
-        ReadOnlySpan<Position> positions, Span<int> order, RouteOptions options = default, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default) =>
-        throw new NotImplementedException();
+        ReadOnlySpan<Position> positions, Span<int> order, RouteOptions options = default, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
+    {
+        long began = Stopwatch.GetTimestamp();
+        options.Validate(nameof(options));
+        if (timeLimit < TimeSpan.Zero)
+            throw new ArgumentOutOfRangeException(nameof(timeLimit), FormattableString.Invariant($"The time limit is {timeLimit.Value.TotalSeconds} s; it must not be negative."));
+        if (order.Length != positions.Length)
+            throw new ArgumentException($"There are {positions.Length} positions but the order holds {order.Length}.", nameof(order));
+        for (int i = 0; i < positions.Length; i++)
+        {
+            if (!(double.IsFinite(positions[i].X) && double.IsFinite(positions[i].Y)))
+                throw new ArgumentException(FormattableString.Invariant($"Position {i} is ({positions[i].X}, {positions[i].Y}); it must be finite."), nameof(positions));
+        }
+
+        using var arena = new Arena();
+        var stop = StopSignal.Of(new TilingOptions { TimeLimit = timeLimit, CancellationToken = cancellationToken }, began);
+        return Router.Order(positions, order, null, options, stop, arena);
+    }
 }

@@ -1,5 +1,6 @@
 using FastTiling.Memory;
 using FastTiling.Running;
+using FastTiling.Stage.Routes;
 
 namespace FastTiling;
 
@@ -51,15 +52,15 @@ public sealed class TilingSolver : IDisposable
             isSolving = false;
         }
 
-        return new TilingResult
+        var result = new TilingResult
         {
             Count = count,
             Points = pipeline.Points,
             LowerBound = pipeline.LowerBound,
             Uncovered = pipeline.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles).Uncovered : 0,
-            WasCancelled = options.CancellationToken.IsCancellationRequested,
             SolveSeconds = job.Seconds,
         };
+        return result with { Travel = RouteTiles(tile, options), WasCancelled = options.CancellationToken.IsCancellationRequested };
     }
 
     /// <summary>Covers the specimen and writes the centres to the start of <paramref name="destination"/>.</summary>
@@ -143,9 +144,25 @@ public sealed class TilingSolver : IDisposable
             throw new InvalidOperationException("This solver is in the middle of a solve.");
     }
 
+    private double RouteTiles(TileShape tile, in TilingOptions options)
+    {
+        // The plan has been copied out, so the route can have the whole workspace.
+        crew.Arena.Clear();
+        try
+        {
+            return Router.Arrange(tiles.AsSpan(0, count), options.InsideOverlap(tile), options.Route, crew.Arena, options.CancellationToken);
+        }
+        catch (OutOfMemoryException)
+        {
+            Clear();
+            crew.Dispose();
+            throw;
+        }
+    }
+
     private void Reserve(WorkspaceNeed need)
     {
-        crew.Arena.Reserve(need.Bytes);
+        crew.Arena.Reserve(need.BytesWithRoute);
         if (tiles.Length < need.Tiles)
             tiles = new Position[(int)Math.Min(Math.Ceiling(need.Tiles), Limits.Tiles)];
         Array.Clear(tiles);

@@ -1,4 +1,5 @@
 using FastTiling.Demand.Masks;
+using FastTiling.Stage.Routes;
 
 namespace FastTiling.Memory;
 
@@ -7,6 +8,9 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
 {
     /// <summary>Alignment, padding and the sorter's counters.</summary>
     private const double FixedBytes = 1 << 19;
+
+    /// <summary>The route comes after the cover and reuses its bytes.</summary>
+    public double BytesWithRoute => Math.Max(Bytes, Router.MostBytes(Tiles));
 
     public static WorkspaceNeed ForMask(int width, int height, TileShape tile, in TilingOptions options)
     {

@@ -1,0 +1,50 @@
+using FastTiling.Memory;
+using FastTiling.Running;
+
+namespace FastTiling.Stage.Routes;
+
+/// <summary>Finds the route that the options ask for.</summary>
+internal static class Router
+{
+    /// <summary>So few positions are put in rows even after a cancellation, which takes about a millisecond.</summary>
+    private const int QuicklySorted = 8192;
+
+    /// <summary>The most workspace that a route without a deadline takes.</summary>
+    public static double MostBytes(double count) => (1 << 19) + (200 * count);
+
+    /// <summary>Puts a solve's tiles in visiting order and returns the travel. The tile is the part that sets their pitch.</summary>
+    public static double Arrange(Span<Position> tiles, TileShape tile, in RouteOptions options, Arena arena, CancellationToken token)
+    {
+        using Arena.Scope scope = arena.BeginScope();
+        Span<int> order = arena.Allocate<int>(tiles.Length).Span;
+        double travel = Order(tiles, order, tile, options, new StopSignal(long.MaxValue, token), arena);
+        Span<Position> placed = arena.Allocate<Position>(tiles.Length).Span;
+        tiles.CopyTo(placed);
+        for (int i = 0; i < tiles.Length; i++)
+            tiles[i] = placed[order[i]];
+        return travel;
+    }
+
+    public static double Order(ReadOnlySpan<Position> positions, Span<int> order, TileShape? tile, in RouteOptions options, StopSignal stop, Arena arena)
+    {
+        for (int i = 0; i < order.Length; i++)
+            order[i] = i;
+        bool isInRows = options.Order != RouteOrder.None && order.Length > 1
+            && RowRoute.TryOrder(positions, order, tile, options, order.Length > QuicklySorted ? stop : StopSignal.Never, arena);
+        double travel = Travel.OfRoute(positions, order, options);
+        if (!isInRows || options.Order != RouteOrder.Shortest || stop.IsRaised)
+            return travel;
+
+        using Arena.Scope scope = arena.BeginScope();
+        Span<int> shortest = arena.Allocate<int>(order.Length).Span;
+        if (!ShortestRoute.TryOrder(positions, order, shortest, options, stop, arena))
+            return travel;
+
+        // The search adds up scaled costs in another order, so only this comparison is exact.
+        double shortestTravel = Travel.OfRoute(positions, shortest, options);
+        if (shortestTravel > travel)
+            return travel;
+        shortest.CopyTo(order);
+        return shortestTravel;
+    }
+}
