@@ -10,7 +10,7 @@ internal static class Router
     private const int QuicklySorted = 8192;
 
     /// <summary>The most workspace that a route without a deadline takes.</summary>
-    public static double MostBytes(double count) => (1 << 19) + (200 * count);
+    public static double MostBytes(double count) => (1 << 19) + (128 * count);
 
     /// <summary>Puts a solve's tiles in visiting order and returns the travel. The tile is the part that sets their pitch.</summary>
     public static double Arrange(Span<Position> tiles, TileShape tile, in RouteOptions options, Arena arena, CancellationToken token)
