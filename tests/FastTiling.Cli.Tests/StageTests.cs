@@ -10,7 +10,7 @@ public sealed class StageTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
-    public static MatrixTheoryData<int, bool> Orientations => new([0, 90, 180, 270, 2], [false, true]);
+    public static IEnumerable<object[]> Orientations => ((int[])[0, 90, 180, 270, 2]).SelectMany(degrees => (object[][])[[degrees, false], [degrees, true]]);
 
     public void Dispose() => folder.Dispose();
 
