@@ -83,7 +83,7 @@ public sealed class CoverTests : IDisposable
     [InlineData("--tile 4 --seed", "--seed")]
     [InlineData("--tile 4 --tile 5", "--tile")]
     [InlineData("--tile 4 --colour", "--colour")]
-    [InlineData("--tile 4 -o plan.txt", ".json or .csv")]
+    [InlineData("--tile 4 -o plan.xlsx", ".json or .csv")]
     [InlineData("--tile 4 --plot plot.jpg", ".png or .svg")]
     [InlineData("--tile 4 --time-limit -1", "--time-limit is '-1'")]
     [InlineData("--tile 4 --time-limit NaN", "--time-limit is 'NaN'")]

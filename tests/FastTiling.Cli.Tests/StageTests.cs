@@ -106,7 +106,7 @@ public sealed class StageTests : IDisposable
     [InlineData("--route spiral", "shortest, snake")]
     [InlineData("--format useq-yaml", "--pixel-size")]
     public void SenselessOptionsAreRefused(string flags, string message) =>
-        Outcome.Of(["cover", Mask(2, 2, (_, _) => true), "--tile", "10", .. flags.Split(' ')]).AssertRefused(message);
+        Outcome.Of(["cover", Mask(2, 2, (x, y) => x == y), "--tile", "10", .. flags.Split(' ')]).AssertRefused(message);
 
     private static IEnumerable<Position> Pixels(int width, int height, Func<int, int, bool> isSpecimen) =>
         Enumerable.Range(0, width * height).Where(i => isSpecimen(i % width, i / width)).Select(i => new Position((i % width) + 0.5, (i / width) + 0.5));
