@@ -6,14 +6,21 @@
 #include <cmath>
 #include <cstdint>
 #include <random>
+#include <stdexcept>
 #include <vector>
 
 class SimulatedStage {
 public:
-    // The overview camera's frame, and the objective's field in that camera's pixels.
+    // The overview camera's frame in pixels. It looks from below, so its x runs against the stage's.
     static constexpr int width = 1200, height = 600;
-    static constexpr int field_width = 48, field_height = 36;
-    static constexpr double millimetres_per_pixel = 0.04;
+
+    // Micrometres: an overview pixel, the stage position of the overview's corner, and the objective's field.
+    static constexpr double pixel_size = 40, origin_x = 60000, origin_y = 5000;
+    static constexpr double field_width = 1920, field_height = 1440;
+
+    // The stage stops a little short of the overview's edges.
+    static constexpr double min_x = 12500, min_y = 5500, max_x = 59500, max_y = 28500;
+    static constexpr double speed_x = 50000, speed_y = 20000;
 
     void load_slide(unsigned number)
     {
@@ -29,16 +36,19 @@ public:
 
     const uint8_t *overview() const { return overview_.data(); }
 
-    void move_to(double x_millimetres, double y_millimetres)
+    void move_to(double x, double y)
     {
-        x_ = x_millimetres / millimetres_per_pixel;
-        y_ = y_millimetres / millimetres_per_pixel;
+        if (x < min_x || x > max_x || y < min_y || y > max_y)
+            throw std::out_of_range("The stage hit an end stop.");
+        x_ = (origin_x - x) / pixel_size;
+        y_ = (y - origin_y) / pixel_size;
     }
 
     void capture()
     {
-        for (int y = nearest(y_ - field_height / 2.0, height); y < nearest(y_ + field_height / 2.0, height); y++)
-            for (int x = nearest(x_ - field_width / 2.0, width); x < nearest(x_ + field_width / 2.0, width); x++)
+        const double reach_x = field_width / pixel_size / 2, reach_y = field_height / pixel_size / 2;
+        for (int y = nearest(y_ - reach_y, height); y < nearest(y_ + reach_y, height); y++)
+            for (int x = nearest(x_ - reach_x, width); x < nearest(x_ + reach_x, width); x++)
                 unseen_[y * width + x] = 0;
     }
 

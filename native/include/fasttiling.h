@@ -3,12 +3,14 @@
  * Errors     Every function that can fail returns an ft_status, and ft_last_error() names the cause.
  * Ownership  The library reads your arrays in place, keeps no pointer to them after a call returns,
  *            and hands out nothing to free but a solver.
- * Units      Tile sizes and centres are in the units of the input. Mask pixel (i, j) is the area
+ * Units      Specimens, certificates and uncovered places are in input units; all else is in stage units,
+ *            which are the same until you set a calibration. Mask pixel (i, j) is the area
  *            [i, i+1] x [j, j+1], with y pointing down.
  * Threads    A solver serves one call at a time and answers a second with FT_ERROR_BUSY. Any thread
  *            may make that call, and ft_cancel is never busy. Separate solvers run in parallel.
  * Growth     A struct with a `size` field may gain fields at its end. Make it with its function below,
  *            which records the size that you compiled with, and then set what you need.
+ *            The other structs never change.
  */
 #ifndef FASTTILING_H
 #define FASTTILING_H
@@ -59,6 +61,20 @@ enum {
 };
 
 enum {
+    FT_ROUTE_SHORTEST = 0, /* as little travel as a quick search finds; never more than the snake */
+    FT_ROUTE_SNAKE = 1,    /* row by row, each against the direction of the one before */
+    FT_ROUTE_RASTER = 2,   /* row by row, each from the same side, for stages with backlash */
+    FT_ROUTE_NONE = 3      /* as the tiles come */
+};
+
+/* What a move costs, given each axis's distance divided by its speed. */
+enum {
+    FT_METRIC_EUCLIDEAN = 0, /* the straight line */
+    FT_METRIC_CHEBYSHEV = 1, /* the slower axis: both move at once */
+    FT_METRIC_MANHATTAN = 2  /* the sum: one moves after the other */
+};
+
+enum {
     FT_SPECIMEN_POINTS = 0,        /* x and y are arrays of double */
     FT_SPECIMEN_INT_POINTS = 1,    /* x and y are arrays of int32_t */
     FT_SPECIMEN_MASK = 2,          /* a byte a pixel; every byte but 0 is specimen */
@@ -73,6 +89,23 @@ typedef struct ft_position {
     double x;
     double y;
 } ft_position;
+
+/* Maps input onto the stage: (xx x + xy y + origin.x, yx x + yy y + origin.y). It must be invertible. */
+typedef struct ft_calibration {
+    double xx;
+    double xy;
+    double yx;
+    double yy;
+    ft_position origin;
+} ft_calibration;
+
+/* The closed box in which every tile's centre must lie. A side may be infinite. */
+typedef struct ft_travel_limits {
+    double min_x;
+    double min_y;
+    double max_x;
+    double max_y;
+} ft_travel_limits;
 
 /* A point of the specimen and its weight in the certificate of a lower bound. */
 typedef struct ft_weighted_point {
@@ -123,6 +156,20 @@ typedef struct ft_options {
     uint32_t reserved;       /* must be 0 */
     ft_progress_fn progress; /* may be NULL */
     void *user_data;         /* passed to it */
+
+    ft_calibration calibration; /* the identity by default */
+    double margin;              /* how far inside a field the specimen must lie */
+    double overlap_x;           /* every overlap_x by overlap_y patch of solid specimen lies whole in one tile */
+    double overlap_y;
+    ft_travel_limits limits;    /* infinite by default. Specimen out of their reach is FT_ERROR_INVALID_ARGUMENT */
+
+    int32_t route_order;     /* FT_ROUTE_*; FT_ROUTE_SHORTEST by default */
+    int32_t route_metric;    /* FT_METRIC_*; FT_METRIC_EUCLIDEAN by default */
+    int32_t route_closed;    /* not 0: return at the end, to the start if there is one, else to the first tile */
+    int32_t route_has_start; /* not 0: the stage begins at route_start, which is not a tile */
+    ft_position route_start;
+    double speed_x;          /* 1 by default, which makes the travel a length */
+    double speed_y;
 } ft_options;
 
 /* Make it with ft_default_result. */
@@ -134,15 +181,18 @@ typedef struct ft_result {
     double solve_seconds;
     int64_t lower_bound;  /* no full cover has fewer tiles; 0 if no bound was computed */
     int64_t uncovered;    /* points or pixels left out because of max_tiles */
+    double travel;        /* the route's cost: a length, or a time if speeds were given */
 } ft_result;
 
 /* Make it with ft_default_coverage. */
 typedef struct ft_coverage {
     uint32_t size;
-    uint32_t reserved;
+    int32_t valid;               /* 1 if uncovered, centres_outside_limits and overlap_misses are all 0 */
     int64_t points;              /* points or specimen pixels checked */
     int64_t uncovered;           /* 0 if the plan covers the specimen */
     ft_position first_uncovered; /* the first point left out, or the top-left corner of the first such pixel */
+    int64_t centres_outside_limits;
+    int64_t overlap_misses;      /* masks: pixel corners and centres whose patch is all specimen but in no one tile */
 } ft_coverage;
 
 /* Make it with ft_default_memory_stats. The figures are for the whole library. */
@@ -175,6 +225,11 @@ ft_status ft_vector_bits(int32_t *bits);
 
 ft_status ft_get_memory_stats(ft_memory_stats *stats);
 
+/* Fills *calibration with the map that scales by the pixel's size in stage units, negates each axis whose flip is
+ * not 0, turns from the stage's x axis toward its y axis, and adds the origin. A failure leaves it as it was. */
+ft_status ft_calibration_from_pixel_size(ft_calibration *calibration, double pixel_width, double pixel_height,
+                                         double origin_x, double origin_y, int32_t flip_x, int32_t flip_y, double rotation_degrees);
+
 /* Sets *solver to a new solver, or to NULL on failure. */
 ft_status ft_solver_create(ft_solver **solver);
 
@@ -190,7 +245,7 @@ ft_status ft_reserve_for_masks(ft_solver *solver, const ft_options *options, int
  * and lie within 1e12 tile sizes of the origin. */
 ft_status ft_reserve_for_points(ft_solver *solver, const ft_options *options, int64_t count, double width, double height);
 
-/* Covers the specimen and writes result->count centres to `tiles`, which may be NULL if capacity is 0.
+/* Covers the specimen and writes result->count centres in visiting order to `tiles`, which may be NULL if capacity is 0.
  * If they do not fit, it writes none, fills *result all the same and returns FT_ERROR_BUFFER_TOO_SMALL:
  * make room and call ft_get_tiles. After any other failure but FT_ERROR_BUSY the solver holds no plan. */
 ft_status ft_solve(ft_solver *solver, const ft_specimen *specimen, const ft_options *options,
@@ -208,8 +263,12 @@ ft_status ft_get_certificate(ft_solver *solver, ft_weighted_point *points, int64
  * Any thread may call it, but not a signal handler. A cancelled solve allocates one small object. */
 ft_status ft_cancel(ft_solver *solver);
 
-/* Checks any tiles of the options' shape against a specimen, with code that the solvers do not share.
- * FT_OK means that the check ran: its answer is coverage->uncovered. It allocates. */
+/* Orders positions that you already have: writes `count` indices to `order`, and the route's cost to *travel.
+ * It reads only the options' route fields, speeds and time_limit, and cannot be cancelled. It allocates. */
+ft_status ft_route(const ft_options *options, const ft_position *positions, int64_t count, int32_t *order, double *travel);
+
+/* Checks any tiles against a specimen and the options' shape, calibration, margin, overlap and limits, with code
+ * that the solvers do not share. FT_OK means that the check ran: its answer is coverage->valid. It allocates. */
 ft_status ft_verify(const ft_specimen *specimen, const ft_options *options,
                     const ft_position *tiles, int64_t count, ft_coverage *coverage);
 

@@ -61,6 +61,28 @@ inline ft_options circle(double diameter)
     return options;
 }
 
+// Scales, then flips, then rotates, then adds the origin.
+inline ft_calibration calibration(double pixel_width, double pixel_height, ft_position origin = {}, bool flip_x = false, bool flip_y = false,
+                                  double rotation_degrees = 0)
+{
+    ft_calibration map{};
+    check(ft_calibration_from_pixel_size(&map, pixel_width, pixel_height, origin.x, origin.y, flip_x, flip_y, rotation_degrees));
+    return map;
+}
+
+struct Route {
+    std::vector<int32_t> order; // each position's index, in visiting order
+    double travel = 0;
+};
+
+// Orders positions that you already have. A solve orders its own tiles.
+inline Route route(const std::vector<ft_position> &positions, const ft_options &options = ft_default_options())
+{
+    Route found{std::vector<int32_t>(positions.size())};
+    check(ft_route(&options, positions.data(), static_cast<int64_t>(positions.size()), found.order.data(), &found.travel));
+    return found;
+}
+
 inline ft_coverage verify(const ft_specimen &specimen, const ft_options &options, const std::vector<ft_position> &tiles)
 {
     ft_coverage coverage = ft_default_coverage();

@@ -36,6 +36,29 @@ static void print_hashes(int32_t kind, ft_options options)
     CHECK_OK(ft_solver_destroy(solver));
 }
 
+static void print_calibrated_hashes(int32_t kind, ft_options options)
+{
+    static const double degrees[] = {0, 90, 2};
+
+    ft_solver *solver = new_solver();
+    ft_specimen specimen = sample_of_kind(kind, 203, 101, 1);
+    options.margin = 0.3;
+    options.overlap_x = 2.1;
+    options.overlap_y = 1.4;
+    options.limits.max_x = 1500;
+    options.speed_x = 3;
+    for (size_t i = 0; i < COUNT_OF(degrees); i++) {
+        CHECK_OK(ft_calibration_from_pixel_size(&options.calibration, 0.65, 0.65, 1500, -200.5, 1, 0, degrees[i]));
+        options.route_metric = (int32_t)i;
+        plan solved = solve(solver, &specimen, &options);
+        CHECK(covers(&solved, &specimen, &options));
+        printf("kind %d shape %d method %d at %g degrees: %" PRId64 " tiles, travel %a, %016" PRIx64 "\n",
+               kind, options.shape, options.method, degrees[i], solved.result.count, solved.result.travel, hash_of(&solved));
+    }
+    free_sample(&specimen);
+    CHECK_OK(ft_solver_destroy(solver));
+}
+
 /* One small problem, since an emulator runs the search very slowly. */
 static void print_search_hash(int32_t kind, ft_options options)
 {
@@ -53,6 +76,7 @@ static void print_search_hash(int32_t kind, ft_options options)
 int main(void)
 {
     for_each_setting(print_hashes);
+    for_each_setting(print_calibrated_hashes);
     for_each_search_setting(print_search_hash);
     return 0;
 }

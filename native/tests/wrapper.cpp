@@ -132,6 +132,17 @@ static void bound_and_left_out_points_come_as_vectors()
     CHECK_EQUAL(fasttiling::verify_bound(points, options, solver.certificate()), 2);
 }
 
+static void calibration_and_route_come_as_values()
+{
+    const ft_calibration map = fasttiling::calibration(2, 3, {10, 20}, true);
+    CHECK(map.xx == -2 && map.yy == 3 && map.origin.x == 10 && map.origin.y == 20);
+    CHECK_EQUAL(error_from([] { fasttiling::calibration(0, 1); }).status(), FT_ERROR_INVALID_ARGUMENT);
+
+    const fasttiling::Route route = fasttiling::route({{0, 0}, {9, 0}, {4, 0}});
+    CHECK(route.order.size() == 3 && route.order[1] == 2 && route.travel == 9);
+    CHECK(fasttiling::route({}).order.empty());
+}
+
 TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
-          CASE(failure_throws_status_and_message), CASE(ownership_moves),
+          CASE(failure_throws_status_and_message), CASE(ownership_moves), CASE(calibration_and_route_come_as_values),
           CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors))

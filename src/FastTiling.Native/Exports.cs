@@ -38,6 +38,22 @@ internal static unsafe class Exports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "managed_calibration_from_pixel_size")]
+    public static Status CalibrationFromPixelSize(
+        byte* message, FtCalibration* calibration, double pixelWidth, double pixelHeight, double originX, double originY, int flipX, int flipY, double degrees)
+    {
+        try
+        {
+            Boundary.RequireNotNull(calibration, nameof(calibration));
+            *calibration = new FtCalibration(Calibration.FromPixelSize(pixelWidth, pixelHeight, new Position(originX, originY), flipX != 0, flipY != 0, degrees));
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "managed_solver_create")]
     public static Status Create(byte* message, nint* solver)
     {
@@ -168,13 +184,32 @@ internal static unsafe class Exports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "managed_route")]
+    public static Status Route(byte* message, FtOptions* options, Position* positions, long count, int* order, double* travel)
+    {
+        try
+        {
+            Boundary.RequireNotNull(travel, nameof(travel));
+            *travel = 0;
+            FtOptions read = Boundary.Read(options, nameof(options));
+            ReadOnlySpan<Position> input = Boundary.SpanOf(positions, count, nameof(positions), nameof(count));
+            Boundary.RequireArray(order, count, nameof(order), nameof(count));
+            *travel = Routing.Order(input, new Span<int>(order, input.Length), read.ToRoute(), read.ToTimeLimit());
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "managed_verify")]
     public static Status Verify(byte* message, FtSpecimen* specimen, FtOptions* options, Position* tiles, long count, FtCoverage* coverage)
     {
         try
         {
             (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
-            CoverageReport report = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)));
+            CoverageReport report = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), read.ToGeometry());
             Boundary.Write(new FtCoverage(report), coverage, nameof(coverage));
             return Status.Ok;
         }
@@ -200,7 +235,7 @@ internal static unsafe class Exports
                     uncovered[written++] = position;
             }
 
-            *total = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), default, Keep).Uncovered;
+            *total = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), read.ToGeometry(), Keep).Uncovered;
             return Boundary.CheckRoom(*total, capacity, message);
         }
         catch (Exception error)
@@ -217,7 +252,7 @@ internal static unsafe class Exports
             Boundary.RequireNotNull(bound, nameof(bound));
             *bound = 0;
             (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
-            *bound = BoundVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(points, count, nameof(points), nameof(count)));
+            *bound = BoundVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(points, count, nameof(points), nameof(count)), read.ToGeometry());
             return Status.Ok;
         }
         catch (Exception error)

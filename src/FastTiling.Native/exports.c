@@ -1,4 +1,5 @@
 /* The exported functions. They are C so that they can refuse a call before any managed code runs. */
+#include <math.h>
 #include <string.h>
 
 #include "guard.h"
@@ -37,6 +38,12 @@ FORWARD(find_uncovered,
         (specimen, options, tiles, count, uncovered, capacity, total))
 FORWARD(verify_bound, (const ft_specimen *specimen, const ft_options *options, const ft_weighted_point *points, int64_t count, int64_t *bound),
         (specimen, options, points, count, bound))
+FORWARD(calibration_from_pixel_size,
+        (ft_calibration *calibration, double pixel_width, double pixel_height,
+         double origin_x, double origin_y, int32_t flip_x, int32_t flip_y, double rotation_degrees),
+        (calibration, pixel_width, pixel_height, origin_x, origin_y, flip_x, flip_y, rotation_degrees))
+FORWARD(route, (const ft_options *options, const ft_position *positions, int64_t count, int32_t *order, double *travel),
+        (options, positions, count, order, travel))
 
 ft_status managed_solver_create(char *message, ft_solver **solver);
 
@@ -89,10 +96,13 @@ ft_status ft_options_init(ft_options *options, size_t size)
         return guard_fail(FT_ERROR_NULL_POINTER, "options is NULL.");
 
     /* The least size is that of the first release's struct; it must not follow the struct as it grows. */
-    if (size < 80 || size > 4096)
+    if (size < 232 || size > 4096)
         return guard_fail(FT_ERROR_INVALID_ARGUMENT, "The size of options is not that of any version of ft_options.");
     memset(options, 0, size);
     options->size = (uint32_t)size;
     options->method = FT_METHOD_SEARCH;
+    options->calibration.xx = options->calibration.yy = 1;
+    options->limits = (ft_travel_limits){-INFINITY, -INFINITY, INFINITY, INFINITY};
+    options->speed_x = options->speed_y = 1;
     return FT_OK;
 }

@@ -39,6 +39,8 @@ public partial class HeaderTests
     public void ConstantsHaveTheHeadersValues()
     {
         Assert.Equal(Constants("FT_METHOD_"), ValuesOf<TilingMethod>());
+        Assert.Equal(Constants("FT_ROUTE_"), ValuesOf<RouteOrder>());
+        Assert.Equal(Constants("FT_METRIC_"), ValuesOf<TravelMetric>());
         Assert.Subset(Constants("FT_ERROR_").Append(("ok", 0)).ToHashSet(), ValuesOf<Status>());
     }
 

@@ -41,7 +41,7 @@ int covers(const plan *solved, const ft_specimen *specimen, const ft_options *op
     ft_coverage coverage = ft_default_coverage();
     CHECK_OK(ft_verify(specimen, options, solved->tiles, solved->result.count, &coverage));
     CHECK_EQUAL(coverage.points, solved->result.points);
-    return coverage.uncovered == 0;
+    return coverage.valid;
 }
 
 void check_usable(ft_solver *solver)

@@ -10,6 +10,7 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     plan solved;
     int32_t bits;
     int64_t count;
+    double travel;
 
     CHECK_EQUAL(ft_version(), FT_VERSION);
     CHECK_EQUAL(options.size, sizeof options);
@@ -29,5 +30,7 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     CHECK_FAILS(ft_cancel(solver), status, word);
     CHECK_FAILS(ft_find_uncovered(&empty, &options, NULL, 0, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_verify_bound(&empty, &options, NULL, 0, &count), status, word);
+    CHECK_FAILS(ft_calibration_from_pixel_size(&options.calibration, 1, 1, 0, 0, 0, 0, 0), status, word);
+    CHECK_FAILS(ft_route(&options, NULL, 0, NULL, &travel), status, word);
     CHECK_FAILS(ft_solver_destroy(solver), status, word);
 }

@@ -19,8 +19,16 @@ internal unsafe struct FtOptions : ISized
     public uint Reserved;
     public delegate* unmanaged<FtProgress*, void*, int> Progress;
     public void* UserData;
+    public FtCalibration Calibration;
+    public double Margin, OverlapX, OverlapY;
+    public TravelLimits Limits;
+    public int RouteOrder, RouteMetric, RouteClosed, RouteHasStart;
+    public Position RouteStart;
+    public double SpeedX, SpeedY;
 
-    public static int FirstSize => 80;
+    public static int FirstSize => 232;
+
+    public static TravelLimits NoLimits => new(double.NegativeInfinity, double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
 
     public readonly TileShape ToTile() => Shape switch
     {
@@ -33,19 +41,45 @@ internal unsafe struct FtOptions : ISized
     /// <summary>All but the callback, which <see cref="SolveControl"/> adds.</summary>
     public readonly TilingOptions ToOptions()
     {
-        if (TimeLimit is not (>= 0 and <= LongestSeconds))
-            throw new ArgumentException($"options->time_limit is {TimeLimit}; it must be 0 (none) or up to 1e9 seconds.");
         if (Reserved != 0)
             throw new ArgumentException($"options->reserved is {Reserved}; it must be 0.");
 
-        return new()
+        return ToGeometry() with
         {
             Method = (TilingMethod)Method,
             Threads = Threads,
             Seed = Seed,
-            TimeLimit = TimeLimit == 0 ? null : TimeSpan.FromSeconds(TimeLimit),
+            TimeLimit = ToTimeLimit(),
             MaxTiles = MaxTiles == 0 ? null : Boundary.Length(MaxTiles, "options->max_tiles"),
             StrongBound = StrongBound != 0,
+            Route = ToRoute(),
         };
     }
+
+    /// <summary>The options that the verifiers read.</summary>
+    public readonly TilingOptions ToGeometry() => new()
+    {
+        Calibration = Calibration.ToCalibration(),
+        Margin = Margin,
+        OverlapX = OverlapX,
+        OverlapY = OverlapY,
+        Limits = Limits == NoLimits ? null : Limits,
+    };
+
+    public readonly RouteOptions ToRoute() => new()
+    {
+        Order = (RouteOrder)RouteOrder,
+        Metric = (TravelMetric)RouteMetric,
+        Closed = RouteClosed != 0,
+        Start = RouteHasStart != 0 ? RouteStart : null,
+        SpeedX = SpeedX,
+        SpeedY = SpeedY,
+    };
+
+    public readonly TimeSpan? ToTimeLimit() => TimeLimit switch
+    {
+        0 => null,
+        > 0 and <= LongestSeconds => TimeSpan.FromSeconds(TimeLimit),
+        _ => throw new ArgumentException($"options->time_limit is {TimeLimit}; it must be 0 (none) or up to 1e9 seconds."),
+    };
 }

@@ -11,8 +11,9 @@ internal struct FtResult(TilingResult result) : ISized
     public long Count = result.Count, Points = result.Points;
     public double SolveSeconds = result.SolveSeconds;
     public long LowerBound = result.LowerBound, Uncovered = result.Uncovered;
+    public double Travel = result.Travel;
 
-    public static int FirstSize => 48;
+    public static int FirstSize => 56;
 }
 
 /// <summary><c>ft_progress</c>.</summary>
@@ -28,11 +29,13 @@ internal struct FtProgress(TilingProgress progress)
 [StructLayout(LayoutKind.Sequential)]
 internal struct FtCoverage(CoverageReport report) : ISized
 {
-    public uint Size, Reserved;
+    public uint Size;
+    public int Valid = report.IsValid ? 1 : 0;
     public long Points = report.Points, Uncovered = report.Uncovered;
     public Position FirstUncovered = report.FirstUncovered ?? default;
+    public long CentresOutsideLimits = report.CentresOutsideLimits, OverlapMisses = report.OverlapMisses;
 
-    public static int FirstSize => 40;
+    public static int FirstSize => 56;
 }
 
 /// <summary><c>ft_memory_stats</c>.</summary>
