@@ -9,6 +9,19 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_position, y, 8, 8);
     CHECK_EQUAL(sizeof(ft_position), 16);
 
+    CHECK_FIELD(ft_calibration, xx, 0, 8);
+    CHECK_FIELD(ft_calibration, xy, 8, 8);
+    CHECK_FIELD(ft_calibration, yx, 16, 8);
+    CHECK_FIELD(ft_calibration, yy, 24, 8);
+    CHECK_FIELD(ft_calibration, origin, 32, 16);
+    CHECK_EQUAL(sizeof(ft_calibration), 48);
+
+    CHECK_FIELD(ft_travel_limits, min_x, 0, 8);
+    CHECK_FIELD(ft_travel_limits, min_y, 8, 8);
+    CHECK_FIELD(ft_travel_limits, max_x, 16, 8);
+    CHECK_FIELD(ft_travel_limits, max_y, 24, 8);
+    CHECK_EQUAL(sizeof(ft_travel_limits), 32);
+
     CHECK_FIELD(ft_specimen, size, 0, 4);
     CHECK_FIELD(ft_specimen, kind, 4, 4);
     CHECK_FIELD(ft_specimen, x, 8, 8);
@@ -32,7 +45,19 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_options, strong_bound, 56, 4);
     CHECK_FIELD(ft_options, progress, 64, 8);
     CHECK_FIELD(ft_options, user_data, 72, 8);
-    CHECK_EQUAL(sizeof(ft_options), 80);
+    CHECK_FIELD(ft_options, calibration, 80, 48);
+    CHECK_FIELD(ft_options, margin, 128, 8);
+    CHECK_FIELD(ft_options, overlap_x, 136, 8);
+    CHECK_FIELD(ft_options, overlap_y, 144, 8);
+    CHECK_FIELD(ft_options, limits, 152, 32);
+    CHECK_FIELD(ft_options, route_order, 184, 4);
+    CHECK_FIELD(ft_options, route_metric, 188, 4);
+    CHECK_FIELD(ft_options, route_closed, 192, 4);
+    CHECK_FIELD(ft_options, route_has_start, 196, 4);
+    CHECK_FIELD(ft_options, route_start, 200, 16);
+    CHECK_FIELD(ft_options, speed_x, 216, 8);
+    CHECK_FIELD(ft_options, speed_y, 224, 8);
+    CHECK_EQUAL(sizeof(ft_options), 232);
 
     CHECK_FIELD(ft_result, size, 0, 4);
     CHECK_FIELD(ft_result, cancelled, 4, 4);
@@ -41,7 +66,8 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_result, solve_seconds, 24, 8);
     CHECK_FIELD(ft_result, lower_bound, 32, 8);
     CHECK_FIELD(ft_result, uncovered, 40, 8);
-    CHECK_EQUAL(sizeof(ft_result), 48);
+    CHECK_FIELD(ft_result, travel, 48, 8);
+    CHECK_EQUAL(sizeof(ft_result), 56);
 
     CHECK_FIELD(ft_progress, size, 0, 4);
     CHECK_FIELD(ft_progress, count, 8, 8);
@@ -55,10 +81,13 @@ static void fields_stay_in_place(void)
     CHECK_EQUAL(sizeof(ft_weighted_point), 24);
 
     CHECK_FIELD(ft_coverage, size, 0, 4);
+    CHECK_FIELD(ft_coverage, valid, 4, 4);
     CHECK_FIELD(ft_coverage, points, 8, 8);
     CHECK_FIELD(ft_coverage, uncovered, 16, 8);
     CHECK_FIELD(ft_coverage, first_uncovered, 24, 16);
-    CHECK_EQUAL(sizeof(ft_coverage), 40);
+    CHECK_FIELD(ft_coverage, centres_outside_limits, 40, 8);
+    CHECK_FIELD(ft_coverage, overlap_misses, 48, 8);
+    CHECK_EQUAL(sizeof(ft_coverage), 56);
 
     CHECK_FIELD(ft_memory_stats, size, 0, 4);
     CHECK_FIELD(ft_memory_stats, allocated_bytes, 8, 8);
@@ -89,6 +118,13 @@ static void constants_keep_their_values(void)
     CHECK_EQUAL(FT_METHOD_H3, 13);
     CHECK_EQUAL(FT_METHOD_H4, 14);
     CHECK_EQUAL(FT_METHOD_H5, 15);
+    CHECK_EQUAL(FT_ROUTE_SHORTEST, 0);
+    CHECK_EQUAL(FT_ROUTE_SNAKE, 1);
+    CHECK_EQUAL(FT_ROUTE_RASTER, 2);
+    CHECK_EQUAL(FT_ROUTE_NONE, 3);
+    CHECK_EQUAL(FT_METRIC_EUCLIDEAN, 0);
+    CHECK_EQUAL(FT_METRIC_CHEBYSHEV, 1);
+    CHECK_EQUAL(FT_METRIC_MANHATTAN, 2);
     CHECK_EQUAL(FT_SPECIMEN_POINTS, 0);
     CHECK_EQUAL(FT_SPECIMEN_INT_POINTS, 1);
     CHECK_EQUAL(FT_SPECIMEN_MASK, 2);
