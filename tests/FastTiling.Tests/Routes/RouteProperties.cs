@@ -98,6 +98,18 @@ public class RouteProperties
     }
 
     [Fact]
+    public void ALongListIsSortedIntoRowsUnlessCancelled()
+    {
+        Position[] rows = [.. Enumerable.Range(0, 20_001).Select(i => new Position(i % 150, i / 150))], shuffled = [.. rows];
+        new Random(1).Shuffle(shuffled);
+        Assert.Equal(rows, RouteCases.Routed(shuffled, new RouteOptions { Order = RouteOrder.Raster }));
+
+        int[] order = new int[rows.Length];
+        Routing.Order(shuffled, order, cancellationToken: new CancellationToken(true));
+        Assert.Equal(Enumerable.Range(0, order.Length), order);
+    }
+
+    [Fact]
     public void TheReservedBytesHoldALargeRoute()
     {
         var random = new Random(1);

@@ -23,8 +23,7 @@ internal static class RowRoute
         Block<Spot> byY = arena.Allocate<Spot>(order.Length), byX = arena.Allocate<Spot>(order.Length);
         for (int i = 0; i < order.Length; i++)
             byY[i] = new Spot(SortKey(turned[i].Y), i);
-        SpotSorter.Sort(byY, arena);
-        if (stop.IsCancelled)
+        if (!StoppableSorter.TrySort(byY, stop, arena))
             return false;
 
         Block<Position> rising = arena.Allocate<Position>(order.Length);
@@ -34,8 +33,7 @@ internal static class RowRoute
             byX[rank] = new Spot(SortKey(rising[rank].X), rank);
         }
 
-        SpotSorter.Sort(byX, arena);
-        if (stop.IsCancelled)
+        if (!StoppableSorter.TrySort(byX, stop, arena))
             return false;
 
         Block<int> rowOf = arena.Allocate<int>(order.Length), starts = arena.Allocate<int>(order.Length + 1L);
