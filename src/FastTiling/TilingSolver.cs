@@ -57,7 +57,7 @@ public sealed class TilingSolver : IDisposable
             Count = count,
             Points = pipeline.Points,
             LowerBound = pipeline.LowerBound,
-            Uncovered = pipeline.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles).Uncovered : 0,
+            Uncovered = pipeline.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles, options).Uncovered : 0,
             SolveSeconds = job.Seconds,
         };
         return result with { Travel = RouteTiles(tile, options), WasCancelled = options.CancellationToken.IsCancellationRequested };

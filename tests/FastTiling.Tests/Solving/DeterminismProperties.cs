@@ -92,7 +92,7 @@ public class DeterminismProperties
                 hash = (ulong.RotateLeft(hash, 17) ^ bits) * 0x9E3779B97F4A7C15;
         }
 
-        Assert.Equal("C5F88A71639D0819", $"{hash:X16}");
+        Assert.Equal("4AA5B7933179C680", $"{hash:X16}");
     }
 
     [Fact]

@@ -131,6 +131,13 @@ public class StageTests
     }
 
     [Fact]
+    public void WhatALimitOnTilesLeavesOutIsCountedOnTheStage()
+    {
+        var options = new TilingOptions { MaxTiles = 3, Margin = 1, Calibration = Calibration.FromPixelSize(2, 2, new(500, 0)) };
+        Assert.Equal(100, Tiling.Cover(Solid(20, 20, TileShape.Square(22)).Specimen, TileShape.Square(22), options).Result.Uncovered);
+    }
+
+    [Fact]
     public void SpecimenOutOfReachIsAnErrorThatSaysWhere()
     {
         var options = new TilingOptions { Limits = new TravelLimits(0, 0, 100, 100), Calibration = Calibration.FromPixelSize(2, 2) };
