@@ -16,7 +16,7 @@ public class PhaseBenchmarks : IDisposable
 {
     private static readonly TileShape Tile = TileShape.Square(41);
 
-    private readonly Arena arena = new();
+    private readonly Crew crew = new();
     private Func<Phase, int> run = null!;
 
     public enum Phase
@@ -43,14 +43,14 @@ public class PhaseBenchmarks : IDisposable
         if (Input.Data is PointSet set)
         {
             var points = new PointSource(Copy(set.X.Span), Copy(set.Y.Span));
-            run = Phases(() => PointLattice.Build(points, PointSurvey.Of(points), Tile, default, arena));
+            run = Phases(() => PointLattice.Build(points, PointSurvey.Of(points), Tile, default, crew));
         }
         else
         {
             run = Phases(() =>
             {
-                (BitRaster pixels, long count) = MaskPacker.Pack(Input.Data.AsSpecimen(), arena);
-                return MaskLattice.Build(pixels, count, Tile, default, arena);
+                (BitRaster pixels, long count) = MaskPacker.Pack(Input.Data.AsSpecimen(), crew);
+                return MaskLattice.Build(pixels, count, Tile, default, crew.Arena);
             });
         }
     }
@@ -60,7 +60,7 @@ public class PhaseBenchmarks : IDisposable
 
     public void Dispose()
     {
-        arena.Dispose();
+        crew.Dispose();
         GC.SuppressFinalize(this);
     }
 
@@ -69,20 +69,21 @@ public class PhaseBenchmarks : IDisposable
     {
         (TDemand demand, Lattice lattice) = index();
         var shape = new RectangleShape(lattice.Footprint);
-        Block<Spot> mesh = MeshStart.Place(ref demand, shape.Footprint, arena);
+        demand.Uncover();
+        Block<Spot> mesh = MeshStart.Place(ref demand, shape.Footprint, crew.Arena);
         return phase =>
         {
-            using Arena.Scope scope = arena.BeginScope();
+            using Arena.Scope scope = crew.Arena.BeginScope();
             if (phase == Phase.S)
                 demand.Uncover();
             return phase switch
             {
                 Phase.Index => (int)index().Item1.Size,
-                Phase.F1 => MeshStart.Place(ref demand, shape.Footprint, arena).Length,
-                Phase.F2 => GrowthStart.Place(ref demand, shape.Footprint, arena).Length,
-                Phase.F3 => StripeStart.Place(ref demand, shape.Footprint, arena).Length,
-                Phase.S => GreedySetCover.Choose(ref demand, shape, mesh, arena, StopSignal.Never).Length,
-                _ => ImprovementSweep.Improve(ref demand, shape, Copy<Spot>(mesh.Span), arena, StopSignal.Never).Length,
+                Phase.F1 => MeshStart.Place(ref demand, shape.Footprint, crew.Arena).Length,
+                Phase.F2 => GrowthStart.Place(ref demand, shape.Footprint, crew.Arena).Length,
+                Phase.F3 => StripeStart.Place(ref demand, shape.Footprint, crew.Arena).Length,
+                Phase.S => GreedySetCover.Choose(ref demand, shape, mesh, crew.Arena, StopSignal.Never).Length,
+                _ => ImprovementSweep.Improve(ref demand, shape, Copy<Spot>(mesh.Span), crew.Arena, StopSignal.Never).Length,
             };
         };
     }
@@ -90,7 +91,7 @@ public class PhaseBenchmarks : IDisposable
     private Block<T> Copy<T>(ReadOnlySpan<T> values)
         where T : unmanaged
     {
-        Block<T> copy = arena.Allocate<T>(values.Length);
+        Block<T> copy = crew.Arena.Allocate<T>(values.Length);
         values.CopyTo(copy.Span);
         return copy;
     }

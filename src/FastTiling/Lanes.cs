@@ -115,10 +115,17 @@ internal static unsafe class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<uint> First(int count) => Vector.AsVectorUInt32(Vector.GreaterThan(new Vector<int>(count), Vector<int>.Indices));
 
-    /// <summary>The number of set bits in each lane.</summary>
+    /// <summary>Lanes that add up to the number of set bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<uint> PopCount(Vector<uint> bits)
     {
+        if (Count == 8 && Avx2.IsSupported)
+        {
+            Vector256<byte> table = Vector256.Create(0x0302020102010100, 0x0403030203020201, 0x0302020102010100, 0x0403030203020201).AsByte(), nibble = Vector256.Create((byte)15);
+            Vector256<byte> counts = Avx2.Shuffle(table, bits.AsVector256().AsByte() & nibble) + Avx2.Shuffle(table, (bits.AsVector256() >> 4).AsByte() & nibble);
+            return Avx2.SumAbsoluteDifferences(counts, Vector256<byte>.Zero).AsUInt32().AsVector();
+        }
+
         bits -= (bits >> 1) & new Vector<uint>(0x55555555);
         bits = (bits & new Vector<uint>(0x33333333)) + ((bits >> 2) & new Vector<uint>(0x33333333));
         return (((bits + (bits >> 4)) & new Vector<uint>(0x0F0F0F0F)) * 0x01010101) >> 24;

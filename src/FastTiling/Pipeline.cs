@@ -43,7 +43,7 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
         }
         else if (specimen.Width > 0 && specimen.Rows.Height > 0)
         {
-            (BitRaster pixels, Points) = MaskPacker.Pack(specimen, arena);
+            (BitRaster pixels, Points) = MaskPacker.Pack(specimen, job.Crew);
             reach?.Require(pixels);
             if (Points > 0)
                 Cover(MaskLattice.Build(pixels, Points, core, job.Options, arena));
@@ -57,14 +57,14 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
             throw Limits.Exceeded("The number of points", Points, Limits.Points);
         if (Points == 0)
             return;
-        var survey = PointSurvey.Of(points);
+        var survey = PointSurvey.Of(points, job.Crew);
         reach?.Require(points);
 
         // A raster would count copies of a point once, which matters when some must be left out.
         if (job.Options.MaxTiles is null && job.Options.Calibration == default && PointRaster.Suits(survey, points.Count, core))
             Cover(PointRaster.Build(points, survey, core, arena));
         else
-            Cover(PointLattice.Build(points, survey, core, job.Options.Calibration, arena));
+            Cover(PointLattice.Build(points, survey, core, job.Options.Calibration, job.Crew));
     }
 
     private void Cover<TDemand>((TDemand Demand, Lattice Lattice) problem)

@@ -9,11 +9,16 @@ namespace FastTiling.Construction;
 /// <summary>The last pass: centres each tile in turn on what it alone must cover, and drops a tile that has nothing of its own.</summary>
 internal static class Centring
 {
-    /// <summary>Works in place. If it is stopped, the remaining tiles stay where they are.</summary>
+    /// <summary>A rough figure, for leaving this pass its time before a deadline.</summary>
+    public static double SecondsFor<TDemand>(in TDemand demand, in Footprint tile, int tiles)
+        where TDemand : struct, IDemand => tiles * (demand.CostOfTile(tile.Around(default), Math.Max(tiles, 1)) + 32) * 1e-8;
+
+    /// <summary>Works in place. A long pass can be stopped, and the remaining tiles then stay where they are.</summary>
     public static Block<Spot> Run<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
+        stop = SecondsFor(demand, shape.Footprint, tiles.Length) < 0.002 ? StopSignal.Never : stop;
         if (stop.IsRaised)
             return tiles;
         using Arena.Scope scope = arena.BeginScope();

@@ -79,12 +79,6 @@ internal struct Cover
         }
     }
 
-    public readonly Cover Copy(Arena arena) => new()
-    {
-        tiles = new(arena.Copy(Tiles)) { Count = tiles.Count },
-        patches = new(arena.Copy(Patches)) { Count = patches.Count },
-    };
-
     private void Add(Spot tile, in Box patch)
     {
         tiles.Add(tile);

@@ -20,12 +20,22 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
     private readonly ref TDemand demand = ref demand;
     private Cover best;
 
-    /// <summary>Improves on a first cover. The result is empty if it was stopped at once.</summary>
-    public Cover Build(Block<Spot> first)
+    /// <summary>For large plans: a hexagonal lattice if that beats the first cover, and a sweep or two. Needs the demand uncovered.</summary>
+    public readonly Block<Spot> Lean(Block<Spot> first)
+    {
+        BlockList<Spot> hexagonal = arena.AllocateList<Spot>(TShape.IsCircle ? first.Length : 0);
+        bool isHexagonal = TShape.IsCircle && !stop.IsRaised && IsDense(demand.Extent, first.Length) && HexCover.Place(ref demand, shape.Footprint, demand.Extent, 0, ref hexagonal);
+        Block<Spot> tiles = isHexagonal ? hexagonal.Items : first;
+        for (int sweep = 0; sweep < (TShape.IsCircle ? 1 : 2); sweep++)
+            tiles = Sweep(tiles, sweep == 0 ? Orientation.Left : Orientation.Right) is { Length: > 0 } swept ? swept : tiles;
+        return tiles;
+    }
+
+    public Block<Spot> Thorough(Block<Spot> first)
     {
         best = Cover.Of(first, ref demand, shape, arena, stop);
         if (best.Tiles.Length == 0)
-            return best;
+            return first;
         using Arena.Scope scope = arena.BeginScope();
         Groups groups = Groups.Of(best, shape.Footprint, arena, stop);
         for (int variant = 0; variant < Patterns && !stop.IsRaised; variant++)
@@ -46,8 +56,11 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
             Offer(Sweep(arena.Copy(best.Tiles), (Orientation)((sweep + 1) % 4)));
         }
 
-        return best;
+        return best.Tiles;
     }
+
+    private readonly bool IsDense(in Box region, int tiles) =>
+        ((region.Width / shape.Footprint.PitchX) + 1.0) * ((region.Height / shape.Footprint.PitchY) + 1.0) <= (double)SparsestPatterned * tiles;
 
     private void Offer(Block<Spot> tiles) => best.Absorb(tiles, ref demand, shape, arena, stop);
 
@@ -71,7 +84,7 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
             Box region = Groups.BoundsOf(patches);
             BlockList<Spot> own = new(tiles.Spare.Slice(0, 2 * patches.Length));
             bool isPlaced = false;
-            if (patches.Length > 2 && ((region.Width / tile.PitchX) + 1.0) * ((region.Height / tile.PitchY) + 1.0) <= SparsestPatterned * patches.Length)
+            if (patches.Length > 2 && IsDense(region, patches.Length))
             {
                 foreach (ref Box patch in patches)
                     demand.Uncover(patch);

@@ -33,7 +33,7 @@ internal interface IDemand
 
     void Cover(in Disc disc);
 
-    /// <summary>Makes all the demand uncovered again.</summary>
+    /// <summary>Makes all the demand uncovered. Until the first call, what is covered is undefined.</summary>
     void Uncover();
 
     void Uncover(in Box window);
@@ -43,8 +43,11 @@ internal interface IDemand
 
     bool Trace(in Disc disc, ref Outline outline);
 
-    /// <summary>Gives this copy of the struct its own record of what is covered, for another thread.</summary>
+    /// <summary>Gives this copy of the struct room for its own record of what is covered, for another thread.</summary>
     void Detach(Arena arena);
+
+    /// <summary>Keeps in this copy only the demand between two x, which lie on the grid's pitch. False if there is none.</summary>
+    bool NarrowTo(long x0, long x1);
 
     /// <summary>Roughly how many vectors a kernel reads for one of these tiles.</summary>
     long CostOfTile(in Box tile, int tileCount);

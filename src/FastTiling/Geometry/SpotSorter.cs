@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using FastTiling.Memory;
 
 namespace FastTiling.Geometry;
@@ -36,9 +38,10 @@ internal static class SpotSorter
     {
         if (spots.Length <= InsertionLimit)
             return;
-        Box range = Box.Empty;
-        foreach (Spot spot in spots)
-            range = range.Union(new Box(spot.X, spot.Y, spot.X, spot.Y));
+        (Vector128<long> least, Vector128<long> most) = (Vector128.Create(long.MaxValue), Vector128.Create(long.MinValue));
+        foreach (Vector128<long> spot in MemoryMarshal.Cast<Spot, Vector128<long>>(spots))
+            (least, most) = (Vector128.Min(least, spot), Vector128.Max(most, spot));
+        var range = new Box(least[0], least[1], most[0], most[1]);
         bool byX = range.X0 != range.X1;
         (long low, ulong extent) = byX ? (range.X0, (ulong)range.Width) : (range.Y0, (ulong)range.Height);
         if (extent == 0)

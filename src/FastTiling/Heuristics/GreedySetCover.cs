@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
@@ -101,6 +102,7 @@ internal static class GreedySetCover
         private readonly Block<int> tails = arena.Allocate<int>(topRank + 1);
         private readonly Block<int> next = arena.Allocate<int>(items);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(int rank, int item)
         {
             (heads[rank] < 0 ? ref heads[rank] : ref next[tails[rank]]) = item;

@@ -10,6 +10,8 @@ namespace FastTiling.Heuristics;
 /// <summary>I: pushes each tile in turn ahead, off what earlier tiles cover, and drops those left with nothing.</summary>
 internal static class ImprovementSweep
 {
+    public static ReadOnlySpan<Orientation> Turns => [Orientation.Right, Orientation.Left, Orientation.Up, Orientation.Down];
+
     /// <summary>Sweeps the same tiles in all four orientations and overwrites them with the best result.</summary>
     public static Block<Spot> Improve<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
@@ -19,7 +21,7 @@ internal static class ImprovementSweep
         Block<Spot> order = arena.Allocate<Spot>(tiles.Length), swept = arena.Allocate<Spot>(tiles.Length);
         tiles.Span.CopyTo(order.Span);
         int fewest = tiles.Length;
-        foreach (Orientation orientation in (ReadOnlySpan<Orientation>)[Orientation.Right, Orientation.Left, Orientation.Up, Orientation.Down])
+        foreach (Orientation orientation in Turns)
         {
             if (stop.IsRaised)
                 break;
@@ -38,7 +40,7 @@ internal static class ImprovementSweep
         return tiles.Slice(0, fewest);
     }
 
-    /// <summary>One sweep over the uncovered demand, of tiles that are in the orientation's order. Returns how many it wrote, or 0 if it was stopped.</summary>
+    /// <summary>One sweep over the uncovered demand, of tiles that are in the orientation's order. The output may be the input. Returns how many it wrote, or 0 if it was stopped.</summary>
     public static int Sweep<TDemand, TShape>(
         ref TDemand demand, in TShape shape, Orientation orientation, Block<Spot> order, Block<Spot> swept, StopSignal stop)
         where TDemand : struct, IDemand

@@ -35,6 +35,9 @@ internal readonly unsafe struct Block<T>(T* start, int length)
 
     public Block<T> Slice(int offset, int count) => new(Range(offset, count), count);
 
+    /// <summary>The same items numbered from <paramref name="first"/>. Lower indices must not be used, and are not checked.</summary>
+    public Block<T> StartingAt(int first) => new(Start - first, checked(first + Length));
+
     public Span<T>.Enumerator GetEnumerator() => Span.GetEnumerator();
 
     [DoesNotReturn]

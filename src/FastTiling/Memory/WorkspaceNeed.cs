@@ -45,7 +45,7 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
         // Far from the origin the points are spread to twice their range, and gaps are closed through hash tables.
         double meshCells = 4 * columns * rows, gapTables = 800 * Math.Min(2 * (columns + rows), 2.0 * count);
         double buckets = (72.0 * count) + gapTables + (64 * Math.Min(2 * (columns + rows), (10.0 * count) + 2048));
-        double raster = (PointRaster.MostCells(count, width, height) / 4) + (200 * Math.Min(height + 32, 16.0 * count));
+        double raster = (PointRaster.LargestRaster(count, width, height) / 4) + (200 * Math.Min(height + 32, 16.0 * count));
         return ForTiles(Math.Min(meshCells, count), count, Math.Max(buckets, raster), options);
     }
 

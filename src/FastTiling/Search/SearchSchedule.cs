@@ -171,7 +171,11 @@ internal ref struct SearchSchedule<TDemand, TShape>
     private void DetachWorkers()
     {
         for (; workers < Math.Min(demands.Length, tiles.Length) && !job.Stop.IsRaised; workers++)
+        {
             demands[workers].Detach(job.Arena);
+            demands[workers].Uncover();
+        }
+
         job.Crew.Limit(workers);
     }
 

@@ -3,6 +3,7 @@ using FastTiling.Demand.Masks;
 using FastTiling.Geometry;
 using FastTiling.Heuristics;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Tests.Kernels;
 
@@ -14,10 +15,14 @@ public unsafe class MaskKernelTests
         var random = new Random(3);
         for (int size = 1; size <= 140; size++)
         {
-            using var arena = new Arena();
+            using var crew = new Crew();
+            Arena arena = crew.Arena;
             double density = random.Pick(0.003, 0.5, 1);
             var mask = MaskProblem.Of(size + 20, size + 9, TileShape.Square(1), (_, _) => random.NextDouble() < density);
-            (BitRaster vector, BitRaster scalar) = (MaskPacker.Pack(mask.Specimen, arena).Raster, MaskPacker.Pack(mask.Specimen, arena).Raster);
+            (BitRaster vector, BitRaster scalar) = (MaskPacker.Pack(mask.Specimen, crew).Raster, MaskPacker.Pack(mask.Specimen, crew).Raster);
+            vector = vector with { Occupancy = size % 3 == 0 ? default : arena.Allocate<byte>(vector.Strips * vector.OccupancyStride) };
+            for (int strip = 0; strip < vector.Strips && size % 3 != 0; strip++)
+                MaskKernels.Summarise(vector, strip);
             for (int i = 0; i < 6; i++)
             {
                 var disc = new Disc(random.NextInt64(mask.Width * BitRaster.Cell), random.NextInt64(mask.Height * BitRaster.Cell), (size + 2) * BitRaster.Cell / 2);

@@ -1,6 +1,7 @@
 using FastTiling.Demand.Points;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Tests.Kernels;
 
@@ -49,10 +50,13 @@ public class PointKernelTests
         long covered = 0;
         for (int length = 1; length <= 200; length++)
         {
-            using var arena = new Arena();
+            using var crew = new Crew();
+            Arena arena = crew.Arena;
             var points = new PointSource(Fill(length, () => random.Next(3 << 22), arena), Fill(length, () => random.Next(2 << 22), arena));
-            BucketGrid Sort() => BucketSorter.Sort(points, new(0, 1), new(0, 1), new Box(0, 0, 3 * Side, 2 * Side), arena);
+            BucketGrid Sort() => BucketSorter.Sort(points, new(0, 1), new(0, 1), new Box(0, 0, 3 * Side, 2 * Side), crew);
             (BucketGrid vector, BucketGrid scalar) = (Sort(), Sort());
+            vector.X.Span.CopyTo(vector.LiveX.Span);
+            scalar.X.Span.CopyTo(scalar.LiveX.Span);
             for (int i = 0; i < 12; i++)
             {
                 (long x, long y, long size) = (random.NextInt64(-Side, 3 * Side), random.NextInt64(-Side, 2 * Side), 2 * random.NextInt64(Side));

@@ -3,6 +3,7 @@ using FastTiling.Demand;
 using FastTiling.Demand.Masks;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Search;
 using FastTiling.Shapes;
 
@@ -53,8 +54,9 @@ public class SearchKernelTests
     [SeededProperty]
     public void TracingAMaskGivesTheEndsOfItsRows(MaskProblem mask)
     {
-        using var arena = new Arena();
-        BitRaster raster = MaskPacker.Pack(mask.Specimen, arena).Raster;
+        using var crew = new Crew();
+        Arena arena = crew.Arena;
+        BitRaster raster = MaskPacker.Pack(mask.Specimen, crew).Raster;
         var cells = new CellRange(mask.Width / 5, mask.Height / 7, mask.Width - 1, mask.Height - 1);
         var outline = new Outline(arena);
         Assert.True(RowEnds.Trace(raster, cells, default(BoxStencil), ref outline));

@@ -28,14 +28,23 @@ internal readonly unsafe struct BitRaster
         Words = arena.Allocate<uint>((long)Strips * Stride);
     }
 
-    public int Width { get; }
+    /// <summary>Columns before this one, like those from <see cref="Width"/> on, belong to another slab.</summary>
+    public int Left { get; init; }
+
+    public int Width { get; init; }
 
     public int Height { get; }
 
     /// <summary>The words from one strip to the next. Those past <see cref="Height"/> are 0.</summary>
     public int Stride { get; }
 
-    public Block<uint> Words { get; }
+    public Block<uint> Words { get; init; }
+
+    /// <summary>A bit for each vector of words, clear if they are all 0, so that counting skips empty glass. Optional.</summary>
+    public Block<byte> Occupancy { get; init; }
+
+    /// <summary>The bytes of <see cref="Occupancy"/> for a strip, with room to read eight at once.</summary>
+    public int OccupancyStride => (int)((uint)Stride / (8 * (uint)Lanes.Count)) + 9;
 
     public int Strips => (Width + 31) >> 5;
 
@@ -49,7 +58,7 @@ internal readonly unsafe struct BitRaster
     /// <summary>The bits of a strip's word that belong to columns <paramref name="x0"/> to <paramref name="x1"/>, which touch the strip.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ColumnBits(int strip, int x0, int x1) =>
-        (uint.MaxValue << Math.Max(x0 - (strip << 5), 0)) & (uint.MaxValue >> Math.Max((strip << 5) + 31 - x1, 0));
+        (uint.MaxValue << NotNegative(x0 - (strip << 5))) & (uint.MaxValue >> NotNegative((strip << 5) + 31 - x1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint* Strip(int strip) => Words.Range(strip * Stride, Stride);
@@ -57,6 +66,9 @@ internal readonly unsafe struct BitRaster
     public ref uint WordAt(int x, int y) => ref Words[((x >> 5) * Stride) + y];
 
     public bool IsSet(int x, int y) => ((WordAt(x, y) >> x) & 1) != 0;
+
+    /// <summary>Math.Max compiles to a branch inside a loop, and this one would be mispredicted.</summary>
+    public static int NotNegative(int value) => value & ~(value >> 31);
 
     public void Set(in CellRange cells)
     {

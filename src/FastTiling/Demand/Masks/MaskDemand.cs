@@ -1,16 +1,17 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Masks;
 
 /// <summary>Demand held as the set cells of a bit raster.</summary>
+/// <remarks>Each kernel stays a method of its own: inlined into a sweep, it exhausts the inliner's budget and spills its vectors.</remarks>
 internal unsafe struct MaskDemand : IDemand
 {
-    private readonly BitRaster all;
     private readonly Block<uint> occupiedColumns;
     private readonly float cellReach;
-    private BitRaster live;
+    private BitRaster all, live;
     private Block<int> spanTable;
 
     /// <summary>Wraps a raster that has at least one set cell.</summary>
@@ -20,38 +21,47 @@ internal unsafe struct MaskDemand : IDemand
     /// <param name="arena">Holds the copy that covering erases.</param>
     public MaskDemand(BitRaster raster, long size, bool cellsAreAreas, Arena arena)
     {
+        raster = raster with { Occupancy = arena.Allocate<byte>((long)raster.Strips * raster.OccupancyStride) };
         (all, Size, cellReach) = (raster, size, cellsAreAreas ? 0.5f : 0);
         occupiedColumns = arena.Allocate<uint>(raster.Strips);
         for (int strip = 0; strip < raster.Strips; strip++)
-            occupiedColumns[strip] = MaskKernels.OccupiedColumns(raster, strip);
-        Extent = MaskKernels.Bounds(raster, CellRange.All(raster), default(BoxStencil));
+            occupiedColumns[strip] = MaskKernels.Summarise(raster, strip);
+        Extent = MaskKernels.ExtentOf(raster, occupiedColumns);
         Detach(arena);
     }
 
-    public long Size { get; }
+    public long Size { get; private set; }
 
-    public Box Extent { get; }
+    public Box Extent { get; private set; }
 
     public readonly long Step => BitRaster.Cell;
 
+    private readonly int FirstWord => (all.Left >> 5) * all.Stride;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly Box Bounds(in Box window) => MaskKernels.Bounds(live, CellRange.In(window, live), default(BoxStencil));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly Box Bounds(in Disc disc)
     {
         var cells = CellRange.In(disc.Bounds, live);
         return cells.IsEmpty ? Box.Empty : MaskKernels.Bounds(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly long Count(in Box window) => MaskKernels.Count(live, CellRange.In(window, live), default(BoxStencil));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly long Count(in Disc disc)
     {
         var cells = CellRange.In(disc.Bounds, live);
         return cells.IsEmpty ? 0 : MaskKernels.Count(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly void Cover(in Box window) => MaskKernels.Clear(live, CellRange.In(window, live), default(BoxStencil));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly void Cover(in Disc disc)
     {
         var cells = CellRange.In(disc.Bounds, live);
@@ -59,7 +69,7 @@ internal unsafe struct MaskDemand : IDemand
             MaskKernels.Clear(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
     }
 
-    public readonly void Uncover() => all.Words.Span.CopyTo(live.Words.Span);
+    public readonly void Uncover() => all.Words.Span[FirstWord..(all.Strips * all.Stride)].CopyTo(live.Words.Span[FirstWord..]);
 
     public readonly void Uncover(in Box window) => MaskKernels.Copy(all, live, CellRange.In(window, live));
 
@@ -73,9 +83,18 @@ internal unsafe struct MaskDemand : IDemand
 
     public void Detach(Arena arena)
     {
-        live = new BitRaster(all.Width, all.Height, arena);
+        live = all with { Words = arena.Allocate<uint>((all.Strips * all.Stride) - FirstWord).StartingAt(FirstWord) };
         spanTable = arena.Allocate<int>(2L * all.Stride);
-        Uncover();
+    }
+
+    public bool NarrowTo(long x0, long x1)
+    {
+        var cells = CellRange.In(Extent with { X0 = x0, X1 = x1 }, all);
+        if (cells.IsEmpty)
+            return false;
+        all = all with { Left = cells.X0, Width = cells.X1 + 1 };
+        (Extent, Size) = (cells.ToLattice() with { X0 = FirstX(x0) }, Math.Min(Size, (cells.X1 - cells.X0 + 1L) * all.Height));
+        return !Extent.IsEmpty;
     }
 
     public readonly long CostOfTile(in Box tile, int tileCount) =>
@@ -84,9 +103,9 @@ internal unsafe struct MaskDemand : IDemand
     public readonly long FirstX(long from)
     {
         int first = CellRange.In(Extent with { X0 = from }, all).X0;
-        for (int strip = first >> 5; strip < all.Strips; strip++)
+        for (int strip = first >> 5; first < all.Width && strip < all.Strips; strip++)
         {
-            uint columns = occupiedColumns[strip] & BitRaster.ColumnBits(strip, first, int.MaxValue);
+            uint columns = occupiedColumns[strip] & BitRaster.ColumnBits(strip, first, all.Width - 1);
             if (columns != 0)
                 return (long)((strip << 5) + BitOperations.TrailingZeroCount(columns)) << BitRaster.CellShift;
         }
@@ -106,12 +125,12 @@ internal unsafe struct MaskDemand : IDemand
     {
         using Arena.Scope scope = arena.BeginScope();
         var edges = new ColumnEdges(all.Height, arena);
-        for (int strip = 0; strip < all.Strips; strip++)
+        for (int strip = all.Left >> 5; strip < all.Strips; strip++)
         {
             if (occupiedColumns[strip] == 0)
                 continue;
             edges.Find(all, strip);
-            for (int bit = 0; bit < 32; bit++)
+            for (int bit = Math.Max(all.Left - (strip << 5), 0); bit < Math.Min(all.Width - (strip << 5), 32); bit++)
             {
                 long x = (long)((strip << 5) + bit) << BitRaster.CellShift;
                 ReadOnlySpan<int> rows = edges.Of(bit);

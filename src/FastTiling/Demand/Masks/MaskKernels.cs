@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using FastTiling.Geometry;
+using FastTiling.Memory;
 
 namespace FastTiling.Demand.Masks;
 
@@ -29,10 +30,13 @@ internal static unsafe class MaskKernels
         return new CellRange((int)~found.NotMinX, cells.Y0 + (int)~most[0], (int)found.MaxX, cells.Y0 + (int)most[1]).ToLattice();
     }
 
+    /// <summary>Skips blank vectors if it can. That delays the first load, which pays only here, where each vector is costly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Count<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
         where TStencil : struct, IStencil =>
-        Vector.IsHardwareAccelerated ? Scan<TStencil, Counter>(raster, cells, stencil).Total : ScalarMaskKernels.Count(raster, cells, stencil);
+        !Vector.IsHardwareAccelerated ? ScalarMaskKernels.Count(raster, cells, stencil)
+        : raster.Occupancy.Length > 0 ? ScanOccupied<TStencil, Counter>(raster, cells, stencil).Total
+        : Scan<TStencil, Counter>(raster, cells, stencil).Total;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Clear<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
@@ -71,13 +75,37 @@ internal static unsafe class MaskKernels
         return -1;
     }
 
-    /// <summary>A bit for each column of a strip that has a set cell.</summary>
-    public static uint OccupiedColumns(in BitRaster raster, int strip)
+    /// <summary>The box of a raster that has a set cell, found from its edges inward.</summary>
+    public static Box ExtentOf(in BitRaster raster, Block<uint> occupiedColumns)
+    {
+        const int Band = 64;
+        (int first, int last) = (occupiedColumns.Span.IndexOfAnyExcept(0u), occupiedColumns.Span.LastIndexOfAnyExcept(0u));
+        var cells = new CellRange((first << 5) + BitOperations.TrailingZeroCount(occupiedColumns[first]), 0, (last << 5) + BitOperations.Log2(occupiedColumns[last]), raster.Height - 1);
+        Box bottom;
+        while ((bottom = Bounds(raster, cells with { Y0 = Math.Max(cells.Y1 - Band + 1, 0) }, default(BoxStencil))).IsEmpty)
+            cells = cells with { Y1 = cells.Y1 - Band };
+        return (cells with { Y0 = FirstRow(raster, cells) }).ToLattice() with { Y1 = bottom.Y1 };
+    }
+
+    /// <summary>Writes a strip's <see cref="BitRaster.Occupancy"/>, and returns a bit for each of its columns that has a set cell.</summary>
+    public static uint Summarise(in BitRaster raster, int strip)
     {
         uint* words = raster.Strip(strip);
+        byte* occupancy = raster.Occupancy.Range(strip * raster.OccupancyStride, raster.OccupancyStride);
         Vector<uint> any = Vector<uint>.Zero;
-        for (nint row = 0, height = raster.Height; row < height; row += Lanes.Count)
-            any |= Vector.Load(words + row);
+        for (nint row = 0, height = raster.Height; row < height; occupancy++)
+        {
+            int bits = 0;
+            for (int bit = 0; bit < 8 && row < height; bit++, row += Lanes.Count)
+            {
+                Vector<uint> block = Vector.Load(words + row);
+                any |= block;
+                bits |= (block != Vector<uint>.Zero ? 1 : 0) << bit;
+            }
+
+            *occupancy = (byte)bits;
+        }
+
         return Lanes.OrOfAll(any);
     }
 
@@ -96,6 +124,40 @@ internal static unsafe class MaskKernels
             Vector<uint> columns = new(BitRaster.ColumnBits(strip, cells.X0, cells.X1)), rows = firstRows;
             for (nint row = firstRow; row <= lastRow; row += Lanes.Count, rows += new Vector<uint>((uint)Lanes.Count))
                 visitor.Visit(words + row, stencil.Bits(strip, row) & columns & Lanes.AtMost(rows, height), rows);
+            visitor.EndStrip(strip);
+        }
+
+        return visitor;
+    }
+
+    /// <summary>The same, visiting only the vectors that <see cref="BitRaster.Occupancy"/> marks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVisitor ScanOccupied<TStencil, TVisitor>(in BitRaster raster, CellRange cells, TStencil stencil)
+        where TStencil : struct, IStencil
+        where TVisitor : struct, IVisitor
+    {
+        const int BlocksAtOnce = 56;
+        TVisitor visitor = default;
+        if (cells.IsEmpty)
+            return visitor;
+        (uint firstBlock, uint endBlock) = ((uint)cells.Y0 / (uint)Lanes.Count, ((uint)cells.Y1 / (uint)Lanes.Count) + 1);
+        Vector<uint> offsets = Vector<uint>.Indices - new Vector<uint>((uint)cells.Y0), height = new((uint)(cells.Y1 - cells.Y0));
+        for (int strip = cells.X0 >> 5; strip <= cells.X1 >> 5; strip++)
+        {
+            uint* words = raster.Strip(strip);
+            byte* occupancy = raster.Occupancy.Start + (strip * raster.OccupancyStride);
+            Vector<uint> columns = new(BitRaster.ColumnBits(strip, cells.X0, cells.X1));
+            for (uint block = firstBlock; block < endBlock; block += BlocksAtOnce)
+            {
+                ulong blocks = (1UL << (BlocksAtOnce - BitRaster.NotNegative((int)(block + BlocksAtOnce - endBlock)))) - 1;
+                for (blocks &= Unsafe.ReadUnaligned<ulong>(occupancy + (block / 8)) >> (int)(block % 8); blocks != 0; blocks &= blocks - 1)
+                {
+                    uint row = (block + (uint)BitOperations.TrailingZeroCount(blocks)) * (uint)Lanes.Count;
+                    Vector<uint> rows = offsets + new Vector<uint>(row);
+                    visitor.Visit(words + row, stencil.Bits(strip, (nint)row) & columns & Lanes.AtMost(rows, height), rows);
+                }
+            }
+
             visitor.EndStrip(strip);
         }
 
@@ -122,8 +184,8 @@ internal static unsafe class MaskKernels
         public void EndStrip(int strip)
         {
             uint bits = Lanes.OrOfAll(columns), found = (uint)-(bits != 0 ? 1 : 0), left = (uint)strip << 5;
-            NotMinX = Math.Max(NotMinX, ~(left + (uint)BitOperations.TrailingZeroCount(bits)) & found);
-            MaxX = Math.Max(MaxX, (left + (uint)BitOperations.Log2(bits)) & found);
+            NotMinX |= ~(left + (uint)BitOperations.TrailingZeroCount(bits)) & found & ~(uint)((int)NotMinX >> 31);
+            MaxX = ((left + (uint)BitOperations.Log2(bits)) & found) | (MaxX & ~found);
             columns = Vector<uint>.Zero;
         }
     }

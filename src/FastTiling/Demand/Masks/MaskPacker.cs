@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Demand.Masks;
 
@@ -8,21 +9,17 @@ namespace FastTiling.Demand.Masks;
 internal static unsafe class MaskPacker
 {
     /// <summary>Packs a mask that has at least one pixel, and counts its specimen.</summary>
-    public static (BitRaster Raster, long Count) Pack(in Specimen mask, Arena arena)
+    public static (BitRaster Raster, long Count) Pack(in Specimen mask, Crew crew)
     {
-        var raster = new BitRaster(mask.Width, mask.Rows.Height, arena);
+        var raster = new BitRaster(mask.Width, mask.Rows.Height, crew.Arena);
         for (int strip = 0; strip < raster.Strips; strip++)
             new Span<uint>(raster.Strip(strip) + raster.Height, raster.Stride - raster.Height).Clear();
+        Block<long> counts = crew.Arena.Allocate<long>(raster.Words.Length > 1 << 20 ? 16 : 1);
+        fixed (byte* first = mask.Rows.GetRowSpan(0), second = mask.Rows.GetRowSpan(Math.Min(1, raster.Height - 1)))
+            crew.Run(new Bands(first, (nint)(second - first), mask.Rows.Width, mask.Kind == SpecimenKind.ByteMask ? null : mask.BitOrder, raster, counts), counts.Length, StopSignal.Never);
         long count = 0;
-        for (int y = 0; y < raster.Height; y++)
-        {
-            ReadOnlySpan<byte> row = mask.Rows.GetRowSpan(y);
-            uint* words = raster.Words.Start + y;
-            count += mask.Kind == SpecimenKind.ByteMask
-                ? PackBytes(row, words, raster.Stride)
-                : PackBits(row, mask.Width, mask.BitOrder, words, raster.Stride);
-        }
-
+        foreach (long part in counts)
+            count += part;
         return (raster, count);
     }
 
@@ -77,5 +74,22 @@ internal static unsafe class MaskPacker
         bytes = ((bytes & 0x55555555) << 1) | ((bytes >> 1) & 0x55555555);
         bytes = ((bytes & 0x33333333) << 2) | ((bytes >> 2) & 0x33333333);
         return ((bytes & 0x0F0F0F0F) << 4) | ((bytes >> 4) & 0x0F0F0F0F);
+    }
+
+    /// <summary>Packs one band of rows for each count. A mask with no bit order has a byte for each pixel.</summary>
+    private readonly struct Bands(byte* rows, nint stride, int rowBytes, BitOrder? bitOrder, BitRaster raster, Block<long> counts) : ITasks
+    {
+        public void Run(int task, int worker, Arena arena)
+        {
+            long count = 0;
+            for (long y = (long)raster.Height * task / counts.Length, end = (long)raster.Height * (task + 1) / counts.Length; y < end; y++)
+            {
+                var row = new ReadOnlySpan<byte>(rows + (y * stride), rowBytes);
+                uint* words = raster.Words.Start + y;
+                count += bitOrder is { } order ? PackBits(row, raster.Width, order, words, raster.Stride) : PackBytes(row, words, raster.Stride);
+            }
+
+            counts[task] = count;
+        }
     }
 }

@@ -11,7 +11,9 @@ namespace FastTiling.Demand.Masks;
 /// </summary>
 internal static unsafe class PointRaster
 {
-    private const double MostCellsPerPoint = 512;
+    // Past these, the bucket grid was faster. A circle costs more on a raster than a rectangle does.
+    private const double MostCellsPerPoint = 128, MostCellsPerPointUnderCircles = 48, MostCells = 1 << 26;
+
     private const double SmallestTile = 4;
     private const double LargestTile = 256;
 
@@ -21,14 +23,13 @@ internal static unsafe class PointRaster
         double farthest = Math.Max(Math.Max(-survey.MinX, survey.MaxX), Math.Max(-survey.MinY, survey.MaxY));
         return survey.IsWhole
             && farthest < Limits.RasterSide / 2
-            && PaddedCells(width, height) <= CellBudget(count)
-            && width * height <= Limits.RasterCells
+            && PaddedCells(width, height) <= Math.Min((tile.IsCircle ? MostCellsPerPointUnderCircles : MostCellsPerPoint) * count, MostCells)
             && Math.Min(tile.Width, tile.Height) >= SmallestTile
             && Math.Max(tile.Width, tile.Height) <= LargestTile;
     }
 
     /// <summary>An upper limit on the raster of any points within these figures.</summary>
-    public static double MostCells(int count, double width, double height) => Math.Min(PaddedCells(width + 1, height + 1), CellBudget(count));
+    public static double LargestRaster(int count, double width, double height) => Math.Min(PaddedCells(width + 1, height + 1), Math.Min(MostCellsPerPoint * count, MostCells));
 
     public static (MaskDemand Demand, Lattice Lattice) Build(in PointSource points, in PointSurvey survey, TileShape tile, Arena arena)
     {
@@ -49,8 +50,6 @@ internal static unsafe class PointRaster
     }
 
     private static double PaddedCells(double width, double height) => (width + 32) * (height + 32);
-
-    private static double CellBudget(int count) => Math.Min(MostCellsPerPoint * count, Math.Max(1 << 26, 64.0 * count));
 
     private static void SetBits(in PointSource points, Quantiser x, Quantiser y, in BitRaster raster)
     {

@@ -18,6 +18,9 @@ internal readonly struct BucketGrid
 
     public required int Count { get; init; }
 
+    /// <summary>Columns before this one, like those from <see cref="Columns"/> on, belong to another slab.</summary>
+    public int FirstColumn { get; init; }
+
     public required int ColumnShift { get; init; }
 
     public required int RowShift { get; init; }
@@ -44,7 +47,7 @@ internal readonly struct BucketGrid
     /// <summary>The buckets that a window touches. It has no columns if the window misses the grid.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int FirstColumn, int LastColumn, int FirstRow, int EndRow) BucketsOf(in Box window) => (
-        (int)Math.Max(window.X0 >> ColumnShift, 0),
+        (int)Math.Max(window.X0 >> ColumnShift, FirstColumn),
         (int)Math.Min(window.X1 >> ColumnShift, Columns - 1),
         (int)Math.Min(Math.Max(window.Y0 >> RowShift, 0), Rows),
         (int)Math.Min(Math.Max((window.Y1 >> RowShift) + 1, 0), Rows));
@@ -56,6 +59,8 @@ internal readonly struct BucketGrid
     /// <summary>The full coordinate whose low bits are given and that lies at most 2^32 past <paramref name="floor"/>.</summary>
     public static long Unwrap(uint low, long floor) => floor + (low - (uint)floor);
 
+    // Inlined although it is rare: a call in a kernel's loop would push its vectors out of their registers.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SearchColumn(int column, int row)
     {
         int low = Starts[column], high = Starts[column + 1];

@@ -1,6 +1,7 @@
 using System.Numerics;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Demand.Points;
 
@@ -10,8 +11,9 @@ internal static unsafe class BucketSorter
     private const int SpareBuckets = 1024;
     private const int CoarsestRowShift = PointLattice.TileShift + 3;
 
-    public static BucketGrid Sort(in PointSource points, Quantiser x, Quantiser y, in Box extent, Arena arena)
+    public static BucketGrid Sort(in PointSource points, Quantiser x, Quantiser y, in Box extent, Crew crew)
     {
+        Arena arena = crew.Arena;
         long padded = (long)points.Count + Lanes.Padding;
         BucketGrid grid = ChooseBuckets(points.Count, extent) with
         {
@@ -22,8 +24,11 @@ internal static unsafe class BucketSorter
         long buckets = (long)grid.Columns * grid.Rows;
         if (buckets <= (long)points.Count + SpareBuckets)
         {
-            grid = grid with { Starts = arena.AllocateFilled<int>(buckets + 2) };
-            SortDense(points, x, y, grid);
+            grid = grid with { Starts = arena.Allocate<int>(buckets + 2) };
+            if (points.IsLarge)
+                BinnedSort.Sort(points, x, y, grid, crew);
+            else
+                SortDense(points, x, y, grid);
         }
         else
         {
@@ -31,7 +36,6 @@ internal static unsafe class BucketSorter
             SortSparse(points, x, y, grid, arena);
         }
 
-        grid.X.Span.CopyTo(grid.LiveX.Span);
         return grid;
     }
 
@@ -39,7 +43,7 @@ internal static unsafe class BucketSorter
     {
         int columnShift = PointLattice.TileShift;
         long perTile = count / (((extent.X1 >> columnShift) + 1) * ((extent.Y1 >> columnShift) + 1));
-        for (; perTile >= 128 && columnShift > PointLattice.TileShift - 4; perTile /= 4)
+        for (; perTile >= 40 && columnShift > PointLattice.TileShift - 4; perTile /= 4)
             columnShift--;
         long columns = (extent.X1 >> columnShift) + 1;
         int rowShift = columnShift - 3;
@@ -62,6 +66,7 @@ internal static unsafe class BucketSorter
         double* scratch = stackalloc double[2 * Length];
         uint* rounded = stackalloc uint[3 * Length];
         (Block<int> starts, Block<uint> sortedX, Block<uint> sortedY) = (grid.Starts, grid.X, grid.Y);
+        starts.Span.Clear();
         for (int start = 0; start < points.Count; start += Length)
         {
             int length = Round(points.Read(start, scratch), x, y, grid, rounded);
@@ -85,7 +90,7 @@ internal static unsafe class BucketSorter
     }
 
     /// <summary>Writes a chunk of buckets, then one of x and one of y.</summary>
-    private static int Round(PointChunk chunk, Quantiser x, Quantiser y, in BucketGrid grid, uint* rounded)
+    public static int Round(PointChunk chunk, Quantiser x, Quantiser y, in BucketGrid grid, uint* rounded)
     {
         (int columnShift, int rowShift, uint rows) = (grid.ColumnShift, grid.RowShift, (uint)grid.Rows);
         for (int i = 0; i < chunk.Length; i += Lanes.Count)

@@ -63,8 +63,8 @@ internal readonly struct GapMap(Block<GapMap.Segment> segments, double tileSize)
         return new GapMap(segments.Items, tileSize);
     }
 
-    /// <summary>The caller's coordinate of a tile's centre.</summary>
-    public double Reopen(double centre)
+    /// <summary>The caller's coordinate of a tile's centre, and whether it lies too far out to be moved at all.</summary>
+    public (double Centre, bool IsFar) Reopen(double centre)
     {
         int low = 0, high = segments.Length - 1;
         while (low < high)
@@ -77,7 +77,7 @@ internal readonly struct GapMap(Block<GapMap.Segment> segments, double tileSize)
         double value = segment.Min + ((centre - segment.Start) / segment.Stretch);
 
         // A centre moved onto its points' range still covers them, and a lone value is then hit exactly.
-        return segment.IsFar ? Math.Clamp(value, segment.Min, segment.Max) : value;
+        return (segment.IsFar ? Math.Clamp(value, segment.Min, segment.Max) : value, segment.IsFar);
     }
 
     private static bool Joins(double end, double next, double tileSize, CentrePrecision precision) =>

@@ -10,7 +10,7 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
 
     public readonly long Size => grid.Count;
 
-    public readonly Box Extent => extent;
+    public Box Extent { get; private set; } = extent;
 
     public readonly long Step => 1;
 
@@ -26,7 +26,11 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
 
     public readonly void Cover(in Disc disc) => PointKernels.Cover<InDisc>(grid, disc.Bounds);
 
-    public readonly void Uncover() => grid.X.Span.CopyTo(grid.LiveX.Span);
+    public readonly void Uncover()
+    {
+        int first = grid.StartOf(grid.FirstColumn, 0);
+        grid.X.Slice(first, grid.Count).Span.CopyTo(grid.LiveX.Slice(first, grid.Count).Span);
+    }
 
     // Covered points lie in the window's twin half a wrap away, where covering flips them back.
     public readonly void Uncover(in Box window) => PointKernels.Cover<InBox>(grid, window, BucketGrid.CoveredFlag);
@@ -35,24 +39,27 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
 
     public readonly bool Trace(in Disc disc, ref Outline outline) => PointKernels.Trace<InDisc>(grid, disc.Bounds, ref outline);
 
-    public void Detach(Arena arena)
+    public void Detach(Arena arena) => grid = grid with { LiveX = arena.Allocate<uint>((long)grid.Count + Lanes.Padding).StartingAt(grid.StartOf(grid.FirstColumn, 0)) };
+
+    public bool NarrowTo(long x0, long x1)
     {
-        grid = grid with { LiveX = arena.Allocate<uint>(grid.X.Length) };
-        Uncover();
+        (int first, int last, _, _) = grid.BucketsOf(Extent with { X0 = x0, X1 = x1 });
+        grid = grid with { FirstColumn = first, Columns = last + 1, Count = first > last ? 0 : grid.StartOf(last, grid.Rows) - grid.StartOf(first, 0) };
+        Extent = Extent with { X0 = FirstX(x0), X1 = Math.Min(x1, Extent.X1) };
+        return grid.Count > 0;
     }
 
     public readonly long CostOfTile(in Box tile, int tileCount) => Size / tileCount / 4;
 
     public readonly long FirstX(long from)
     {
-        for (long column = Math.Max(from >> grid.ColumnShift, 0); column < grid.Columns; column++)
+        for (long column = Math.Max(from >> grid.ColumnShift, grid.FirstColumn); column < grid.Columns; column++)
         {
             long floor = Math.Max(from, column << grid.ColumnShift);
 
             // Points before the floor wrap to offsets of 2^31 and more.
-            uint least = int.MaxValue;
-            foreach (uint x in grid.X.Span[grid.StartOf((int)column, 0)..grid.StartOf((int)column, grid.Rows)])
-                least = Math.Min(least, x - (uint)floor);
+            int start = grid.StartOf((int)column, 0);
+            uint least = PointKernels.LeastOffset(grid.X, start, grid.StartOf((int)column, grid.Rows) - start, (uint)floor);
             if (least < int.MaxValue)
                 return floor + least;
         }
@@ -63,7 +70,7 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
     public readonly long FirstY(long x0, long x1, long from)
     {
         const long Stride = 1L << (PointLattice.TileShift - 1);
-        for (long y = SkipEmptyRows(x0, x1, from); y <= extent.Y1; y = SkipEmptyRows(x0, x1, y + Stride))
+        for (long y = SkipEmptyRows(x0, x1, from); y <= Extent.Y1; y = SkipEmptyRows(x0, x1, y + Stride))
         {
             Box found = Bounds(new Box(x0, y, x1, y + Stride - 1));
             if (!found.IsEmpty)
@@ -76,7 +83,7 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
     public readonly void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
         where TVisitor : struct, IRunVisitor
     {
-        for (int column = 0; column < grid.Columns; column++)
+        for (int column = grid.FirstColumn; column < grid.Columns; column++)
         {
             int start = grid.StartOf(column, 0), length = grid.StartOf(column, grid.Rows) - start;
             if (length == 0)

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using FastTiling.Geometry;
+using FastTiling.Memory;
 
 namespace FastTiling.Demand.Points;
 
@@ -44,6 +45,16 @@ internal static unsafe class PointKernels
         return outline.End();
     }
 
+    /// <summary>The least wrapped difference between a run of coordinates and a floor.</summary>
+    public static uint LeastOffset(Block<uint> values, int start, int length, uint floor)
+    {
+        uint* run = values.Range(start, length + Lanes.Padding);
+        Vector<uint> notLeast = Vector<uint>.Zero;
+        for (int i = 0; i < length; i += Lanes.Count)
+            notLeast = Vector.Max(notLeast, Vector.AndNot(Lanes.First(length - i), Vector.Load(run + i) - new Vector<uint>(floor)));
+        return ~Lanes.MaxOfAll(notLeast);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVisitor Scan<TFilter, TVisitor>(in BucketGrid grid, in Box box, TVisitor visitor = default, uint flag = 0)
         where TFilter : struct, IPointFilter
@@ -55,13 +66,15 @@ internal static unsafe class PointKernels
         {
             int start = grid.StartOf(column, firstRow), length = grid.StartOf(column, endRow) - start;
             uint* x = grid.LiveX.Range(start, length + Lanes.Padding), y = grid.Y.Start + start;
-            Vector<int> left = new Vector<int>(length) - Vector<int>.Indices;
-            for (nint i = 0; i < length; i += Lanes.Count, left -= new Vector<int>(Lanes.Count))
+            nint i = 0;
+            for (; i + Lanes.Count < length; i += Lanes.Count)
             {
                 Vector<uint> dx = Vector.Load(x + i) - x0, dy = Vector.Load(y + i) - y0;
-                Vector<uint> inRun = Vector.AsVectorUInt32(Vector.GreaterThan(left, Vector<int>.Zero));
-                visitor.Visit(x + i, dx, dy, TFilter.Contains(dx, dy, width, height) & inRun);
+                visitor.Visit(x + i, dx, dy, TFilter.Contains(dx, dy, width, height));
             }
+
+            Vector<uint> lastX = Vector.Load(x + i) - x0, lastY = Vector.Load(y + i) - y0;
+            visitor.Visit(x + i, lastX, lastY, TFilter.Contains(lastX, lastY, width, height) & Lanes.First(length - (int)i));
         }
 
         return visitor;

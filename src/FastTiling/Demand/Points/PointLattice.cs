@@ -1,5 +1,6 @@
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Points;
@@ -18,26 +19,30 @@ internal static class PointLattice
     // Half the square's diagonal, and room for its extra unit and for a float's rounding.
     private const long Radius = (long)(Side * 0.7071067811865476) + 4;
 
-    public static (PointDemand Demand, Lattice Lattice) Build(PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Arena arena)
+    public static (PointDemand Demand, Lattice Lattice) Build(PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Crew crew)
     {
+        Arena arena = crew.Arena;
         PointSource original = points;
         (Block<double> X, Block<double> Y) copy = default;
         if (map != default)
         {
             copy = OnStage(points, map, arena);
-            survey = PointSurvey.Of(points = new PointSource(copy.X, copy.Y));
+            survey = PointSurvey.Of(points = new PointSource(copy.X, copy.Y), crew);
         }
 
         double inscribed = tile.IsCircle ? 1 / Math.Sqrt(2) : 1;
         (double width, double height) = (tile.Width * inscribed, tile.Height * inscribed);
         GapMap gapsX = default, gapsY = default;
-        if (IsTooWide(survey.MinX, survey.MaxX, width, points.Count) || IsTooWide(survey.MinY, survey.MaxY, height, points.Count))
+
+        // A sparse grid is slow to sort and to search, and an outlier is its usual cause.
+        bool wouldBeSparse = points.IsLarge && (survey.MaxX - survey.MinX) / width * ((survey.MaxY - survey.MinY) / height) > 8.0 * points.Count;
+        if (wouldBeSparse || IsTooWide(survey.MinX, survey.MaxX, width, points.Count) || IsTooWide(survey.MinY, survey.MaxY, height, points.Count))
         {
             (Block<double> closedX, Block<double> closedY) = copy.X.Length > 0 ? copy : OnStage(points, default, arena);
             gapsX = GapMap.Close(closedX, tile.Width, width, tile.IsCircle, arena);
             gapsY = GapMap.Close(closedY, tile.Height, height, tile.IsCircle, arena);
             points = new PointSource(closedX, closedY);
-            survey = PointSurvey.Of(points);
+            survey = PointSurvey.Of(points, crew);
             double tilesAcross = Math.Max(survey.MaxX / width, survey.MaxY / height);
             if (tilesAcross > Limits.ExactTiles)
                 throw Limits.Exceeded("The number of occupied tile widths along one axis", Math.Ceiling(tilesAcross), Limits.ExactTiles);
@@ -48,7 +53,7 @@ internal static class PointLattice
         LatticeAxis axisX = new(survey.MinX, width / Side) { Gaps = gapsX }, axisY = new(survey.MinY, height / Side) { Gaps = gapsY };
         var footprint = new Footprint(Side + 1, Side + 1, Side, Side, tile.IsCircle ? Radius : 0) { Slack = 1 };
         var samples = new Samples { Rounded = new RoundedPoints(original, points, x, y), IsDistorted = gapsX.Distorts || gapsY.Distorts };
-        return (new PointDemand(BucketSorter.Sort(points, x, y, extent, arena), extent), Lattice.Of(footprint, axisX, axisY, width, height, samples));
+        return (new PointDemand(BucketSorter.Sort(points, x, y, extent, crew), extent), Lattice.Of(footprint, axisX, axisY, width, height, samples));
     }
 
     /// <summary>Whether a table of the columns would outweigh the points, or doubles are too coarse this far out.</summary>

@@ -16,6 +16,16 @@ internal readonly unsafe struct PointSource
 
     public int Count { get; }
 
+    /// <summary>Whether the points outgrow the cache, and are worth a second thread.</summary>
+    public bool IsLarge => Count >= 1 << 18;
+
+    /// <summary>One of several equal parts.</summary>
+    public PointSource Part(int index, int parts)
+    {
+        int start = (int)((long)Count * index / parts), length = (int)((long)Count * (index + 1) / parts) - start;
+        return x.Length > 0 ? new(x.Slice(start, length), y.Slice(start, length)) : new(integerX.Slice(start, length), integerY.Slice(start, length));
+    }
+
     /// <summary>Reads the chunk at <paramref name="start"/>, in place if it can, else through two chunks of scratch.</summary>
     public PointChunk Read(int start, double* scratch)
     {

@@ -1,10 +1,33 @@
 using System.Numerics;
+using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Demand.Points;
 
 /// <summary>What one read of the points tells: their range, and whether all coordinates are whole numbers.</summary>
 internal readonly unsafe record struct PointSurvey(double MinX, double MinY, double MaxX, double MaxY, bool IsWhole)
 {
+    public static PointSurvey Of(in PointSource points, Crew crew)
+    {
+        if (!points.IsLarge || crew.Size == 1)
+            return Of(points);
+        Block<PointSurvey> parts = crew.Arena.Allocate<PointSurvey>(16);
+        try
+        {
+            crew.Run(new PartSurveys(points, parts), parts.Length, StopSignal.Never);
+        }
+        catch (ArgumentException)
+        {
+            // A read from the start names the first bad point, by its true index.
+            return Of(points);
+        }
+
+        PointSurvey all = parts[0];
+        foreach (PointSurvey part in parts)
+            all = new(Math.Min(all.MinX, part.MinX), Math.Min(all.MinY, part.MinY), Math.Max(all.MaxX, part.MaxX), Math.Max(all.MaxY, part.MaxY), all.IsWhole && part.IsWhole);
+        return all;
+    }
+
     /// <exception cref="ArgumentException">A coordinate is not finite.</exception>
     public static PointSurvey Of(in PointSource points)
     {
@@ -30,6 +53,11 @@ internal readonly unsafe record struct PointSurvey(double MinX, double MinY, dou
             i++;
         return new ArgumentException(
             FormattableString.Invariant($"Point {start + i} is ({chunk.X[i]}, {chunk.Y[i]}); coordinates must be finite."));
+    }
+
+    private readonly struct PartSurveys(PointSource points, Block<PointSurvey> parts) : ITasks
+    {
+        public void Run(int task, int worker, Arena arena) => parts[task] = Of(points.Part(task, parts.Length));
     }
 
     private struct Tally()

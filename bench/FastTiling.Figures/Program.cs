@@ -1,0 +1,14 @@
+using FastTiling.Figures;
+
+Action? print = args switch
+{
+    ["speed", string label] => () => Speed.Print(label),
+    ["anytime"] => Anytime.Print,
+    ["scaling"] => () => Scaling.Print(""),
+    ["scaling", string filter] => () => Scaling.Print(filter),
+    _ => null,
+};
+print?.Invoke();
+if (print is null)
+    Console.Error.WriteLine("usage: FastTiling.Figures speed LABEL | anytime | scaling [FILTER]");
+return print is null ? 2 : 0;

@@ -1,0 +1,88 @@
+using FastTiling.Demand;
+using FastTiling.Geometry;
+using FastTiling.Heuristics;
+using FastTiling.Memory;
+using FastTiling.Running;
+using FastTiling.Shapes;
+
+namespace FastTiling.Construction;
+
+/// <summary>
+/// Runs the fast method. A large problem is cut into vertical slabs, each a whole number of tiles wide and solved by itself:
+/// they run in parallel, stay in the cache, and need no second copy of the whole demand.
+/// </summary>
+internal readonly struct SlabCover<TDemand, TShape> : ITasks
+    where TDemand : unmanaged, IDemand
+    where TShape : struct, IShape
+{
+    /// <summary>A seam costs about a third of a tile in each row, which at this width is under 1%.</summary>
+    private const int LeastTilesAcross = 48;
+
+    private const int MostSlabs = 256;
+
+    /// <summary>The vectors read by one pass over the plan, up to which it gets the full treatment.</summary>
+    private const double ThoroughWork = 2e6;
+
+    private readonly TDemand whole;
+    private readonly TShape shape;
+    private readonly StopSignal stop;
+    private readonly long slabWidth;
+    private readonly Block<Block<Spot>> results;
+
+    private SlabCover(in TDemand whole, TShape shape, long tilesAcross, int slabs, in Job job)
+    {
+        (this.whole, this.shape, stop) = (whole, shape, job.Stop);
+        slabWidth = (tilesAcross + slabs - 1) / slabs * shape.Footprint.PitchX;
+        results = job.Arena.AllocateFilled<Block<Spot>>(slabs);
+    }
+
+    public static Block<Spot> Place(ref TDemand demand, TShape shape, in Job job)
+    {
+        Footprint tile = shape.Footprint;
+        long across = (demand.Extent.Width / tile.PitchX) + 1;
+        int mostTiles = (int)Math.Min(Math.Min(across * ((demand.Extent.Height / tile.PitchY) + 1.0), demand.Size), int.MaxValue);
+
+        // An even number of slabs keeps two threads busy to the end.
+        int slabs = WorkOf(demand, tile, mostTiles) > ThoroughWork ? (int)Math.Min(across / LeastTilesAcross, MostSlabs) & ~1 : 0;
+        if (slabs == 0)
+            return Solve(ref demand, shape, 1, job.Arena, job.Stop);
+        var cover = new SlabCover<TDemand, TShape>(demand, shape, across, slabs, job);
+        job.Crew.Run(cover, slabs, StopSignal.Never);
+        long count = 0;
+        foreach (Block<Spot> result in cover.results)
+            count += result.Length;
+        BlockList<Spot> tiles = count <= Limits.Tiles ? job.Arena.AllocateList<Spot>(count) : throw Limits.TooManyTiles();
+        foreach (Block<Spot> result in cover.results)
+        {
+            result.Span.CopyTo(tiles.Spare.Span);
+            tiles.Count += result.Length;
+        }
+
+        return tiles.Items;
+    }
+
+    public void Run(int task, int worker, Arena arena)
+    {
+        TDemand slab = whole;
+        long left = whole.Extent.X0 + (task * slabWidth);
+        if (!slab.NarrowTo(left, left + slabWidth - 1))
+            return;
+        Block<Spot> room = TileList.Allocate(slab, shape.Footprint, 1, arena).Storage;
+        using Arena.Scope scope = arena.BeginScope();
+        slab.Detach(arena);
+        Block<Spot> tiles = Solve(ref slab, shape, results.Length, arena, stop);
+        tiles.Span.CopyTo(room.Span);
+        results[task] = room.Slice(0, tiles.Length);
+    }
+
+    private static double WorkOf(in TDemand demand, in Footprint tile, int tiles) => (double)tiles * (demand.CostOfTile(tile.Around(default), tiles) + 32);
+
+    private static Block<Spot> Solve(ref TDemand demand, TShape shape, int slabs, Arena arena, StopSignal stop)
+    {
+        demand.Uncover();
+        Block<Spot> first = StripeStart.Place(ref demand, shape.Footprint, arena);
+        var fast = new FastCover<TDemand, TShape>(ref demand, shape, arena, stop);
+        Block<Spot> tiles = slabs * WorkOf(demand, shape.Footprint, first.Length) <= ThoroughWork ? fast.Thorough(first) : fast.Lean(first);
+        return Centring.Run(ref demand, shape, tiles, arena, stop);
+    }
+}
