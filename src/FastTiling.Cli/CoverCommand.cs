@@ -50,7 +50,7 @@ internal sealed class CoverCommand : Command
         if (output.File is not null && leftOutFile is not null && output.File.IsSameFileAs(leftOutFile))
             throw new UsageException("--left-out and -o name the same file.");
 
-        SpecimenData specimen = SpecimenFile.Read(inputPath, terminal.Warn);
+        SpecimenData specimen = SpecimenFile.Read(inputPath, warn: terminal.Warn);
         if (specimen is MaskImage && output.Format.IsInMicrometres && !stageOptions.GivesScale(parsed))
             throw new UsageException($"A {output.Format.Name} list holds stage positions, but a mask is in pixels. Give --pixel-size in micrometres, or --affine.");
 

@@ -22,7 +22,7 @@ internal sealed class VerifyCommand : Command
     private int Run(ParseResult parsed)
     {
         PlanDocument plan = PlanFile.ReadJson(parsed.GetRequiredValue(planPath));
-        SpecimenData specimen = SpecimenFile.Read(parsed.GetRequiredValue(input), terminal.Warn);
+        SpecimenData specimen = SpecimenFile.Read(parsed.GetRequiredValue(input), warn: terminal.Warn);
         CoverageReport report = CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
         if (plan.Points is { } planned && planned != report.Points)
             terminal.Warn($"The plan was made for {Wording.Demand(specimen, planned)}, but the input has {report.Points}.");

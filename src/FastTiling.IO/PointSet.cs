@@ -11,6 +11,9 @@ public sealed class PointSet : SpecimenData
     /// <summary>The vertical coordinates, one for each of <see cref="X"/>.</summary>
     public ReadOnlyMemory<double> Y { get; }
 
+    /// <summary>Whether x is longitude and y latitude, in degrees. Such points must be projected before they are covered.</summary>
+    public bool IsGeographic { get; internal init; }
+
     /// <inheritdoc/>
     public override Specimen AsSpecimen() => Specimen.FromPoints(X.Span, Y.Span);
 }

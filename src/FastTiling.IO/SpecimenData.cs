@@ -1,11 +1,14 @@
 namespace FastTiling.IO;
 
-/// <summary>A specimen that owns its memory: a <see cref="PointSet"/> or a <see cref="MaskImage"/>.</summary>
+/// <summary>A specimen that owns its memory: a <see cref="PointSet"/>, a <see cref="MaskImage"/> or a <see cref="PolygonSet"/>.</summary>
 public abstract class SpecimenData
 {
     private protected SpecimenData()
     {
     }
+
+    /// <summary>How the file was understood, in a few words for a summary, such as "non-zero is specimen".</summary>
+    public string? Rule { get; internal init; }
 
     /// <summary>The view that the solver and the verifier take. Nothing is copied.</summary>
     public abstract Specimen AsSpecimen();

@@ -8,10 +8,11 @@ public static class SpecimenFile
 {
     /// <summary>Reads a PNG or TIFF mask, or a table with columns x and y. The content decides, not the name.</summary>
     /// <param name="path">The file.</param>
+    /// <param name="options">Settles what the file leaves open.</param>
     /// <param name="warn">Told when the file may not mean what it was read as.</param>
     /// <exception cref="InvalidDataException">The content is damaged, ambiguous or of another kind.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static SpecimenData Read(string path, Action<string>? warn = null) => InputFile.Parse<SpecimenData>(path, content =>
+    public static SpecimenData Read(string path, ReadOptions? options = null, Action<string>? warn = null) => InputFile.Parse<SpecimenData>(path, content =>
     {
         void Warn(string warning) => warn?.Invoke($"{path}: {warning}");
 

@@ -2,7 +2,7 @@ using CommunityToolkit.HighPerformance;
 
 namespace FastTiling;
 
-/// <summary>What must be covered: a view of the caller's points or mask. Nothing is copied.</summary>
+/// <summary>What must be covered: a view of the caller's points, mask or polygons. Nothing is copied.</summary>
 /// <remarks>
 /// A point is covered when it lies in a tile, to within a millionth of the tile's size. Mask pixel
 /// (i, j) is the area [i, i+1] x [j, j+1], and is covered when all of it lies in the union of the tiles.
@@ -26,6 +26,12 @@ public readonly ref struct Specimen
     internal int Width { get; private init; }
 
     internal BitOrder BitOrder { get; private init; }
+
+    /// <summary>For each ring of polygons, the index after its last vertex.</summary>
+    internal ReadOnlySpan<int> RingEnds { get; private init; }
+
+    /// <summary>For each polygon, the index after its last ring.</summary>
+    internal ReadOnlySpan<int> PolygonEnds { get; private init; }
 
     /// <summary>Points (x[i], y[i]). Every coordinate must be finite.</summary>
     /// <exception cref="ArgumentException">The spans differ in length.</exception>
@@ -64,6 +70,36 @@ public readonly ref struct Specimen
             throw new ArgumentOutOfRangeException(nameof(bitOrder), $"The bit order is {(int)bitOrder}; it must be 0 or 1.");
 
         return new Specimen { Kind = SpecimenKind.PackedMask, Rows = rows, Width = width, BitOrder = bitOrder };
+    }
+
+    /// <summary>
+    /// The union of polygons, borders included. A polygon's first ring is its outline and the others are its holes.
+    /// A ring closes by itself and may run either way; one vertex makes a point, and two make a line.
+    /// </summary>
+    /// <param name="x">The vertices' x, ring after ring.</param>
+    /// <param name="y">Their y.</param>
+    /// <param name="ringEnds">For each ring, the index after its last vertex.</param>
+    /// <param name="polygonEnds">For each polygon, the index after its last ring.</param>
+    /// <exception cref="ArgumentException">The spans differ in length, or the ends do not rise to the number of vertices or rings.</exception>
+    public static Specimen FromPolygons(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<int> ringEnds, ReadOnlySpan<int> polygonEnds)
+    {
+        RequireSameLength(x.Length, y.Length, nameof(y));
+        RequireEnds(ringEnds, x.Length, "ring", "vertices", nameof(ringEnds));
+        RequireEnds(polygonEnds, ringEnds.Length, "polygon", "rings", nameof(polygonEnds));
+        return new Specimen { Kind = SpecimenKind.Polygons, X = x, Y = y, RingEnds = ringEnds, PolygonEnds = polygonEnds };
+    }
+
+    private static void RequireEnds(ReadOnlySpan<int> ends, int total, string whole, string parts, string name)
+    {
+        int last = 0;
+        for (int i = 0; i < ends.Length; last = ends[i++])
+        {
+            if (ends[i] <= last)
+                throw new ArgumentException($"The end of {whole} {i} is {ends[i]}; it must be above {last}.", name);
+        }
+
+        if (last != total)
+            throw new ArgumentException($"The last {whole} ends at {last}, but there are {total} {parts}.", name);
     }
 
     private static void RequireSameLength(int xCount, int yCount, string name)

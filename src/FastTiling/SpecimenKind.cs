@@ -7,4 +7,5 @@ internal enum SpecimenKind
     IntegerPoints,
     ByteMask,
     PackedMask,
+    Polygons,
 }

@@ -116,7 +116,7 @@ public sealed class MaskFileTests : IDisposable
     private static string Picture(MaskImage mask) => string.Concat(mask.Pixels.ToArray().Select(pixel => pixel == 0 ? '.' : '#'));
 
     // The name says table, to show that only the content counts.
-    private MaskImage Read(byte[] content) => Assert.IsType<MaskImage>(SpecimenFile.Read(folder.Save("mask[1].csv", content), warnings.Add));
+    private MaskImage Read(byte[] content) => Assert.IsType<MaskImage>(SpecimenFile.Read(folder.Save("mask[1].csv", content), warn: warnings.Add));
 
     private string Refusal(byte[] content) => Assert.Throws<InvalidDataException>(() => Read(content)).Message;
 }

@@ -1,0 +1,23 @@
+namespace FastTiling.IO;
+
+/// <summary>Regions to cover, laid out as for <see cref="Specimen.FromPolygons"/>.</summary>
+public sealed class PolygonSet : SpecimenData
+{
+    internal PolygonSet(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y, ReadOnlyMemory<int> ringEnds, ReadOnlyMemory<int> polygonEnds) =>
+        (X, Y, RingEnds, PolygonEnds) = (x, y, ringEnds, polygonEnds);
+
+    /// <summary>The vertices' horizontal coordinates, ring after ring.</summary>
+    public ReadOnlyMemory<double> X { get; }
+
+    /// <summary>Their vertical coordinates.</summary>
+    public ReadOnlyMemory<double> Y { get; }
+
+    /// <summary>For each ring, the index after its last vertex.</summary>
+    public ReadOnlyMemory<int> RingEnds { get; }
+
+    /// <summary>For each polygon, the index after its last ring.</summary>
+    public ReadOnlyMemory<int> PolygonEnds { get; }
+
+    /// <inheritdoc/>
+    public override Specimen AsSpecimen() => Specimen.FromPolygons(X.Span, Y.Span, RingEnds.Span, PolygonEnds.Span);
+}

@@ -1,0 +1,45 @@
+namespace FastTiling.IO;
+
+/// <summary>What an image holds.</summary>
+public enum ImageContent
+{
+    /// <summary>Decide from the pixels.</summary>
+    Automatic = 0,
+
+    /// <summary>A mask or a label image.</summary>
+    Mask = 1,
+
+    /// <summary>A photograph, in which the specimen must be detected.</summary>
+    Photograph = 2,
+}
+
+/// <summary>Settles what a file leaves open. An ordinary file needs none of it.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>Whether an image is a mask or a photograph.</summary>
+    public ImageContent Content { get; init; }
+
+    /// <summary>Swaps an image's specimen and background.</summary>
+    public bool Invert { get; init; }
+
+    /// <summary>Pixels above this value are specimen.</summary>
+    public double? Threshold { get; init; }
+
+    /// <summary>Only pixels of this value are specimen.</summary>
+    public long? Label { get; init; }
+
+    /// <summary>The page of a stack to read, counted from 1.</summary>
+    public int? Page { get; init; }
+
+    /// <summary>Pieces of an image's specimen with fewer pixels than this are dropped, and reported. 0 keeps all.</summary>
+    public long MinArea { get; init; }
+
+    /// <summary>The name of a table's x column, or its number counted from 1.</summary>
+    public string? XColumn { get; init; }
+
+    /// <summary>The same for y.</summary>
+    public string? YColumn { get; init; }
+
+    /// <summary>Keeps only a table's rows in which each of these columns has this value.</summary>
+    public IReadOnlyList<(string Column, string Value)> Where { get; init; } = [];
+}
