@@ -30,7 +30,10 @@ public static class BoundVerifier
                 throw Refusal(certificate, i, $"has the weight {certificate[i].Weight}; it must be positive");
         }
 
-        if (Membership.FirstOutside(specimen, certificate) is int outside)
+        bool isPolygons = specimen.Kind == SpecimenKind.Polygons;
+        if (isPolygons && certificate.Length > 0 && options.OverlapX + options.OverlapY > 0)
+            throw Refusal(certificate, 0, $"cannot be checked: polygons have no bound under an overlap");
+        if ((isPolygons ? PolygonEdge.FirstOutside(specimen, certificate) : Membership.FirstOutside(specimen, certificate)) is int outside)
             throw Refusal(certificate, outside, $"is not a point of the specimen");
         if (specimen.Kind is SpecimenKind.ByteMask or SpecimenKind.PackedMask && Patch.Of(options) is { } patch &&
             Membership.FirstWithoutPatch(specimen, patch, certificate) is int nearEdge)

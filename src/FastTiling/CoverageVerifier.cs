@@ -9,7 +9,8 @@ public static class CoverageVerifier
     /// <remarks>
     /// Each tile is shrunk by the margin, then grown on every side by a millionth of its size. On the stage, a point
     /// must lie in one tile; a pixel, which is a parallelogram there, must lie whole in the union of the tiles.
-    /// Points are taken in their order, pixels row by row.
+    /// Points are taken in their order, pixels row by row. Polygons must lie whole in the union too; their
+    /// vertices are counted as points, their misses as edges and pieces, and their overlap is not checked.
     /// </remarks>
     /// <param name="specimen">What must be covered.</param>
     /// <param name="tile">The shape of every tile, in stage units.</param>
@@ -32,6 +33,7 @@ public static class CoverageVerifier
         {
             SpecimenKind.Points => PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, tiles, onUncovered),
             SpecimenKind.IntegerPoints => PointCheck.Run(specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, tiles, onUncovered),
+            SpecimenKind.Polygons => PolygonCheck.Run(specimen, options.Calibration, grown, tiles, onUncovered),
             _ => CheckMask(specimen, tile, tiles, options, onUncovered),
         };
         return report with { CentresOutsideLimits = options.Limits is { } limits ? CountOutside(limits, tiles) : 0 };

@@ -1,6 +1,7 @@
 using FastTiling.Demand;
 using FastTiling.Demand.Masks;
 using FastTiling.Demand.Points;
+using FastTiling.Demand.Polygons;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
@@ -31,10 +32,16 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
 
     public void Run(scoped in Specimen specimen)
     {
-        if (specimen.Kind == SpecimenKind.Points)
+        if (specimen.Kind is SpecimenKind.Points or SpecimenKind.Polygons)
         {
             fixed (double* x = specimen.X, y = specimen.Y)
-                CoverPoints(new PointSource(new Block<double>(x, specimen.X.Length), new Block<double>(y, specimen.Y.Length)));
+            {
+                var points = new PointSource(new Block<double>(x, specimen.X.Length), new Block<double>(y, specimen.Y.Length));
+                if (specimen.Kind == SpecimenKind.Points)
+                    CoverPoints(points);
+                else if (Survey(points) is not null)
+                    Cover(PolygonLattice.Build(specimen, core, job.Options, arena));
+            }
         }
         else if (specimen.Kind == SpecimenKind.IntegerPoints)
         {
@@ -50,15 +57,23 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
         }
     }
 
-    private void CoverPoints(PointSource points)
+    /// <summary>Counts and checks points or vertices. Null if there are none.</summary>
+    private PointSurvey? Survey(scoped in PointSource points)
     {
         Points = points.Count;
         if (Points > Limits.Points)
             throw Limits.Exceeded("The number of points", Points, Limits.Points);
         if (Points == 0)
-            return;
+            return null;
         var survey = PointSurvey.Of(points, job.Crew);
         reach?.Require(points);
+        return survey;
+    }
+
+    private void CoverPoints(PointSource points)
+    {
+        if (Survey(points) is not { } survey)
+            return;
 
         // A raster would count copies of a point once, which matters when some must be left out.
         if (job.Options.MaxTiles is null && job.Options.Calibration == default && PointRaster.Suits(survey, points.Count, core))

@@ -19,6 +19,9 @@ internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
     /// <summary>How far the specimen must reach around a sample: with an overlap, only the middle of a solid patch is known to be demand.</summary>
     public (double X, double Y) Clearance { get; init; }
 
+    /// <summary>Set if the pixels are a drawing of polygons: where they lie on the stage, and where the input does.</summary>
+    public (Calibration Cells, Calibration Input)? Drawing { get; init; }
+
     /// <summary>Set if points were rounded onto the lattice, and must be looked up in the input.</summary>
     public RoundedPoints? Rounded { get; init; }
 
@@ -45,7 +48,7 @@ internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
         }
 
         for (int i = 0; i < spots.Length; i++)
-            positions[i] = PositionOf(spots[i]);
+            positions[i] = Drawing is var (cells, input) ? input.ToInput(cells.ToStage(PositionOf(spots[i]))) : PositionOf(spots[i]);
     }
 
     private Position PositionOf(Spot spot) => ToInput.ToStage(new Position(X.ToCaller(spot.X), Y.ToCaller(spot.Y)));

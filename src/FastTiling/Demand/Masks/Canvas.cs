@@ -42,6 +42,10 @@ internal readonly struct Canvas(Canvas.Axis x, Canvas.Axis y, Arena arena)
 
         public long Cells { get; }
 
+        /// <summary>Whether two coordinates both lie on one line between cells.</summary>
+        public bool IsOnLine(double first, double second) =>
+            Math.Round((first - min) * scale) is var line && Math.Abs(((first - min) * scale) - line) < sliver && Math.Abs(((second - min) * scale) - line) < sliver;
+
         public (int First, int Last) CellsOf(double from, double to)
         {
             int first = (int)Math.Min((long)(((from - min) * scale) + sliver), Cells - 1);

@@ -1,0 +1,45 @@
+using FastTiling.Demand.Masks;
+using FastTiling.Memory;
+
+namespace FastTiling.Demand.Polygons;
+
+/// <summary>Draws polygons outward on a raster of the stage, which is then covered as a mask.</summary>
+internal static class PolygonLattice
+{
+    private const double MostCellsPerTile = 128, FewestCellsPerTile = 4;
+
+    public static (MaskDemand Demand, Lattice Lattice) Build(scoped in Specimen polygons, TileShape tile, in TilingOptions options, Arena arena)
+    {
+        Block<Position> vertices = arena.Allocate<Position>(polygons.X.Length);
+        (double left, double top, double right, double bottom) = (double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            (double x, double y) = vertices[i] = options.Calibration.ToStage(new Position(polygons.X[i], polygons.Y[i]));
+            (left, top, right, bottom) = (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x), Math.Max(bottom, y));
+        }
+
+        (double across, double down) = ((right - left) / tile.Width, (bottom - top) / tile.Height);
+        double most = Limits.RasterCells / (FewestCellsPerTile * FewestCellsPerTile);
+        if (!((across + 1) * (down + 1) <= most))
+            throw Limits.Exceeded("The area of the box around the polygons, in tiles,", Math.Ceiling((across + 1) * (down + 1)), most);
+        double perTile = Math.Clamp(Math.Floor(Math.Sqrt(MaskLattice.AffordableCells / (across + 1) / (down + 1))), FewestCellsPerTile, MostCellsPerTile);
+
+        // An overlap erodes the raster, so then the far edges must be exact, and the tile is fitted afterwards.
+        bool overlaps = options.OverlapX + options.OverlapY > 0;
+        double CellSize(double size, double tiles) => size / (overlaps && !tile.IsCircle && tiles >= 1 ? Math.Ceiling(tiles * perTile) / tiles : perTile);
+        (double cellWidth, double cellHeight) = (CellSize(tile.Width, across), CellSize(tile.Height, down));
+        foreach (ref Position vertex in vertices)
+            vertex = new Position((vertex.X - left) / cellWidth, (vertex.Y - top) / cellHeight);
+
+        var painter = new PolygonPainter(new(0, (right - left) / cellWidth, 1, perTile), new(0, (bottom - top) / cellHeight, 1, perTile), arena);
+        (BitRaster cells, BitRaster interior) = painter.Paint(vertices, polygons.RingEnds, polygons.PolygonEnds, arena);
+        var toStage = Calibration.FromAffine(cellWidth, 0, 0, cellHeight, new Position(left, top));
+        long count = MaskKernels.Count(cells, CellRange.All(cells), default(BoxStencil));
+        (MaskDemand demand, Lattice lattice) = MaskLattice.Build(cells, count, tile, options with { Calibration = toStage }, arena);
+
+        // No point is offered to the bound under an overlap, since the verifier cannot check that its patch is solid.
+        if (overlaps)
+            interior.Words.Span.Clear();
+        return (demand, lattice with { Samples = lattice.Samples with { Pixels = interior, Drawing = (toStage, options.Calibration) } });
+    }
+}
