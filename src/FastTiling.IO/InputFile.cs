@@ -3,20 +3,37 @@ namespace FastTiling.IO;
 /// <summary>Loads a file for a parser, so that every error names the file in the same way.</summary>
 internal static class InputFile
 {
+    /// <summary>The most that is loaded whole. Images in files are streamed instead.</summary>
+    private const int MostBytes = 1 << 30;
+
     public static T Parse<T>(string path, Func<byte[], T> parse)
     {
-        byte[] content = Load(path);
+        using FileStream file = Open(path);
+        return Named(path, () => parse(Load(file)));
+    }
+
+    /// <summary>Puts the input's name before the errors of reading it.</summary>
+    public static T Named<T>(string name, Func<T> read)
+    {
         try
         {
-            return parse(content);
+            return read();
         }
         catch (InvalidDataException error)
         {
-            throw new InvalidDataException($"{path}: {error.Message}", error);
+            throw new InvalidDataException($"{name}: {error.Message}", error);
+        }
+        catch (OutOfMemoryException error)
+        {
+            throw new InvalidDataException($"{name}: There is not enough memory to read this.", error);
+        }
+        catch (IOException error)
+        {
+            throw Unreadable(name, error);
         }
     }
 
-    private static byte[] Load(string path)
+    public static FileStream Open(string path)
     {
         if (path.Length == 0)
             throw new IOException("An input's file name is empty.");
@@ -25,7 +42,7 @@ internal static class InputFile
 
         try
         {
-            return File.ReadAllBytes(path);
+            return File.OpenRead(path);
         }
         catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -33,7 +50,30 @@ internal static class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"{path}: The file cannot be read. {error.Message}", error);
+            throw Unreadable(path, error);
         }
     }
+
+    /// <summary>The rest of a stream, whose length may be unknown.</summary>
+    public static byte[] Load(Stream input)
+    {
+        long expected = input.CanSeek ? Math.Max(input.Length - input.Position, 0) : 0;
+        if (expected > MostBytes)
+            throw TooLong();
+
+        using var content = new MemoryStream((int)expected);
+        var block = new byte[1 << 16];
+        while (input.Read(block) is > 0 and int count)
+        {
+            if (content.Length + count > MostBytes)
+                throw TooLong();
+            content.Write(block, 0, count);
+        }
+
+        return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
+    }
+
+    private static InvalidDataException TooLong() => new($"The input is longer than the limit of {MostBytes} bytes.");
+
+    private static IOException Unreadable(string name, Exception error) => new($"{name}: The file cannot be read. {error.Message}", error);
 }

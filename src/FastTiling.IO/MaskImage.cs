@@ -1,13 +1,15 @@
 using CommunityToolkit.HighPerformance;
+using FastTiling.IO.Images;
 
 namespace FastTiling.IO;
 
-/// <summary>A mask of one byte a pixel. Every byte but 0 is specimen.</summary>
+/// <summary>A mask. It holds a byte for each pixel, or a bit if it is large.</summary>
 public sealed class MaskImage : SpecimenData
 {
-    private readonly byte[] pixels;
+    private readonly byte[] rows;
 
-    internal MaskImage(byte[] pixels, int width, int height) => (this.pixels, Width, Height) = (pixels, width, height);
+    internal MaskImage(byte[] rows, int width, int height, bool isPacked = false) =>
+        (this.rows, Width, Height, IsPacked) = (rows, width, height, isPacked);
 
     /// <summary>The number of pixels in a row.</summary>
     public int Width { get; }
@@ -15,11 +17,25 @@ public sealed class MaskImage : SpecimenData
     /// <summary>The number of rows.</summary>
     public int Height { get; }
 
-    /// <summary>The rows from top to bottom, without padding.</summary>
-    public ReadOnlyMemory<byte> Pixels => pixels;
+    /// <summary>Whether the mask holds a bit for each pixel, and so has no <see cref="Pixels"/>.</summary>
+    public bool IsPacked { get; }
+
+    /// <summary>The rows from top to bottom, without padding. Every byte but 0 is specimen.</summary>
+    /// <exception cref="InvalidOperationException">The mask is packed.</exception>
+    public ReadOnlyMemory<byte> Pixels => IsPacked ? throw new InvalidOperationException("A packed mask has no byte for each pixel.") : rows;
+
+    /// <summary>The rows as they are held.</summary>
+    internal ReadOnlySpan<byte> Storage => rows;
 
     /// <inheritdoc/>
-    public override Specimen AsSpecimen() => Specimen.FromMask(new ReadOnlySpan2D<byte>(pixels, Height, Width));
+    public override Specimen AsSpecimen() => IsPacked
+        ? Specimen.FromPackedMask(new ReadOnlySpan2D<byte>(rows, Height, PackedRow.Length(Width)), Width, BitOrder.LeastSignificantFirst)
+        : Specimen.FromMask(new ReadOnlySpan2D<byte>(rows, Height, Width));
 
-    internal ReadOnlySpan<byte> Row(int y) => pixels.AsSpan(y * Width, Width);
+    /// <summary>A byte for each pixel of a row.</summary>
+    internal ReadOnlySpan<byte> Row(int y) => IsPacked ? PackedRow.Unpack(PackedRowAt(y), Width) : rows.AsSpan(y * Width, Width);
+
+    internal bool IsSpecimen(int x, int y) => IsPacked ? ((PackedRowAt(y)[x >> 3] >> (x & 7)) & 1) != 0 : rows[y * Width + x] != 0;
+
+    private ReadOnlySpan<byte> PackedRowAt(int y) => rows.AsSpan(y * PackedRow.Length(Width), PackedRow.Length(Width));
 }

@@ -3,23 +3,30 @@ using FastTiling.IO.Tables;
 
 namespace FastTiling.IO;
 
-/// <summary>Reads and writes masks and tables of points.</summary>
+/// <summary>Reads and writes specimens.</summary>
 public static class SpecimenFile
 {
-    /// <summary>Reads a PNG or TIFF mask, or a table with columns x and y. The content decides, not the name.</summary>
+    /// <summary>Reads a mask, a photograph, a table of points or GeoJSON polygons. The content decides, not the name.</summary>
     /// <param name="path">The file.</param>
     /// <param name="options">Settles what the file leaves open.</param>
     /// <param name="warn">Told when the file may not mean what it was read as.</param>
-    /// <exception cref="InvalidDataException">The content is damaged, ambiguous or of another kind.</exception>
+    /// <exception cref="InvalidDataException">The content is damaged, ambiguous or of another kind, or an option does not apply to it.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static SpecimenData Read(string path, ReadOptions? options = null, Action<string>? warn = null) => InputFile.Parse<SpecimenData>(path, content =>
+    public static SpecimenData Read(string path, ReadOptions? options = null, Action<string>? warn = null)
     {
-        void Warn(string warning) => warn?.Invoke($"{path}: {warning}");
+        using FileStream file = InputFile.Open(path);
+        return Read(path, () => ImageSource.OfFile(file) is { } image ? (image, []) : Load(file), options, warn);
+    }
 
-        // Only an image may reach MaskReader: loading libvips takes longer than most solves.
-        ImageFormat format = ImageSignature.Detect(content);
-        return format == ImageFormat.None ? PointTableReader.Read(content, Warn) : MaskReader.Read(content, format, Warn);
-    });
+    /// <summary>Reads the rest of a stream, such as standard input, as a file would be read.</summary>
+    /// <param name="input">The stream, which is left open.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="options">Settles what the content leaves open.</param>
+    /// <param name="warn">Told when the content may not mean what it was read as.</param>
+    /// <exception cref="InvalidDataException">The content is damaged, ambiguous or of another kind, or an option does not apply to it.</exception>
+    /// <exception cref="IOException">The stream cannot be read.</exception>
+    public static SpecimenData Read(Stream input, string name, ReadOptions? options = null, Action<string>? warn = null) =>
+        Read(name, () => Load(input), options, warn);
 
     /// <summary>Writes points as CSV with the header <c>x,y</c>, in digits that read back exactly.</summary>
     public static void WriteCsv(Stream output, PointSet points) =>
@@ -27,4 +34,37 @@ public static class SpecimenFile
 
     /// <summary>Writes a mask as a 1-bit PNG, white on black.</summary>
     public static void WritePng(Stream output, MaskImage mask) => output.Write(PngEncoder.FromMask(mask));
+
+    private static (ImageSource? Image, byte[] Text) Load(Stream input)
+    {
+        byte[] content = InputFile.Load(input);
+        return (ImageSource.OfBytes(content), content);
+    }
+
+    private static SpecimenData Read(string name, Func<(ImageSource? Image, byte[] Text)> load, ReadOptions? options, Action<string>? warn) => InputFile.Named(name, () =>
+    {
+        void Warn(string warning) => warn?.Invoke($"{name}: {warning}");
+
+        options ??= new ReadOptions();
+        (ImageSource? image, byte[] text) = load();
+        if (image is null)
+            return ReadText(text, options, Warn);
+
+        // Only an image may reach ImageReader: loading libvips takes longer than most solves.
+        OptionScope.RefuseTableOptions(options, "an image");
+        return ImageReader.Read(image, options, Warn);
+    });
+
+    private static SpecimenData ReadText(byte[] content, ReadOptions options, Action<string> warn)
+    {
+        if (Polygons.GeoJsonReader.IsJson(content))
+        {
+            OptionScope.RefuseImageOptions(options, "GeoJSON");
+            OptionScope.RefuseTableOptions(options, "GeoJSON");
+            return Polygons.GeoJsonReader.Read(content, warn);
+        }
+
+        OptionScope.RefuseImageOptions(options, "a table");
+        return PointTableReader.Read(content, options, warn);
+    }
 }

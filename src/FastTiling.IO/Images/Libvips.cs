@@ -31,6 +31,9 @@ internal static class Libvips
 
         // Real damage arrives as an exception. The warnings are about private TIFF tags and the like.
         Log.SetLogHandler("VIPS", Enums.LogLevelFlags.Warning, (_, _, _) => { });
+
+        // The cache would keep files open, and answer for a file that has changed since.
+        Cache.Max = 0;
         return null;
     }
 }

@@ -7,7 +7,8 @@ internal static class PngEncoder
 {
     public static byte[] FromMask(MaskImage mask) => Encode(() =>
     {
-        using Image pixels = Image.NewFromMemoryCopy(mask.Pixels.Span, mask.Width, mask.Height, 1, Enums.BandFormat.Uchar);
+        using Image stored = Image.NewFromMemoryCopy(mask.Storage, mask.Storage.Length / mask.Height, mask.Height, 1, Enums.BandFormat.Uchar);
+        using Image pixels = mask.IsPacked ? Unpack(stored, mask.Width) : stored.Copy();
         using Image nonZero = pixels.NotEqual(0);
         return nonZero.PngsaveBuffer(bitdepth: 1, palette: false, keep: Enums.ForeignKeep.None);
     });
@@ -18,6 +19,13 @@ internal static class PngEncoder
         using Image opaque = drawing.Flatten();
         return opaque.PngsaveBuffer(keep: Enums.ForeignKeep.None);
     });
+
+    private static Image Unpack(Image packed, int width)
+    {
+        using Image bits = packed & Enumerable.Range(0, 8).Select(bit => 1 << bit).ToArray();
+        using Image padded = bits.Bandunfold();
+        return padded.Crop(0, 0, width, packed.Height);
+    }
 
     private static byte[] Encode(Func<byte[]> encode)
     {

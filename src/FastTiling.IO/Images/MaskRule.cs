@@ -1,0 +1,90 @@
+using static System.FormattableString;
+
+namespace FastTiling.IO.Images;
+
+/// <summary>Which pixels of a mask are specimen, and how a summary says so.</summary>
+internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, bool> Test)
+{
+    private static readonly MaskRule NonZero = new("non-zero is specimen", "zero is specimen", pixel => !pixel.IsBlack);
+
+    /// <summary>Whether transparency alone tells specimen from background. Under any other rule it is background even when inverted.</summary>
+    private bool IsOpacity { get; init; }
+
+    public string Describe(bool invert) => invert ? Inverse : Specimen;
+
+    public bool IsSpecimen(in Pixel pixel, bool invert) => pixel.IsVisible ? Test(pixel) != invert : IsOpacity && invert;
+
+    /// <summary>One channel on the specimen's side is enough, whichever side that is.</summary>
+    public static MaskRule Threshold(double threshold, bool invert) =>
+        new(Invariant($"above {threshold} is specimen"), Invariant($"up to {threshold} is specimen"), pixel => (invert ? pixel.Least : pixel.Most) > threshold);
+
+    public static MaskRule Label(long label, ImagePage page)
+    {
+        if (page.IsPalette || page.IsJpeg)
+            throw new InvalidDataException($"--label needs exact grey values, but this is a {(page.IsJpeg ? "JPEG" : "palette")} image. Save the labels as greyscale PNG or TIFF.");
+
+        // The decoder stretches samples of under 8 bits, and turns min-is-white round.
+        double step = page.Bits is > 0 and < 8 ? byte.MaxValue / ((1 << page.Bits) - 1) : 1;
+        double value = page.IsMinWhite && !double.IsNaN(page.Layout.White) ? page.Layout.White - label * step : label * step;
+        return new(Invariant($"label {label} is specimen"), Invariant($"all but label {label} is specimen"), pixel => pixel.Least == pixel.Most
+            ? pixel.Least == value
+            : throw new InvalidDataException("--label needs grey values, but this image is in colour. Save the labels as greyscale."));
+    }
+
+    /// <summary>The rule that the pixels suggest, or null for a photograph.</summary>
+    public static MaskRule? Infer(ImagePage page, PixelSurvey survey, bool isKnownMask, Action<string> warn)
+    {
+        if (page.IsJpeg)
+            return InferForJpeg(new JpegTones(page, survey.HasLightBorder), isKnownMask, warn);
+
+        if (survey.IsTextured && !isKnownMask)
+        {
+            // On an empty ground, taking all the rest cannot miss anything.
+            if (survey.BlackBorder + survey.TransparentBorder < 0.5)
+                return null;
+            warn("The image has many shades on an empty background, and was read as a mask. If it is a photograph, use --image photo.");
+        }
+
+        bool isAllBlack = survey.White + survey.Shaded == 0;
+        if (survey.Transparent > 0 && (survey.TransparentBorder >= 0.5 || isAllBlack))
+        {
+            if (survey.Black > 0 && !isAllBlack)
+                warn("The image has both black and transparent pixels. Black counts as specimen; --threshold 0 leaves it out.");
+            return new("transparent is background", "transparent is specimen", _ => true) { IsOpacity = true };
+        }
+
+        if (IsOnWhite(page, survey))
+        {
+            if (survey.Black > 0 && survey.Shaded > 0)
+                warn("White was taken as the background, and black as specimen. If black is the background, use --threshold 0.");
+            double white = page.Layout.White;
+            return new("white is background", "white is specimen", pixel => pixel.Least != white);
+        }
+
+        if (survey.Transparent > 0 && survey.Black > 0)
+            warn("The image has both black and transparent pixels. Both count as background; --threshold -1 keeps the black.");
+        return NonZero;
+    }
+
+    // Plain black and white stays non-zero, as it may be tissue with holes, unless the file stores white as 0.
+    private static bool IsOnWhite(ImagePage page, PixelSurvey survey) => page.IsMinWhite
+        ? survey.WhiteBorder >= 0.5 && survey.Black + survey.Shaded > 0
+        : survey.Shaded > 0 && survey.WhiteBorder >= (survey.Black > 0 ? 0.9 : 0.5);
+
+    private static MaskRule? InferForJpeg(JpegTones tones, bool isKnownMask, Action<string> warn)
+    {
+        bool isMask = tones.IsMask;
+        if (!isMask && !isKnownMask)
+            return null;
+
+        int cut = isMask ? tones.Tone / 2 : JpegTones.Blank;
+        if (!isMask)
+            warn("The JPEG has more than two tones, so some of its noise counts as specimen. --threshold sets the cut.");
+        else if (tones.FaintBlocks > 0)
+            warn("Faint marks were taken for JPEG noise. To keep them, use --threshold or --image photo.");
+
+        // Black on white means the same as it does in a lossless file.
+        bool isTurned = isMask && tones.IsBlackOnWhite;
+        return new("a mask saved as JPEG, without its noise", "a mask saved as JPEG, inverted", pixel => tones.Contrast(pixel) > cut != isTurned);
+    }
+}

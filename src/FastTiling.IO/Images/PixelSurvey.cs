@@ -1,0 +1,70 @@
+namespace FastTiling.IO.Images;
+
+/// <summary>The counts from which an image's kind and background are told.</summary>
+internal sealed class PixelSurvey
+{
+    private const int FewColours = 16;
+
+    private readonly ImagePage page;
+    private readonly List<Pixel> colours = [];
+    private long border, transparentBorder, blackBorder, whiteBorder, shadedRuns;
+    private double borderBrightness;
+
+    public PixelSurvey(ImagePage page)
+    {
+        this.page = page;
+        page.ForEachRun(Add);
+    }
+
+    public long Transparent { get; private set; }
+
+    public long Black { get; private set; }
+
+    public long White { get; private set; }
+
+    /// <summary>The number of visible pixels that are neither black nor white.</summary>
+    public long Shaded { get; private set; }
+
+    /// <summary>The smallest finite value.</summary>
+    public double Least { get; private set; } = double.MaxValue;
+
+    /// <summary>The largest finite value.</summary>
+    public double Most { get; private set; } = double.MinValue;
+
+    public double TransparentBorder => (double)transparentBorder / border;
+
+    public double BlackBorder => (double)blackBorder / border;
+
+    public double WhiteBorder => (double)whiteBorder / border;
+
+    /// <summary>Whether the border is nearer the largest value than the smallest.</summary>
+    public bool HasLightBorder => transparentBorder == border || borderBrightness / (border - transparentBorder) > (Least + Most) / 2;
+
+    /// <summary>Whether there are many colours that change every few pixels. Labels are many too, but flat.</summary>
+    public bool IsTextured => colours.Count > FewColours && 8 * shadedRuns > Shaded + Math.Min(Black, White);
+
+    private void Add(int y, int start, int end, in Pixel pixel)
+    {
+        int length = end - start;
+        int onBorder = y == 0 || y == page.Height - 1 ? length : (start == 0 ? 1 : 0) + (end == page.Width ? 1 : 0);
+        border += onBorder;
+        if (!pixel.IsVisible)
+        {
+            (Transparent, transparentBorder) = (Transparent + length, transparentBorder + onBorder);
+            return;
+        }
+
+        if (pixel.IsBlack)
+            (Black, blackBorder) = (Black + length, blackBorder + onBorder);
+        else if (pixel.Least == page.Layout.White)
+            (White, whiteBorder) = (White + length, whiteBorder + onBorder);
+        else
+            (Shaded, shadedRuns) = (Shaded + length, shadedRuns + 1);
+
+        double most = pixel.Most;
+        if (double.IsFinite(most - pixel.Least))
+            (Least, Most, borderBrightness) = (Math.Min(Least, pixel.Least), Math.Max(Most, most), borderBrightness + onBorder * most);
+        if (colours.Count <= FewColours && !colours.Contains(pixel))
+            colours.Add(pixel);
+    }
+}
