@@ -25,7 +25,7 @@ public static class PlanFile
         if (TextDecoder.Decode(content).AsSpan().TrimStart().StartsWith('{'))
             return JsonPlanReader.Read(content, needsTile: false);
 
-        PointSet table = PointTableReader.Read(content, warning => warn?.Invoke($"{path}: {warning}"));
+        PointSet table = PointTableReader.Read(content, new ReadOptions(), warning => warn?.Invoke($"{path}: {warning}"));
         return new PlanDocument(default, Enumerable.Range(0, table.X.Length).Select(i => new Position(table.X.Span[i], table.Y.Span[i])).ToArray());
     });
 

@@ -18,7 +18,7 @@ public static class SpecimenFile
 
         // Only an image may reach MaskReader: loading libvips takes longer than most solves.
         ImageFormat format = ImageSignature.Detect(content);
-        return format == ImageFormat.None ? PointTableReader.Read(content, Warn) : MaskReader.Read(content, format, Warn);
+        return format == ImageFormat.None ? PointTableReader.Read(content, options ?? new ReadOptions(), Warn) : MaskReader.Read(content, format, Warn);
     });
 
     /// <summary>Writes points as CSV with the header <c>x,y</c>, in digits that read back exactly.</summary>

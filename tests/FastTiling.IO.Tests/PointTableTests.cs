@@ -35,7 +35,7 @@ public sealed class PointTableTests
     [InlineData("")]
     [InlineData(" \n\n")]
     [InlineData("x,y\n")]
-    public void ATableWithoutRowsHasNoPoints(string table) => Assert.True(PointTableReader.Read(Encoding.UTF8.GetBytes(table)).X.IsEmpty);
+    public void ATableWithoutRowsHasNoPoints(string table) => Assert.True(PointTableReader.Read(Encoding.UTF8.GetBytes(table), new ReadOptions(), _ => { }).X.IsEmpty);
 
     [Theory]
     [InlineData("x,y\n1,2\n\n3,abc\n", "Line 4, column 2: y is 'abc'")]
@@ -53,7 +53,7 @@ public sealed class PointTableTests
     [InlineData("1,2\n3,4\n", "starts with '1,2'")]
     [InlineData("PK\u0003\u0004\0\0", "neither")]
     public void RefusesWhatItCouldMisread(string table, string message) =>
-        Assert.Contains(message, Assert.Throws<InvalidDataException>(() => PointTableReader.Read(Encoding.UTF8.GetBytes(table))).Message);
+        Assert.Contains(message, Assert.Throws<InvalidDataException>(() => PointTableReader.Read(Encoding.UTF8.GetBytes(table), new ReadOptions(), _ => { })).Message);
 
     [Theory]
     [InlineData("id,x,y\na,1,2\nTotal,1,2\n\n", 1)]
@@ -61,7 +61,7 @@ public sealed class PointTableTests
     public void AStatisticInTheLastRowGetsAWarning(string table, int expected)
     {
         List<string> warnings = [];
-        Assert.Equal(2, PointTableReader.Read(Encoding.UTF8.GetBytes(table), warnings.Add).X.Length);
+        Assert.Equal(2, PointTableReader.Read(Encoding.UTF8.GetBytes(table), new ReadOptions(), warnings.Add).X.Length);
         Assert.Equal(expected, warnings.Count);
     }
 
@@ -71,14 +71,14 @@ public sealed class PointTableTests
         double[] x = [0.1 + 0.2, double.MaxValue, 5e-324], y = [-1.0 / 3, 1e22, 123456789.123456789];
         using var stream = new MemoryStream();
         SpecimenFile.WriteCsv(stream, new PointSet(x, y));
-        PointSet read = PointTableReader.Read(stream.ToArray());
+        PointSet read = PointTableReader.Read(stream.ToArray(), new ReadOptions(), _ => { });
         Assert.Equal(x, read.X.ToArray());
         Assert.Equal(y, read.Y.ToArray());
     }
 
     private static void AssertPoints(byte[] content)
     {
-        PointSet points = PointTableReader.Read(content);
+        PointSet points = PointTableReader.Read(content, new ReadOptions(), _ => { });
         Assert.Equal([1.5, -3], points.X.ToArray());
         Assert.Equal([2, 400], points.Y.ToArray());
     }

@@ -8,7 +8,7 @@ internal static class PointTableReader
 {
     private const string Separators = ",;\t|";
 
-    public static PointSet Read(byte[] content, Action<string>? warn = null)
+    public static PointSet Read(byte[] content, ReadOptions options, Action<string> warn)
     {
         string text = TextDecoder.Decode(content);
         if (text.Contains('\0'))
