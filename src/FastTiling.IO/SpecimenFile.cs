@@ -1,4 +1,5 @@
 using FastTiling.IO.Images;
+using FastTiling.IO.Polygons;
 using FastTiling.IO.Tables;
 
 namespace FastTiling.IO;
@@ -57,11 +58,11 @@ public static class SpecimenFile
 
     private static SpecimenData ReadText(byte[] content, ReadOptions options, Action<string> warn)
     {
-        if (Polygons.GeoJsonReader.IsJson(content))
+        if (GeoJsonReader.IsJson(content))
         {
             OptionScope.RefuseImageOptions(options, "GeoJSON");
             OptionScope.RefuseTableOptions(options, "GeoJSON");
-            return Polygons.GeoJsonReader.Read(content, warn);
+            return GeoJsonReader.Read(content, warn);
         }
 
         OptionScope.RefuseImageOptions(options, "a table");
