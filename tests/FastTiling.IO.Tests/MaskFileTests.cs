@@ -67,6 +67,9 @@ public sealed class MaskFileTests : IDisposable
     [InlineData(".png", 0.99)]
     [InlineData(".png[interlace]", 0.5)]
     [InlineData(".tif", 0.5)]
+    [InlineData(".jpg", 0.5)]
+    [InlineData(".jpg", 0.99)]
+    [InlineData(".jpg[interlace]", 0.8)]
     public void ATruncatedImageIsAnError(string format, double kept)
     {
         byte[] whole = Image.Gaussnoise(200, 200, seed: 1).Cast(Enums.BandFormat.Uchar).WriteToBuffer(format);
@@ -102,7 +105,7 @@ public sealed class MaskFileTests : IDisposable
     public void AStackIsRefused() => Assert.Contains("stack of 3 pages", Refusal(Image.Black(8, 24).TiffsaveBuffer(pageHeight: 8)));
 
     [Fact]
-    public void AJpegIsRefused() => Assert.Contains("JPEG", Refusal(Image.Black(8, 8).JpegsaveBuffer()));
+    public void AGifIsRefused() => Assert.Contains("GIF", Refusal("GIF89a"u8.ToArray()));
 
     [Fact]
     public void ATableIsKnownByItsContent() => Assert.IsType<PointSet>(SpecimenFile.Read(folder.Save("table.png", "x,y\n1,2\n")));

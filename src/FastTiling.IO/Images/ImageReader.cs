@@ -107,7 +107,7 @@ internal static class ImageReader
         if (options.Label is { } label && !mask.Storage.ContainsAnyExcept((byte)0))
             warn($"No specimen is left with --label {label}.");
 
-        long background = MemoryExtensions.Count(mask.Row(0), (byte)0) + MemoryExtensions.Count(mask.Row(mask.Height - 1), (byte)0);
+        long background = System.MemoryExtensions.Count(mask.Row(0), (byte)0) + System.MemoryExtensions.Count(mask.Row(mask.Height - 1), (byte)0);
         for (int y = 0; y < mask.Height; y++)
             background += (mask.IsSpecimen(0, y) ? 0 : 1) + (mask.IsSpecimen(mask.Width - 1, y) ? 0 : 1);
         if (background < 0.1 * 2 * (mask.Width + mask.Height))
