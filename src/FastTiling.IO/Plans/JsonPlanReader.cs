@@ -64,7 +64,7 @@ internal static class JsonPlanReader
             {
                 "rectangle" => TileShape.Rectangle(Number(tile, Owner, "width"), Number(tile, Owner, "height")),
                 "circle" => TileShape.Circle(Number(tile, Owner, "diameter")),
-                var other => throw new InvalidDataException($"{Owner} has the shape {TableCells.Excerpt(other)}; it must be rectangle or circle."),
+                var other => throw new InvalidDataException($"{Owner} has the shape {Excerpt.Of(other)}; it must be rectangle or circle."),
             };
         }
         catch (ArgumentOutOfRangeException error) when (error.ParamName is { } size)

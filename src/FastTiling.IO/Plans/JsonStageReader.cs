@@ -67,7 +67,7 @@ internal static class JsonStageReader
         string? name = Member(route, Owner("route"), key, JsonValueKind.String).GetString();
         return Enum.GetNames<T>().Contains(name, StringComparer.OrdinalIgnoreCase) && Enum.TryParse(name, ignoreCase: true, out T value)
             ? value
-            : throw new InvalidDataException($"{Owner("route")} has the unknown {key} {TableCells.Excerpt(name)}.");
+            : throw new InvalidDataException($"{Owner("route")} has the unknown {key} {Excerpt.Of(name)}.");
     }
 
     private static Position? Pair(JsonElement parent, string key) =>

@@ -1,97 +1,100 @@
-using System.Globalization;
-using nietras.SeparatedValues;
-
 namespace FastTiling.IO.Tables;
 
-/// <summary>Reads the x and y columns of a table. Whatever is in doubt is reported.</summary>
+/// <summary>Reads the coordinates of a table. Whatever is in doubt is reported.</summary>
 internal static class PointTableReader
 {
-    private const string Separators = ",;\t|";
-
     public static PointSet Read(byte[] content, ReadOptions options, Action<string> warn)
     {
-        string text = TextDecoder.Decode(content);
-        if (text.Contains('\0'))
-            throw new InvalidDataException("This is neither a PNG or TIFF image nor a text table.");
+        var text = new TableText(content);
+        if (LayoutFinder.Find(text, options) is not { } layout)
+            return new PointSet(default, default);
 
-        try
+        var filter = new RowFilter(layout, options);
+        var images = new ImageColumns(layout, filter);
+        var numbers = new NumberReader();
+        bool isGeographic = layout.IsGeographic;
+        double[] x = new double[text.Lines], y = new double[text.Lines];
+        int count = 0, leftOut = 0, summaryLine = 0;
+
+        using TableRows row = text.Split(layout.Separator);
+        for (bool more = MoveToFirstPoint(row, layout, warn); more; more = row.MoveNext())
         {
-            foreach (char separator in Separators)
+            row.RefuseStrayQuote();
+            RequireColumns(row, layout);
+            if (!filter.Keeps(row))
             {
-                if (ReadWith(separator, text, warn) is { } points)
-                    return points;
+                leftOut++;
+                continue;
             }
-        }
-        catch (NotSupportedException error)
-        {
-            // Sep's limit on the length of a row.
-            throw new InvalidDataException("A row is longer than 16 million characters. Is a quotation mark not closed?", error);
+
+            images.RequireOneImage(row);
+            x[count] = numbers.TryRead(row, layout.X, out double value) ? value : throw BadCoordinate(row, layout, layout.X, 'x');
+            y[count] = numbers.TryRead(row, layout.Y, out value) ? value : throw BadCoordinate(row, layout, layout.Y, 'y');
+            if (isGeographic)
+                RequireDegrees(row, layout, x[count], y[count]);
+            summaryLine = SummaryRow.NamesAStatistic(row) ? row.Line : 0;
+            count++;
         }
 
-        ReadOnlySpan<char> start = text.AsSpan().TrimStart();
-        int end = start.IndexOfAny('\n', '\r');
-        throw new InvalidDataException(
-            "A table must start with a header that names columns x and y, separated by commas, semicolons or tabs. " +
-            $"This file starts with {TableCells.Excerpt(end < 0 ? start : start[..end])}.");
+        if (count == 0 && leftOut > 0)
+            throw new InvalidDataException($"None of the {leftOut} rows matches --where.");
+        numbers.ReportDoubt(layout.Separator, warn);
+        if (summaryLine > 0)
+            warn($"Line {summaryLine}, the last row, looks like a total or another statistic. It was read as a point; --where COLUMN!=VALUE leaves it out.");
+        if (layout.Header.Contains("vertex-index", StringComparer.OrdinalIgnoreCase))
+            warn("The table lists the corners of shapes. Only the corners were read, not what lies between them.");
+
+        string rule = leftOut == 0 ? layout.Rule : $"{layout.Rule}; --where left out {leftOut} of {count + leftOut} rows";
+        return new PointSet(x.AsMemory(0, count), y.AsMemory(0, count)) { Rule = rule, IsGeographic = isGeographic };
     }
 
-    /// <summary>The points; null if this separator does not split the first row into a header.</summary>
-    private static PointSet? ReadWith(char separator, string text, Action<string>? warn)
+    /// <summary>Passes titles, the header and a row of units; false if nothing follows them.</summary>
+    private static bool MoveToFirstPoint(TableRows row, TableLayout layout, Action<string> warn)
     {
-        using SepReader reader = Sep.New(separator).Reader(o => o with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
-        TableHeader? header = null;
-        List<double> x = [], y = [];
-        int nextLine = 1, summaryLine = 0;
-        foreach (SepReader.Row row in reader)
+        bool hasTitle = false;
+        while (row.MoveNext() && row.Line < layout.FirstLine)
         {
-            // Sep's own line numbers go wrong at an unclosed quote, just where they are needed.
-            int line = nextLine;
-            nextLine += 1 + row.Span.Count('\n');
-
-            int used = TableCells.CountUsed(row);
-            if (used == 0)
-                continue;
-
-            if (header is { } columns)
-            {
-                TableCells.RefuseStrayQuote(row, line);
-                RequireColumns(row, line, used, columns);
-                x.Add(Coordinate(row, line, columns.X, 'x'));
-                y.Add(Coordinate(row, line, columns.Y, 'y'));
-                summaryLine = TableCells.NamesAStatistic(row) ? line : 0;
-            }
-            else
-            {
-                header = TableHeader.From(row, line);
-                if (header is null)
-                    return null;
-                TableCells.RefuseStrayQuote(row, line);
-            }
+            row.RefuseStrayQuote();
+            if (NumberReader.IsNumber(row[layout.X]) && NumberReader.IsNumber(row[layout.Y]))
+                throw new InvalidDataException($"Line {row.Line} looks like a point, but the header is on line {layout.FirstLine}. Move or remove that line.");
+            hasTitle = true;
         }
 
-        if (summaryLine > 0)
-            warn?.Invoke($"Line {summaryLine}, the last row, looks like a total or another statistic. It was read as a point.");
-        return new PointSet(x.ToArray(), y.ToArray());
+        if (!layout.HasHeader)
+        {
+            if (hasTitle)
+                warn($"The text above line {layout.FirstLine} was taken for a title.");
+            return true;
+        }
+
+        row.RefuseStrayQuote();
+        if (!row.MoveNext())
+            return false;
+
+        row.RefuseStrayQuote();
+        return !(ColumnName.IsUnit(row[layout.X]) && ColumnName.IsUnit(row[layout.Y])) || row.MoveNext();
     }
 
     // Decimal commas or a lost separator shift the cells, and their neighbours would pass as coordinates.
-    private static void RequireColumns(SepReader.Row row, int line, int used, TableHeader header)
+    private static void RequireColumns(TableRows row, TableLayout layout)
     {
-        if (used > header.Columns || row.ColCount < header.Columns)
+        if (row.Used > layout.Columns || row.Count < layout.Columns)
         {
             throw new InvalidDataException(
-                $"Line {line}: the header has {header.Columns} columns but this row has {row.ColCount}: {TableCells.Excerpt(row.Span)}.");
+                $"Line {row.Line}: the {(layout.HasHeader ? "header" : "table")} has {layout.Columns} columns but this row has {row.Count}: {Excerpt.Of(row.Text)}.");
         }
     }
 
-    private static double Coordinate(SepReader.Row row, int line, int column, char axis)
+    private static void RequireDegrees(TableRows row, TableLayout layout, double longitude, double latitude)
     {
-        ReadOnlySpan<char> cell = TableCells.Value(row, column);
-        if (double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value))
-            return value;
-
-        string fault = cell.IsEmpty ? "is empty" : $"is {TableCells.Excerpt(cell)}, which is not a finite number";
-        string advice = cell.Contains(',') ? " Write numbers with a decimal point and no thousands separator." : "";
-        throw new InvalidDataException($"Line {line}, column {column + 1}: {axis} {fault}.{advice}");
+        if (longitude is < -180 or > 360)
+            throw new InvalidDataException($"Line {row.Line}, column {layout.X + 1}: the longitude {Excerpt.Of(row[layout.X])} is not between -180 and 360 degrees.");
+        if (latitude is < -90 or > 90)
+            throw new InvalidDataException($"Line {row.Line}, column {layout.Y + 1}: the latitude {Excerpt.Of(row[layout.Y])} is not between -90 and 90 degrees.");
     }
+
+    private static InvalidDataException BadCoordinate(TableRows row, TableLayout layout, int column, char axis) => new(
+        $"Line {row.Line}, column {column + 1}: {axis} " + (row[column].IsEmpty
+            ? $"is empty. To leave out the rows without a position, give --where {layout.Argument(layout.X)}!= --where {layout.Argument(layout.Y)}!="
+            : $"is {Excerpt.Of(row[column])}, which is not a finite number."));
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace FastTiling.IO.Tables;
 
@@ -10,17 +11,25 @@ internal static class TextDecoder
 
     public static string Decode(byte[] content)
     {
-        if (content.Length > MostBytes)
-            throw new InvalidDataException($"The file has {content.Length} bytes; the limit for text is {MostBytes}.");
-
-        // A legacy code page passes as UTF-8: its digits and separators are the same, and only labels suffer.
-        Encoding withoutMark = content switch
-        {
-            [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Encoding.UTF8,
-        };
-        using var reader = new StreamReader(new MemoryStream(content), withoutMark, detectEncodingFromByteOrderMarks: true);
+        using TextReader reader = Open(content, Detect(content));
         return reader.ReadToEnd();
     }
+
+    /// <summary>Decodes piece by piece, so that a large file is not held twice. A byte-order mark overrides the encoding.</summary>
+    public static TextReader Open(byte[] content, Encoding encoding)
+    {
+        if (content.Length > MostBytes)
+            throw new InvalidDataException($"The file has {content.Length} bytes; the limit for text is {MostBytes}.");
+        return new StreamReader(new MemoryStream(content), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
+    }
+
+    /// <summary>The encoding to assume if there is no byte-order mark.</summary>
+    public static Encoding Detect(byte[] content) => content switch
+    {
+        [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+
+        // Legacy code pages share their digits and separators, and Latin-1 keeps different labels different.
+        _ => Utf8.IsValid(content) ? Encoding.UTF8 : Encoding.Latin1,
+    };
 }

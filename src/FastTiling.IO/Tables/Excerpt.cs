@@ -1,0 +1,21 @@
+namespace FastTiling.IO.Tables;
+
+/// <summary>Text from a file, short and safe to print.</summary>
+internal static class Excerpt
+{
+    private const int Longest = 60;
+    private const int MostListed = 12;
+
+    public static string Of(ReadOnlySpan<char> text)
+    {
+        string shown = string.Concat(text[..Math.Min(text.Length, Longest)].ToString().Select(c => char.IsControl(c) ? ' ' : c));
+        return text.Length > Longest ? $"'{shown}...'" : $"'{shown}'";
+    }
+
+    public static string OfList(string[] texts) =>
+        string.Join(", ", texts.Take(MostListed).Select(text => Of(text))) + (texts.Length > MostListed ? ", ..." : "");
+
+    /// <summary>The text as one word of a command line, quoted only if it must be.</summary>
+    public static string AsArgument(string text) =>
+        text.Length <= Longest && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-' or '.') ? text : Of(text);
+}

@@ -1,0 +1,20 @@
+namespace FastTiling.IO.Tables;
+
+/// <summary>Where a table keeps its coordinates.</summary>
+/// <param name="Separator">What separates the cells.</param>
+/// <param name="FirstLine">The line of the header or, without one, of the first point.</param>
+/// <param name="Header">The columns' names; empty if there is no header.</param>
+/// <param name="Columns">The number of cells that a row must have.</param>
+/// <param name="X">The index of the x column.</param>
+/// <param name="Y">The index of the y column.</param>
+internal sealed record TableLayout(char Separator, int FirstLine, string[] Header, int Columns, int X, int Y)
+{
+    public bool HasHeader => Header.Length > 0;
+
+    public bool IsGeographic => HasHeader && CoordinateColumns.AreGeographic(Header[X], Header[Y]);
+
+    public string Rule => HasHeader ? $"x is {Excerpt.Of(Header[X])}, y is {Excerpt.Of(Header[Y])}" : $"no header, x is column {X + 1}, y is column {Y + 1}";
+
+    /// <summary>How a user can give this column on the command line.</summary>
+    public string Argument(int column) => column < Header.Length && Header[column].Length > 0 ? Excerpt.AsArgument(Header[column]) : $"{column + 1}";
+}
