@@ -79,7 +79,17 @@ enum {
     FT_SPECIMEN_INT_POINTS = 1,    /* x and y are arrays of int32_t */
     FT_SPECIMEN_MASK = 2,          /* a byte a pixel; every byte but 0 is specimen */
     FT_SPECIMEN_BITS_LSB_FIRST = 3, /* a bit a pixel; pixel x is bit x % 8 */
-    FT_SPECIMEN_BITS_MSB_FIRST = 4  /* a bit a pixel; pixel x is bit 7 - x % 8, as in PNG and TIFF */
+    FT_SPECIMEN_BITS_MSB_FIRST = 4, /* a bit a pixel; pixel x is bit 7 - x % 8, as in PNG and TIFF */
+    FT_SPECIMEN_POLYGONS = 5        /* x and y are arrays of double: the vertices, ring after ring */
+};
+
+/* The bytes of one pixel of a photograph, in memory order. X is a byte that is ignored. */
+enum {
+    FT_PIXEL_GRAY = 0,
+    FT_PIXEL_RGB = 1,
+    FT_PIXEL_BGR = 2,
+    FT_PIXEL_RGBX = 3,
+    FT_PIXEL_BGRX = 4
 };
 
 /* Opaque. The library never dereferences the pointer, so a stale one is an error and not a crash. */
@@ -128,18 +138,41 @@ typedef struct ft_progress {
  * It must return (no exception, no longjmp) and leave the floating-point settings as it found them. */
 typedef int32_t (*ft_progress_fn)(const ft_progress *progress, void *user_data);
 
-/* What must be covered. Make it with ft_points, ft_int_points, ft_mask or ft_packed_mask. */
+/* What must be covered. Make it with ft_points, ft_int_points, ft_mask, ft_packed_mask or ft_polygons. */
 typedef struct ft_specimen {
     uint32_t size;
     int32_t kind;          /* FT_SPECIMEN_* */
-    const void *x;         /* points: may be NULL if count is 0 */
+    const void *x;         /* points and vertices: may be NULL if count is 0 */
     const void *y;
     int64_t count;
     const uint8_t *pixels; /* masks: the top row first; may be NULL if there are no pixels */
     int64_t width;         /* in pixels */
     int64_t height;
     int64_t stride;        /* bytes from one row to the next; at least a row's bytes */
+    const int32_t *ring_ends;    /* polygons: for each ring, the index after its last vertex */
+    int64_t ring_count;
+    const int32_t *polygon_ends; /* for each polygon, the index after its last ring */
+    int64_t polygon_count;
 } ft_specimen;
+
+/* An overview picture of the slide. Make it with ft_photograph_of. */
+typedef struct ft_photograph {
+    uint32_t size;
+    int32_t format;        /* FT_PIXEL_* */
+    const uint8_t *pixels; /* the top row first; may be NULL if there are no pixels */
+    int64_t width;         /* in pixels */
+    int64_t height;
+    int64_t stride;        /* bytes from one row to the next; at least a row's bytes */
+} ft_photograph;
+
+/* Make it with ft_default_detection. */
+typedef struct ft_detection {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t pixels;         /* specimen pixels in the mask */
+    int64_t dropped_pieces; /* because of min_area */
+    int64_t dropped_pixels;
+} ft_detection;
 
 /* Make it with ft_default_options, then set at least the tile's size. */
 typedef struct ft_options {
@@ -177,10 +210,10 @@ typedef struct ft_result {
     uint32_t size;
     int32_t cancelled;    /* 1 if a cancellation ended the solve early; the plan is valid all the same */
     int64_t count;        /* tiles in the plan */
-    int64_t points;       /* points or specimen pixels read */
+    int64_t points;       /* points, specimen pixels or vertices read */
     double solve_seconds;
     int64_t lower_bound;  /* no full cover has fewer tiles; 0 if no bound was computed */
-    int64_t uncovered;    /* points or pixels left out because of max_tiles */
+    int64_t uncovered;    /* points, pixels or pieces of polygons left out because of max_tiles */
     double travel;        /* the route's cost: a length, or a time if speeds were given */
 } ft_result;
 
@@ -188,8 +221,8 @@ typedef struct ft_result {
 typedef struct ft_coverage {
     uint32_t size;
     int32_t valid;               /* 1 if uncovered, centres_outside_limits and overlap_misses are all 0 */
-    int64_t points;              /* points or specimen pixels checked */
-    int64_t uncovered;           /* 0 if the plan covers the specimen */
+    int64_t points;              /* points, specimen pixels or vertices checked */
+    int64_t uncovered;           /* points, pixels or pieces of polygons; 0 if the plan covers the specimen */
     ft_position first_uncovered; /* the first point left out, or the top-left corner of the first such pixel */
     int64_t centres_outside_limits;
     int64_t overlap_misses;      /* masks: pixel corners and centres whose patch is all specimen but in no one tile */
@@ -229,6 +262,11 @@ ft_status ft_get_memory_stats(ft_memory_stats *stats);
  * not 0, turns from the stage's x axis toward its y axis, and adds the origin. A failure leaves it as it was. */
 ft_status ft_calibration_from_pixel_size(ft_calibration *calibration, double pixel_width, double pixel_height,
                                          double origin_x, double origin_y, int32_t flip_x, int32_t flip_y, double rotation_degrees);
+
+/* Finds the specimen in a photograph, leaning toward too much, and writes 255 for specimen and 0 for the rest to `mask`:
+ * a byte a pixel, in rows mask_stride bytes apart, sharing no memory with the photograph. Bytes between rows are kept.
+ * Pieces (8-connected) of fewer than min_area pixels are dropped; 0 keeps all. It allocates. */
+ft_status ft_detect(const ft_photograph *photograph, int64_t min_area, uint8_t *mask, int64_t mask_stride, ft_detection *detection);
 
 /* Sets *solver to a new solver, or to NULL on failure. */
 ft_status ft_solver_create(ft_solver **solver);
@@ -314,6 +352,23 @@ static inline ft_memory_stats ft_default_memory_stats(void)
     return stats;
 }
 
+static inline ft_detection ft_default_detection(void)
+{
+    FT_ZEROED_(ft_detection, detection);
+    return detection;
+}
+
+static inline ft_photograph ft_photograph_of(const uint8_t *pixels, int64_t width, int64_t height, int64_t stride, int32_t format)
+{
+    FT_ZEROED_(ft_photograph, photograph);
+    photograph.format = format;
+    photograph.pixels = pixels;
+    photograph.width = width;
+    photograph.height = height;
+    photograph.stride = stride;
+    return photograph;
+}
+
 static inline ft_specimen ft_points(const double *x, const double *y, int64_t count)
 {
     FT_ZEROED_(ft_specimen, specimen);
@@ -349,6 +404,20 @@ static inline ft_specimen ft_packed_mask(const uint8_t *bits, int64_t width, int
 {
     ft_specimen specimen = ft_mask(bits, width, height, stride);
     specimen.kind = kind;
+    return specimen;
+}
+
+/* The union of polygons, borders included. A polygon's first ring is its outline and the others are its holes.
+ * A ring closes by itself and may run either way; one vertex makes a point, and two make a line. */
+static inline ft_specimen ft_polygons(const double *x, const double *y, int64_t count, const int32_t *ring_ends, int64_t ring_count,
+                                      const int32_t *polygon_ends, int64_t polygon_count)
+{
+    ft_specimen specimen = ft_points(x, y, count);
+    specimen.kind = FT_SPECIMEN_POLYGONS;
+    specimen.ring_ends = ring_ends;
+    specimen.ring_count = ring_count;
+    specimen.polygon_ends = polygon_ends;
+    specimen.polygon_count = polygon_count;
     return specimen;
 }
 

@@ -70,6 +70,14 @@ inline ft_calibration calibration(double pixel_width, double pixel_height, ft_po
     return map;
 }
 
+// Fills `mask` with 255 for specimen and 0 for the rest, and drops pieces of fewer than min_area pixels.
+inline ft_detection detect(const ft_photograph &photograph, uint8_t *mask, int64_t mask_stride, int64_t min_area = 0)
+{
+    ft_detection detection = ft_default_detection();
+    check(ft_detect(&photograph, min_area, mask, mask_stride, &detection));
+    return detection;
+}
+
 struct Route {
     std::vector<int32_t> order; // each position's index, in visiting order
     double travel = 0;

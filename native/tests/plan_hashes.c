@@ -73,10 +73,28 @@ static void print_search_hash(int32_t kind, ft_options options)
     CHECK_OK(ft_solver_destroy(solver));
 }
 
+static void print_polygon_hashes(int32_t shape)
+{
+    static const int32_t methods[] = {FT_METHOD_FAST, FT_METHOD_GRID, FT_METHOD_SEARCH};
+
+    ft_solver *solver = new_solver();
+    ft_specimen specimen = sample_polygons();
+    ft_options options = square_options(50.7);
+    options.shape = shape;
+    for (size_t i = 0; i < COUNT_OF(methods); i++) {
+        options.method = methods[i];
+        plan solved = solve(solver, &specimen, &options);
+        printf("polygons shape %d method %d: %" PRId64 " tiles, %016" PRIx64 "\n", shape, options.method, solved.result.count, hash_of(&solved));
+    }
+    CHECK_OK(ft_solver_destroy(solver));
+}
+
 int main(void)
 {
     for_each_setting(print_hashes);
     for_each_setting(print_calibrated_hashes);
     for_each_search_setting(print_search_hash);
+    for (size_t i = 0; i < COUNT_OF(ALL_SHAPES); i++)
+        print_polygon_hashes(ALL_SHAPES[i]);
     return 0;
 }

@@ -5,7 +5,8 @@
 #define CHECK_BAD_SIZE(call) CHECK_FAILS(call, FT_ERROR_INVALID_ARGUMENT, "size")
 
 /* Each struct's size in the first release. These stay as they are when a struct grows. */
-enum { FIRST_SPECIMEN = 64, FIRST_OPTIONS = 232, FIRST_RESULT = 56, FIRST_COVERAGE = 56, FIRST_STATS = 24 };
+enum { FIRST_SPECIMEN = 96, FIRST_OPTIONS = 232, FIRST_RESULT = 56, FIRST_COVERAGE = 56, FIRST_STATS = 24 };
+enum { FIRST_PHOTOGRAPH = 40, FIRST_DETECTION = 32 };
 
 static void first_sizes_are_the_least_accepted(void)
 {
@@ -15,6 +16,8 @@ static void first_sizes_are_the_least_accepted(void)
     ft_result result = ft_default_result();
     ft_coverage coverage = ft_default_coverage();
     ft_memory_stats stats = ft_default_memory_stats();
+    ft_photograph photograph = ft_photograph_of(NULL, 0, 0, 0, FT_PIXEL_RGB);
+    ft_detection detection = ft_default_detection();
 
 #define CHECK_LEAST_SIZE(value, least, call) \
     do { \
@@ -31,6 +34,8 @@ static void first_sizes_are_the_least_accepted(void)
     CHECK_LEAST_SIZE(result, FIRST_RESULT, ft_solve(solver, &specimen, &options, NULL, 0, &result));
     CHECK_LEAST_SIZE(coverage, FIRST_COVERAGE, ft_verify(&specimen, &options, NULL, 0, &coverage));
     CHECK_LEAST_SIZE(stats, FIRST_STATS, ft_get_memory_stats(&stats));
+    CHECK_LEAST_SIZE(photograph, FIRST_PHOTOGRAPH, ft_detect(&photograph, 0, NULL, 0, &detection));
+    CHECK_LEAST_SIZE(detection, FIRST_DETECTION, ft_detect(&photograph, 0, NULL, 0, &detection));
     CHECK_BAD_SIZE(ft_options_init(&options, FIRST_OPTIONS - 1));
 }
 

@@ -143,6 +143,18 @@ static void calibration_and_route_come_as_values()
     CHECK(fasttiling::route({}).order.empty());
 }
 
+static void detection_fills_the_mask_or_throws()
+{
+    std::vector<uint8_t> pixels(40 * 30, 240), mask(pixels.size());
+    pixels[15 * 40 + 20] = 90;
+    const ft_photograph photograph = ft_photograph_of(pixels.data(), 40, 30, 40, FT_PIXEL_GRAY);
+    CHECK(fasttiling::detect(photograph, mask.data(), 40).pixels > 0);
+    CHECK(mask[15 * 40 + 20] == 255 && mask[0] == 0);
+    CHECK_EQUAL(fasttiling::detect(photograph, mask.data(), 40, 500).dropped_pieces, 1);
+    CHECK_EQUAL(error_from([&] { fasttiling::detect(photograph, mask.data(), 39); }).status(), FT_ERROR_INVALID_ARGUMENT);
+}
+
 TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
           CASE(failure_throws_status_and_message), CASE(ownership_moves), CASE(calibration_and_route_come_as_values),
-          CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors))
+          CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors),
+          CASE(detection_fills_the_mask_or_throws))

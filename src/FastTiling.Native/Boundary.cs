@@ -1,4 +1,5 @@
 using System.Text.Unicode;
+using CommunityToolkit.HighPerformance;
 
 namespace FastTiling.Native;
 
@@ -74,6 +75,16 @@ internal static unsafe class Boundary
     {
         RequireArray(start, Length(length, lengthName), name, lengthName);
         return new ReadOnlySpan<T>(start, (int)length);
+    }
+
+    public static Span2D<byte> RowsOf(byte* start, int rowBytes, int height, long stride, string name, string strideName)
+    {
+        if (Length(stride, strideName) < rowBytes)
+            throw new ArgumentException($"{strideName} is {stride}, but a row takes {rowBytes} bytes.");
+        if (rowBytes == 0 || height == 0)
+            return default;
+        RequireArray(start, ((height - 1) * stride) + rowBytes, name, "The image's size in bytes");
+        return new Span2D<byte>(start, height, rowBytes, (int)stride - rowBytes);
     }
 
     /// <summary>Reads a struct that starts with its size. Fields that the caller's version lacks are 0.</summary>

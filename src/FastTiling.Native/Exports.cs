@@ -54,6 +54,23 @@ internal static unsafe class Exports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "managed_detect")]
+    public static Status Detect(byte* message, FtPhotograph* photograph, long minArea, byte* mask, long maskStride, FtDetection* detection)
+    {
+        try
+        {
+            Boundary.Write(default, detection, nameof(detection));
+            FtPhotograph read = Boundary.Read(photograph, nameof(photograph));
+            DetectionResult found = SpecimenDetector.Detect(read.ToRows(), (PixelFormat)read.Format, read.ToMask(mask, maskStride), minArea);
+            Boundary.Write(new FtDetection(found), detection, nameof(detection));
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "managed_solver_create")]
     public static Status Create(byte* message, nint* solver)
     {

@@ -44,6 +44,8 @@ FORWARD(calibration_from_pixel_size,
         (calibration, pixel_width, pixel_height, origin_x, origin_y, flip_x, flip_y, rotation_degrees))
 FORWARD(route, (const ft_options *options, const ft_position *positions, int64_t count, int32_t *order, double *travel),
         (options, positions, count, order, travel))
+FORWARD(detect, (const ft_photograph *photograph, int64_t min_area, uint8_t *mask, int64_t mask_stride, ft_detection *detection),
+        (photograph, min_area, mask, mask_stride, detection))
 
 ft_status managed_solver_create(char *message, ft_solver **solver);
 

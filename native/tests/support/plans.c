@@ -44,6 +44,14 @@ int covers(const plan *solved, const ft_specimen *specimen, const ft_options *op
     return coverage.valid;
 }
 
+ft_specimen sample_polygons(void)
+{
+    static const double x[] = {3.5, 150.25, 141, 10, 30, 120, 115, 35, 160, 200, 200, 5, 90, 190.5};
+    static const double y[] = {2, 9.75, 110, 101.5, 25, 25, 90, 85, 5, 70, 70.01, 130, 141, 135.5};
+    static const int32_t ring_ends[] = {4, 8, 11, 13, 14}, polygon_ends[] = {2, 3, 4, 5};
+    return ft_polygons(x, y, COUNT_OF(x), ring_ends, COUNT_OF(ring_ends), polygon_ends, COUNT_OF(polygon_ends));
+}
+
 void check_usable(ft_solver *solver)
 {
     ft_specimen mask = sample_smear(200, 100, 1);

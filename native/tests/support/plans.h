@@ -30,6 +30,9 @@ plan solve(ft_solver *solver, const ft_specimen *specimen, const ft_options *opt
 int same_plan(const plan *left, const plan *right);
 int covers(const plan *solved, const ft_specimen *specimen, const ft_options *options);
 
+/* A slanted quadrilateral with a hole, a sliver, a line and a point, in static arrays. */
+ft_specimen sample_polygons(void);
+
 /* Checks that the solver covers a small smear. */
 void check_usable(ft_solver *solver);
 

@@ -6,6 +6,8 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     ft_options options = square_options(21);
     ft_coverage coverage = ft_default_coverage();
     ft_memory_stats stats = ft_default_memory_stats();
+    ft_photograph photograph = ft_photograph_of(NULL, 0, 0, 0, FT_PIXEL_RGB);
+    ft_detection detection = ft_default_detection();
     ft_solver *created = solver;
     plan solved;
     int32_t bits;
@@ -31,6 +33,7 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     CHECK_FAILS(ft_find_uncovered(&empty, &options, NULL, 0, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_verify_bound(&empty, &options, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_calibration_from_pixel_size(&options.calibration, 1, 1, 0, 0, 0, 0, 0), status, word);
+    CHECK_FAILS(ft_detect(&photograph, 0, NULL, 0, &detection), status, word);
     CHECK_FAILS(ft_route(&options, NULL, 0, NULL, &travel), status, word);
     CHECK_FAILS(ft_solver_destroy(solver), status, word);
 }

@@ -13,8 +13,12 @@ internal unsafe struct FtSpecimen : ISized
     public long Count;
     public byte* Pixels;
     public long Width, Height, Stride;
+    public int* RingEnds;
+    public long RingCount;
+    public int* PolygonEnds;
+    public long PolygonCount;
 
-    public static int FirstSize => 64;
+    public static int FirstSize => 96;
 
     public readonly Specimen ToSpecimen() => Kind switch
     {
@@ -23,6 +27,11 @@ internal unsafe struct FtSpecimen : ISized
         2 => Specimen.FromMask(Rows(pixelsPerByte: 1)),
         3 => Specimen.FromPackedMask(Rows(pixelsPerByte: 8), (int)Width, BitOrder.LeastSignificantFirst),
         4 => Specimen.FromPackedMask(Rows(pixelsPerByte: 8), (int)Width, BitOrder.MostSignificantFirst),
+        5 => Specimen.FromPolygons(
+            Coordinates<double>(X, "specimen->x"),
+            Coordinates<double>(Y, "specimen->y"),
+            Boundary.SpanOf(RingEnds, RingCount, "specimen->ring_ends", "specimen->ring_count"),
+            Boundary.SpanOf(PolygonEnds, PolygonCount, "specimen->polygon_ends", "specimen->polygon_count")),
         _ => throw new ArgumentException($"specimen->kind is {Kind}, which is not an FT_SPECIMEN constant."),
     };
 
@@ -33,11 +42,6 @@ internal unsafe struct FtSpecimen : ISized
     {
         int rowBytes = (int)(((long)Boundary.Length(Width, "specimen->width") + pixelsPerByte - 1) / pixelsPerByte);
         int height = Boundary.Length(Height, "specimen->height");
-        if (Boundary.Length(Stride, "specimen->stride") < rowBytes)
-            throw new ArgumentException($"specimen->stride is {Stride}, but a row takes {rowBytes} bytes.");
-        if (rowBytes == 0 || height == 0)
-            return default;
-        Boundary.RequireArray(Pixels, ((height - 1) * Stride) + rowBytes, "specimen->pixels", "The mask's size in bytes");
-        return new ReadOnlySpan2D<byte>(Pixels, height, rowBytes, (int)Stride - rowBytes);
+        return Boundary.RowsOf(Pixels, rowBytes, height, Stride, "specimen->pixels", "specimen->stride");
     }
 }

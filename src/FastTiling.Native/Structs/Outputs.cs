@@ -38,6 +38,16 @@ internal struct FtCoverage(CoverageReport report) : ISized
     public static int FirstSize => 56;
 }
 
+/// <summary><c>ft_detection</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtDetection(DetectionResult result) : ISized
+{
+    public uint Size, Reserved;
+    public long Pixels = result.Pixels, DroppedPieces = result.DroppedPieces, DroppedPixels = result.DroppedPixels;
+
+    public static int FirstSize => 32;
+}
+
 /// <summary><c>ft_memory_stats</c>.</summary>
 [StructLayout(LayoutKind.Sequential)]
 internal struct FtMemoryStats : ISized
