@@ -70,7 +70,7 @@ public class PhaseBenchmarks : IDisposable
         (TDemand demand, Lattice lattice) = index();
         var shape = new RectangleShape(lattice.Footprint);
         demand.Uncover();
-        Block<Spot> mesh = MeshStart.Place(ref demand, shape.Footprint, crew.Arena);
+        Block<Spot> mesh = MeshStart.Place(ref demand, shape.Footprint, crew.Arena, StopSignal.Never);
         return phase =>
         {
             using Arena.Scope scope = crew.Arena.BeginScope();
@@ -79,9 +79,9 @@ public class PhaseBenchmarks : IDisposable
             return phase switch
             {
                 Phase.Index => (int)index().Item1.Size,
-                Phase.F1 => MeshStart.Place(ref demand, shape.Footprint, crew.Arena).Length,
-                Phase.F2 => GrowthStart.Place(ref demand, shape.Footprint, crew.Arena).Length,
-                Phase.F3 => StripeStart.Place(ref demand, shape.Footprint, crew.Arena).Length,
+                Phase.F1 => MeshStart.Place(ref demand, shape.Footprint, crew.Arena, StopSignal.Never).Length,
+                Phase.F2 => GrowthStart.Place(ref demand, shape.Footprint, crew.Arena, StopSignal.Never).Length,
+                Phase.F3 => StripeStart.Place(ref demand, shape.Footprint, crew.Arena, StopSignal.Never).Length,
                 Phase.S => GreedySetCover.Choose(ref demand, shape, mesh, crew.Arena, StopSignal.Never).Length,
                 _ => ImprovementSweep.Improve(ref demand, shape, Copy<Spot>(mesh.Span), crew.Arena, StopSignal.Never).Length,
             };

@@ -28,7 +28,7 @@ internal ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape shape, L
     {
         (TilingOptions options, Arena arena, StopSignal stop) = (job.Options, job.Arena, job.Stop);
         bool isPaper = options.Method >= TilingMethod.Grid;
-        Block<Spot> tiles = isPaper ? PaperHeuristics.Run(options.Method, ref demand, shape, arena, stop, job.Crew) : SlabCover<TDemand, TShape>.Place(ref demand, shape, job);
+        Block<Spot> tiles = isPaper ? PaperHeuristics.Run(options.Method, ref demand, shape, job) : SlabCover<TDemand, TShape>.Place(ref demand, shape, job);
         job.Report(tiles.Length, 0);
 
         // The bound of any method comes from the search, whose cover tells it where the groups are and when to stop.

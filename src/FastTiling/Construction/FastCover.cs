@@ -47,7 +47,7 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
         if (!TShape.IsCircle && !stop.IsRaised)
         {
             using Arena.Scope growthScope = arena.BeginScope();
-            Offer(Sweep(GrowthStart.Place(ref demand, shape.Footprint, arena), Orientation.Left));
+            Offer(Sweep(GrowthStart.Place(ref demand, shape.Footprint, arena, stop), Orientation.Left));
         }
 
         for (int sweep = 0; sweep < Sweeps && !stop.IsRaised; sweep++)

@@ -80,7 +80,7 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
     private static Block<Spot> Solve(ref TDemand demand, TShape shape, int slabs, Arena arena, StopSignal stop)
     {
         demand.Uncover();
-        Block<Spot> first = StripeStart.Place(ref demand, shape.Footprint, arena);
+        Block<Spot> first = StripeStart.Place(ref demand, shape.Footprint, arena, StopSignal.Never);
         var fast = new FastCover<TDemand, TShape>(ref demand, shape, arena, stop);
         Block<Spot> tiles = slabs * WorkOf(demand, shape.Footprint, first.Length) <= ThoroughWork ? fast.Thorough(first) : fast.Lean(first);
         return Centring.Run(ref demand, shape, tiles, arena, stop);

@@ -1,5 +1,6 @@
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Demand;
 
@@ -58,7 +59,7 @@ internal interface IDemand
     /// <summary>The least y, at least <paramref name="from"/>, of uncovered demand between two x, or <see cref="long.MaxValue"/>.</summary>
     long FirstY(long x0, long x1, long from);
 
-    /// <summary>Visits all the demand by x, then y.</summary>
-    void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
+    /// <summary>Visits all the demand by x, then y, or until it is stopped.</summary>
+    void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena, StopSignal stop)
         where TVisitor : struct, IRunVisitor;
 }

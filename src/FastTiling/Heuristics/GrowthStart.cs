@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
@@ -35,13 +36,14 @@ internal unsafe struct GrowthStart : IRunVisitor
         places = arena.Allocate<int>(slots);
     }
 
-    public static Block<Spot> Place<TDemand>(ref TDemand demand, in Footprint tile, Arena arena)
+    /// <summary>If it is stopped, the tiles are no cover.</summary>
+    public static Block<Spot> Place<TDemand>(ref TDemand demand, in Footprint tile, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
     {
         BlockList<Spot> tiles = TileList.Allocate(demand, tile, 2, arena);
         using Arena.Scope scope = arena.BeginScope();
         var growth = new GrowthStart(tile, demand.Extent, demand.Step, tiles, arena);
-        demand.VisitInOrder(ref growth, arena);
+        demand.VisitInOrder(ref growth, arena, stop);
         return growth.tiles.Items;
     }
 

@@ -1,6 +1,7 @@
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
@@ -8,8 +9,8 @@ namespace FastTiling.Heuristics;
 /// <summary>F1: the occupied cells of a mesh that starts at the demand's low corner.</summary>
 internal static class MeshStart
 {
-    /// <summary>Needs the demand uncovered, and leaves it so.</summary>
-    public static Block<Spot> Place<TDemand>(ref TDemand demand, in Footprint tile, Arena arena)
+    /// <summary>Needs the demand uncovered, and leaves it so. If it is stopped, the tiles are no cover.</summary>
+    public static Block<Spot> Place<TDemand>(ref TDemand demand, in Footprint tile, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
     {
         BlockList<Spot> tiles = TileList.Allocate(demand, tile, 1, arena);
@@ -31,7 +32,7 @@ internal static class MeshStart
                     break;
             }
 
-            if (isLast)
+            if (isLast || stop.IsRaised)
                 return tiles.Items;
         }
     }

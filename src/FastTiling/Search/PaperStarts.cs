@@ -31,7 +31,7 @@ internal readonly struct PaperStarts<TDemand, TShape>(TDemand whole, TShape shap
         using Arena.Scope scope = arena.BeginScope();
         TDemand demand = whole;
         demand.Detach(arena);
-        Block<Spot> tiles = PaperHeuristics.Run(TilingMethod.H1 + task, ref demand, shape, arena, stop);
+        Block<Spot> tiles = PaperHeuristics.TryRun(TilingMethod.H1 + task, ref demand, shape, arena, stop);
         results[task] = tiles.Span.TryCopyTo(results[task].Span) ? results[task].Slice(0, tiles.Length) : default;
     }
 }

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Demand.Masks;
 
@@ -120,12 +121,12 @@ internal unsafe struct MaskDemand : IDemand
         return row < 0 ? long.MaxValue : (long)row << BitRaster.CellShift;
     }
 
-    public readonly void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
+    public readonly void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena, StopSignal stop)
         where TVisitor : struct, IRunVisitor
     {
         using Arena.Scope scope = arena.BeginScope();
         var edges = new ColumnEdges(all.Height, arena);
-        for (int strip = all.Left >> 5; strip < all.Strips; strip++)
+        for (int strip = all.Left >> 5; strip < all.Strips && !stop.IsRaised; strip++)
         {
             if (occupiedColumns[strip] == 0)
                 continue;

@@ -1,5 +1,6 @@
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Demand.Points;
 
@@ -80,10 +81,10 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
         return long.MaxValue;
     }
 
-    public readonly void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena)
+    public readonly void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena, StopSignal stop)
         where TVisitor : struct, IRunVisitor
     {
-        for (int column = grid.FirstColumn; column < grid.Columns; column++)
+        for (int column = grid.FirstColumn; column < grid.Columns && !stop.IsRaised; column++)
         {
             int start = grid.StartOf(column, 0), length = grid.StartOf(column, grid.Rows) - start;
             if (length == 0)
