@@ -48,6 +48,18 @@ public sealed class ImageRuleTests
     }
 
     [Fact]
+    public void CrowdedLabelsAreNotAPhotograph()
+    {
+        byte[] labels = [.. Enumerable.Range(0, Side * Side).Select(i => (byte)(i % 5 == 0 ? 0 : 1 + i / 5 % 200))];
+        MaskImage mask = Read(Image.NewFromMemoryCopy<byte>(labels, Side, Side, 1, Enums.BandFormat.Uchar).PngsaveBuffer());
+        Assert.Equal(labels.Count(label => label != 0), Count(mask));
+    }
+
+    [Fact]
+    public void AMinIsWhiteMaskKeepsItsMeaningWhenItReachesTheBorder() =>
+        Assert.Equal(Side * Side - SquareArea, Count(Read(Square([255], [0]).TiffsaveBuffer(miniswhite: true))));
+
+    [Fact]
     public void ALabelIsTheStoredValue()
     {
         Assert.Equal(SquareArea, Count(Read(Square([255], [0]).PngsaveBuffer(bitdepth: 1), new() { Label = 1 })));

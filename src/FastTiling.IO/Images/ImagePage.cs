@@ -64,11 +64,14 @@ internal sealed class ImagePage
 
     public static int Field(Image image, string name) => image.Contains(name) && image.Get(name) is int value ? value : 0;
 
+    /// <summary>The decoded bytes from the top, in whole rows.</summary>
+    public IEnumerable<byte[]> Strips() => Area * Layout.Size <= KeptBytes ? kept ??= [.. Decode()] : Decode();
+
     /// <summary>Visits all pixels from the top left. Masks have long runs, so this costs far less than a call for each pixel.</summary>
     public void ForEachRun(RunVisitor visit)
     {
         int size = Layout.Size, y = 0;
-        foreach (byte[] strip in Area * size <= KeptBytes ? kept ??= [.. Decode()] : Decode())
+        foreach (byte[] strip in Strips())
         {
             for (int offset = 0; offset < strip.Length; offset += Width * size, y++)
             {

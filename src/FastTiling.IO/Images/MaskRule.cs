@@ -37,10 +37,10 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
         if (page.IsJpeg)
             return InferForJpeg(new JpegTones(page, survey.HasLightBorder), isKnownMask, warn);
 
-        if (survey.IsTextured && !isKnownMask)
+        if (survey.IsTextured && !isKnownMask && !(page.IsMinWhite && survey.WhiteBorder >= 0.5))
         {
             // On an empty ground, taking all the rest cannot miss anything.
-            if (survey.BlackBorder + survey.TransparentBorder < 0.5)
+            if (survey.BlackBorder + survey.TransparentBorder < 0.5 && 10 * survey.Black < page.Area)
                 return null;
             warn("The image has many shades on an empty background, and was read as a mask. If it is a photograph, use --image photo.");
         }
@@ -53,9 +53,11 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
             return new("transparent is background", "transparent is specimen", _ => true) { IsOpacity = true };
         }
 
+        if (page is { IsMinWhite: true, Bits: 1 } && survey.WhiteBorder is > 0.1 and < 0.9)
+            warn("The image stores white as 0, and neither colour fills the border. If the wrong one was taken as specimen, use --invert.");
         if (IsOnWhite(page, survey))
         {
-            if (survey.Black > 0 && survey.Shaded > 0)
+            if (survey.Black > 0 && survey.Shaded > 0 && !page.IsMinWhite)
                 warn("White was taken as the background, and black as specimen. If black is the background, use --threshold 0.");
             double white = page.Layout.White;
             return new("white is background", "white is specimen", pixel => pixel.Least != white);
@@ -66,10 +68,15 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
         return NonZero;
     }
 
-    // Plain black and white stays non-zero, as it may be tissue with holes, unless the file stores white as 0.
-    private static bool IsOnWhite(ImagePage page, PixelSurvey survey) => page.IsMinWhite
-        ? survey.WhiteBorder >= 0.5 && survey.Black + survey.Shaded > 0
-        : survey.Shaded > 0 && survey.WhiteBorder >= (survey.Black > 0 ? 0.9 : 0.5);
+    private static bool IsOnWhite(ImagePage page, PixelSurvey survey) => page switch
+    {
+        // Encoders of 1-bit images store white as 0 whatever it means; in deeper ones it is ImageJ's way to show a mask.
+        { IsMinWhite: true, Bits: 1 } => survey.WhiteBorder >= 0.5 && survey.Black > 0,
+        { IsMinWhite: true } => !double.IsNaN(page.Layout.White),
+
+        // Plain black and white stays non-zero, as it may be tissue with holes.
+        _ => survey.Shaded > 0 && survey.WhiteBorder >= (survey.Black > 0 ? 0.9 : 0.5),
+    };
 
     private static MaskRule? InferForJpeg(JpegTones tones, bool isKnownMask, Action<string> warn)
     {

@@ -9,7 +9,30 @@ internal static class Photograph
     {
         int channels = page.Layout.Channels == 1 ? 1 : 3;
         var bytes = new byte[page.Area * channels];
+        if (page.Layout is { IsBytes: true, HasAlpha: false } && page.Layout.Channels == channels)
+            Copy(page, bytes);
+        else
+            Convert(page, survey, bytes, channels);
 
+        var mask = new byte[page.Area];
+        SpecimenDetector.Detect(
+            new ReadOnlySpan2D<byte>(bytes, page.Height, page.Width * channels),
+            channels == 1 ? PixelFormat.Gray : PixelFormat.Rgb,
+            new Span2D<byte>(mask, page.Height, page.Width));
+        return mask;
+    }
+
+    private static void Copy(ImagePage page, Span<byte> bytes)
+    {
+        foreach (byte[] strip in page.Strips())
+        {
+            strip.CopyTo(bytes);
+            bytes = bytes[strip.Length..];
+        }
+    }
+
+    private static void Convert(ImagePage page, PixelSurvey survey, byte[] bytes, int channels)
+    {
         // Cameras of 10 to 14 bits use a fraction of 16, so deep images are scaled by what they hold.
         double least = Math.Min(survey.Least, 0), scale = page.Layout.IsBytes ? 1 : byte.MaxValue / Math.Max(survey.Most - least, 1e-300);
         byte blank = survey.HasLightBorder ? byte.MaxValue : byte.MinValue;
@@ -24,12 +47,5 @@ internal static class Photograph
                     bytes[i++] = colour[channel];
             }
         });
-
-        var mask = new byte[page.Area];
-        SpecimenDetector.Detect(
-            new ReadOnlySpan2D<byte>(bytes, page.Height, page.Width * channels),
-            channels == 1 ? PixelFormat.Gray : PixelFormat.Rgb,
-            new Span2D<byte>(mask, page.Height, page.Width));
-        return mask;
     }
 }

@@ -21,7 +21,7 @@ internal sealed class PixelLayout
             _ => throw new InvalidDataException("The image holds complex numbers. Save it as greyscale or RGB."),
         };
         Size = sampleSize * bands;
-        White = format switch { Enums.BandFormat.Uchar => byte.MaxValue, Enums.BandFormat.Ushort => ushort.MaxValue, _ => double.NaN };
+        White = format is Enums.BandFormat.Uchar or Enums.BandFormat.Ushort or Enums.BandFormat.Uint ? (1L << (8 * sampleSize)) - 1 : double.NaN;
     }
 
     /// <summary>The bytes of one pixel.</summary>
