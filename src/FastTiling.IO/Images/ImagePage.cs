@@ -8,7 +8,8 @@ internal delegate void RunVisitor(int y, int start, int end, in Pixel pixel);
 /// <summary>One page of an image, decoded a strip at a time.</summary>
 internal sealed class ImagePage
 {
-    private const int StripBytes = 1 << 20;
+    /// <summary>Small enough to stay off the large object heap, where spent strips would pile up.</summary>
+    private const int StripBytes = 1 << 16;
 
     /// <summary>A page up to this size is decoded once and kept; a larger one is decoded for each pass.</summary>
     private const long KeptBytes = 1 << 26;
