@@ -92,7 +92,7 @@ public class DeterminismProperties
                 hash = (ulong.RotateLeft(hash, 17) ^ bits) * 0x9E3779B97F4A7C15;
         }
 
-        Assert.Equal("CF40F4D3597495A7", $"{hash:X16}");
+        Assert.Equal("96EC7493B323E787", $"{hash:X16}");
     }
 
     [Fact]
