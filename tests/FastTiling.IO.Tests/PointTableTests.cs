@@ -30,6 +30,8 @@ public sealed class PointTableTests
     [InlineData("LOCATION_CENTER_Y,LOCATION_CENTER_X\n2,1.5\n400,-3\n")]
     [InlineData("index,axis-0,axis-1,axis-2\n0,7,2,1.5\n1,8,400,-3\n")]
     [InlineData("label,centroid-0,centroid-1\n1,2,1.5\n2,400,-3\n")]
+    [InlineData("Y,X, \n2,1.5,1\n400,-3,2\n")]
+    [InlineData("id,x,y\n-,-,-\n1,1.5,2\n2,-3,400\n")]
     public void ReadsTheSamePointsFromEveryLayout(string table) => AssertPoints(Encoding.UTF8.GetBytes(table));
 
     [Theory]
@@ -78,6 +80,8 @@ public sealed class PointTableTests
     [InlineData("lat,lon\n0,-181\n", "Line 2, column 2: the longitude")]
     [InlineData("X,Y,lat,lon\n1,2,2,1\n", "--x lon --y lat")]
     [InlineData("x (mm),y (px)\n1,2\n", "different units")]
+    [InlineData("x,y,\n1,5,2,\n", "the header has 2 columns but this row has 4")]
+    [InlineData("id,x,y\n1,-,-\n", "Line 2, column 2")]
     public void RefusesWhatItCouldMisread(string table, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidDataException>(() => PointTableReader.Read(Encoding.UTF8.GetBytes(table), new ReadOptions(), _ => { })).Message);
 

@@ -45,7 +45,7 @@ internal static class LayoutFinder
             {
                 string[] header = row.Cells();
                 if (findColumns(header) is var (x, y))
-                    return new TableLayout(separator, row.Line, header, header.Length, x, y);
+                    return new TableLayout(separator, row.Line, header, header.Length, x, y) { Width = row.Count };
             }
         }
 
@@ -67,9 +67,9 @@ internal static class LayoutFinder
             {
                 // One number is enough, so that a damaged first point is an error and not a title.
                 if (NumberReader.IsNumber(row[x]) || NumberReader.IsNumber(row[y]))
-                    return new TableLayout(separator, row.Line, [], Math.Max(row.Used, Math.Max(x, y) + 1), x, y);
+                    return new TableLayout(separator, row.Line, [], Math.Max(row.Used, Math.Max(x, y) + 1), x, y) { Width = row.Count };
                 if (!row[x].IsEmpty && !row[y].IsEmpty)
-                    return new TableLayout(separator, row.Line, row.Cells(), row.Used, x, y);
+                    return new TableLayout(separator, row.Line, row.Cells(), row.Used, x, y) { Width = row.Count };
             }
         }
 

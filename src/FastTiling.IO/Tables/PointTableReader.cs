@@ -72,13 +72,20 @@ internal static class PointTableReader
             return false;
 
         row.RefuseStrayQuote();
-        return !(ColumnName.IsUnit(row[layout.X]) && ColumnName.IsUnit(row[layout.Y])) || row.MoveNext();
+        if (ColumnName.IsUnit(row[layout.X]) && ColumnName.IsUnit(row[layout.Y]))
+            return row.MoveNext();
+        if (row[layout.X] is not "-" || row[layout.Y] is not "-" || row.Cells().Any(cell => NumberReader.IsNumber(cell)))
+            return true;
+
+        warn($"Line {row.Line} has dashes and no numbers. It was taken for a row of units.");
+        return row.MoveNext();
     }
 
     // Decimal commas or a lost separator shift the cells, and their neighbours would pass as coordinates.
     private static void RequireColumns(TableRows row, TableLayout layout)
     {
-        if (row.Used > layout.Columns || row.Count < layout.Columns)
+        // A last column without a name is no shift if the row is as wide as the header.
+        if (row.Count != layout.Width && (row.Used > layout.Columns || row.Count < layout.Columns))
         {
             throw new InvalidDataException(
                 $"Line {row.Line}: the {(layout.HasHeader ? "header" : "table")} has {layout.Columns} columns but this row has {row.Count}: {Excerpt.Of(row.Text)}.");

@@ -9,6 +9,9 @@ namespace FastTiling.IO.Tables;
 /// <param name="Y">The index of the y column.</param>
 internal sealed record TableLayout(char Separator, int FirstLine, string[] Header, int Columns, int X, int Y)
 {
+    /// <summary>The number of cells in the first row, with any blank ones at its end.</summary>
+    public required int Width { get; init; }
+
     public bool HasHeader => Header.Length > 0;
 
     public bool IsGeographic => HasHeader && CoordinateColumns.AreGeographic(Header[X], Header[Y]);
