@@ -14,20 +14,11 @@ internal static class Application
         {
             return Dispatch(arguments, terminal);
         }
-        catch (Exception error) when (error is UsageException or InvalidDataException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (Failure.Explain(error) is { } message)
         {
-            terminal.Error(error.Message);
+            terminal.Error(message);
+            return ExitCode.BadUsageOrInput;
         }
-        catch (ArgumentException error)
-        {
-            terminal.Error(Wording.Cause(error));
-        }
-        catch (OutOfMemoryException)
-        {
-            terminal.Error("There is not enough memory for this input and tile size.");
-        }
-
-        return ExitCode.BadUsageOrInput;
     }
 
     private static int Dispatch(string[] arguments, Terminal terminal)

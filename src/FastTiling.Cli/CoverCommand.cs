@@ -1,76 +1,105 @@
 using System.CommandLine;
 using FastTiling.IO;
+using FastTiling.IO.Geography;
 
 namespace FastTiling.Cli;
 
 /// <summary><c>fasttiling cover</c>.</summary>
 internal sealed class CoverCommand : Command
 {
-    private static readonly Dictionary<string, Action<Stream, SpecimenData, PlanDocument>> PlotWriters = new()
-    {
-        [".png"] = PlanPlot.WritePng,
-        [".svg"] = PlanPlot.WriteSvg,
-    };
-
     private readonly Terminal terminal;
     private readonly TileOptions tileOptions;
+    private readonly ImageOptions imageOptions;
+    private readonly TableOptions tableOptions;
     private readonly SolveOptions solveOptions;
     private readonly StageOptions stageOptions;
     private readonly TravelOptions travelOptions;
     private readonly OutputOptions outputOptions;
-    private readonly Argument<string> input = new("INPUT") { Description = "A PNG or TIFF mask, or a table with columns x and y." };
     private readonly Option<int> repeat = NumberOption.Whole("--repeat", "Solve this many times and report the best time.", 1, 1);
     private readonly Option<string> plot = new("--plot") { Description = "A picture of specimen, tiles and route, .png or .svg.", HelpName = "FILE" };
     private readonly Option<string> leftOut = new("--left-out") { Description = "A .csv of the points or pixels that --max-tiles leaves out.", HelpName = "FILE" };
+    private readonly Option<string> saveMask = new("--save-mask") { Description = "A .png of what an image was found to hold, white on black.", HelpName = "FILE" };
+    private readonly Argument<string[]> inputArguments = new("INPUT")
+    {
+        Description = "Masks, photographs, tables or GeoJSON regions; - is standard input. For several, each output is a folder or a pattern with {name}.",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     public CoverCommand(Terminal terminal)
         : base("cover", "Place tiles so that they cover the whole specimen.")
     {
         this.terminal = terminal;
-        Add(input);
+        Add(inputArguments);
         tileOptions = new TileOptions(this);
+        imageOptions = new ImageOptions(this);
+        tableOptions = new TableOptions(this);
         solveOptions = new SolveOptions(this);
         stageOptions = new StageOptions(this);
         travelOptions = new TravelOptions(this);
         outputOptions = new OutputOptions(this);
-        foreach (Option option in (Option[])[repeat, plot, leftOut])
+        foreach (Option option in (Option[])[repeat, plot, leftOut, saveMask])
             Add(option);
         SetAction(Run);
     }
 
+    // The parser hands a mistyped option to the list of inputs.
+    private static Input ToInput(string argument) => argument is ['-', _, ..] && !File.Exists(argument)
+        ? throw new UsageException($"There is no option or file '{argument}'. See 'fasttiling cover --help'.")
+        : new Input(argument);
+
     private int Run(ParseResult parsed)
     {
-        string inputPath = parsed.GetRequiredValue(input);
+        Input[] inputs = Array.ConvertAll(parsed.GetRequiredValue(inputArguments), ToInput);
         TileShape tile = tileOptions.Read(parsed);
-        TilingOptions options = stageOptions.AddTo(solveOptions.Read(parsed), parsed, tile) with { Route = travelOptions.Read(parsed) };
-        string? name = outputOptions.ReadName(parsed);
-        PlanOutput output = outputOptions.Prepare(parsed, new PlanDocument(tile, default) { Name = name }, inputPath);
-        OutputFile? plotFile = parsed.GetValue(plot) is { } plotPath ? OutputFile.Prepare(plotPath, PlotWriters.Keys, inputPath) : null;
-        OutputFile? leftOutFile = parsed.GetValue(leftOut) is { } leftOutPath ? OutputFile.Prepare(leftOutPath, [".csv"], inputPath) : null;
-        if (output.File is not null && leftOutFile is not null && output.File.IsSameFileAs(leftOutFile))
-            throw new UsageException("--left-out and -o name the same file.");
+        var job = new CoverJob(tile, stageOptions.AddTo(solveOptions.Read(parsed), parsed, tile) with { Route = travelOptions.Read(parsed) }, parsed.GetValue(repeat));
+        ReadOptions reading = tableOptions.Override(imageOptions.Override(new ReadOptions(), parsed), parsed);
+        var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };
+        var destinations = new Destinations(parsed, inputs);
+        CoverOutputs[] outputs = Array.ConvertAll(inputs, input => new CoverOutputs(
+            outputOptions.Prepare(parsed, draft, destinations, input),
+            destinations.Prepare(plot, input, ".plot.png", [".png", ".svg"]),
+            destinations.Prepare(leftOut, input, ".left-out.csv", [".csv"]),
+            destinations.Prepare(saveMask, input, ".mask.png", [".png"])));
 
-        SpecimenData specimen = SpecimenFile.Read(inputPath, warn: terminal.Warn);
-        if (specimen is MaskImage && output.Format.IsInMicrometres && !stageOptions.GivesScale(parsed))
-            throw new UsageException($"A {output.Format.Name} list holds stage positions, but a mask is in pixels. Give --pixel-size in micrometres, or --affine.");
+        CoverOutcome CoverAt(int index) => Cover(parsed, job, reading, inputs[index], outputs[index]);
+        return inputs.Length > 1 ? Batch.Run(inputs, CoverAt, terminal) : Report(CoverAt(0));
+    }
+
+    private CoverOutcome Cover(ParseResult parsed, CoverJob job, ReadOptions reading, Input input, CoverOutputs outputs)
+    {
+        SpecimenData specimen = input.ReadSpecimen(reading, terminal);
+        RefuseWhatDoesNotApply(parsed, job.Options, specimen, outputs);
+        LocalMap? map = specimen is PointSet { IsGeographic: true } places ? new LocalMap(places, job.Tile) : null;
 
         using var solver = new TilingSolver();
-        (Solution solution, string summary, string? fault) = new CoverJob(tile, options, parsed.GetValue(repeat)).Run(specimen, solver, terminal);
+        (Solution solution, string summary, string? fault) = map is null ? job.Run(specimen, solver, terminal) : job.Run(map, solver, terminal);
         if (fault is not null)
-        {
-            terminal.Error($"The plan failed its own check and was not written: {fault}. This is a bug in FastTiling.");
-            return ExitCode.CheckFailed;
-        }
+            return new CoverOutcome(ExitCode.CheckFailed, $"The plan failed its own check and was not written: {fault}. This is a bug in FastTiling.", specimen.Rule);
 
-        PlanDocument plan = solution.Plan with { Name = name };
-        output.Write(terminal, plan);
-        if (leftOutFile is not null)
-            terminal.WriteData(leftOutFile, stream => PlanFile.WriteLeftOutCsv(stream, specimen, plan));
-        if (plotFile is not null)
-            terminal.WriteData(plotFile, stream => PlotWriters[plotFile.Extension](stream, specimen, plan));
+        outputs.Write(terminal, specimen, solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading }, map);
         if (solution.Result.WasCancelled)
             terminal.Warn("Interrupted; this is the best plan so far.");
-        terminal.Report(summary);
-        return ExitCode.Done;
+        return new CoverOutcome(ExitCode.Done, summary, specimen.Rule, solution.Result.WasCancelled);
+    }
+
+    private void RefuseWhatDoesNotApply(ParseResult parsed, TilingOptions options, SpecimenData specimen, CoverOutputs outputs)
+    {
+        PlanFormat format = outputs.Plan.Format;
+        if (specimen is not PointSet && format.IsInMicrometres && !stageOptions.GivesScale(parsed))
+            throw new UsageException($"A {format.Name} list holds stage positions, but {(specimen is MaskImage ? "a mask is" : "regions are")} in pixels. Give --pixel-size in micrometres, or --affine.");
+        if (outputs.Mask is not null && specimen is not MaskImage)
+            throw new UsageException("--save-mask applies only to an image.");
+        if (specimen is PointSet { IsGeographic: true })
+            GeographicUsage.Check(format, options.Route, options.StrongBound ? "--bound" : stageOptions.FirstNeedingAStage(parsed));
+    }
+
+    private int Report(CoverOutcome outcome)
+    {
+        terminal.ReportRule(outcome.Rule);
+        if (outcome.ExitCode == ExitCode.Done)
+            terminal.Report(outcome.Summary);
+        else
+            terminal.Error(outcome.Summary);
+        return outcome.ExitCode;
     }
 }

@@ -1,4 +1,5 @@
 using FastTiling.IO;
+using FastTiling.IO.Geography;
 
 namespace FastTiling.Cli;
 
@@ -8,10 +9,26 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
     /// <summary>The plan, its summary line, and what its own check found wrong, if anything.</summary>
     public (Solution Solution, string Summary, string? Fault) Run(SpecimenData specimen, TilingSolver solver, Terminal terminal)
     {
-        Solution solution = terminal.Interruption.DuringSolve(token => Solution.BestOf(
-            Repeats, solver, specimen.AsSpecimen(), Tile, Options with { CancellationToken = token, Progress = terminal.Progress }));
-        terminal.EraseProgress();
+        Solution solution = Solve(specimen, solver, terminal, terminal.Progress);
         return (solution, Summarise(specimen, solver, solution.Result), FindFault(specimen, solution.Plan));
+    }
+
+    /// <summary>The same for places on the ground. The plan is in degrees, and is checked as it will be saved.</summary>
+    public (Solution Solution, string Summary, string? Fault) Run(LocalMap map, TilingSolver solver, Terminal terminal)
+    {
+        // The bound holds only for the map's shrunk tile, so it is never shown.
+        CoverJob onMap = this with { Tile = map.Tile };
+        Solution flat = onMap.Solve(map.Points, solver, terminal, terminal.Progress is { } show ? progress => show(progress with { LowerBound = 0 }) : null);
+        var solution = new Solution(map.ToGround(flat.Plan), flat.Result with { LowerBound = 0 });
+        return (solution, onMap.Summarise(map.Points, solver, solution.Result), FindFault(map.Points, map.ToMap(solution.Plan)));
+    }
+
+    private Solution Solve(SpecimenData specimen, TilingSolver solver, Terminal terminal, Action<TilingProgress>? progress)
+    {
+        Solution solution = terminal.Interruption.DuringSolve(token => Solution.BestOf(
+            Repeats, solver, specimen.AsSpecimen(), Tile, Options with { CancellationToken = token, Progress = progress }));
+        terminal.EraseProgress();
+        return solution;
     }
 
     private static string? FindFault(SpecimenData specimen, PlanDocument plan)

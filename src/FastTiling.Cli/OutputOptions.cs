@@ -26,12 +26,12 @@ internal sealed class OutputOptions
     public string? ReadName(ParseResult parsed) => parsed.GetValue(name);
 
     /// <summary>Checks that a plan like <paramref name="draft"/> can be written, before any work is spent on it.</summary>
-    public PlanOutput Prepare(ParseResult parsed, PlanDocument draft, string inputPath)
+    public PlanOutput Prepare(ParseResult parsed, PlanDocument draft, Destinations destinations, Input input)
     {
         IReadOnlyList<PlanFormat> candidates = parsed.GetValue(format) is { } chosen ? [Named(chosen)] : PlanFormat.All;
-        OutputFile? file = parsed.GetValue(output) is { } path
-            ? OutputFile.Prepare(path, [.. candidates.SelectMany(candidate => candidate.Extensions).Distinct()], inputPath)
-            : null;
+        OutputFile? file = destinations.Prepare(output, input, candidates[0].Extensions[0], [.. candidates.SelectMany(candidate => candidate.Extensions).Distinct()]);
+        if (file is null && destinations.AreSeveral)
+            throw new UsageException("Several inputs need -o with a folder or a pattern such as {name}.json.");
         var prepared = new PlanOutput(
             file,
             candidates.First(candidate => file is null || candidate.Extensions.Contains(file.Extension)),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using FastTiling.IO;
+using FastTiling.IO.Geography;
 
 namespace FastTiling.Cli;
 
@@ -8,10 +9,11 @@ namespace FastTiling.Cli;
 internal sealed class RouteCommand : Command
 {
     private readonly Terminal terminal;
+    private readonly TableOptions tableOptions;
     private readonly TravelOptions travelOptions;
     private readonly TileOptions tileOptions;
     private readonly OutputOptions outputOptions;
-    private readonly Argument<string> input = new("POSITIONS") { Description = "A table with columns x and y, or a JSON plan." };
+    private readonly Argument<string> input = new("POSITIONS") { Description = "A table or a JSON plan; - is standard input." };
     private readonly RealsOption timeLimit = new("--time-limit", "SECONDS", "Improve the route until then. Without it, the work is fixed and the order reproducible.");
 
     public RouteCommand(Terminal terminal)
@@ -19,6 +21,7 @@ internal sealed class RouteCommand : Command
     {
         this.terminal = terminal;
         Add(input);
+        tableOptions = new TableOptions(this);
         travelOptions = new TravelOptions(this);
         Add(timeLimit);
         tileOptions = new TileOptions(this);
@@ -28,16 +31,19 @@ internal sealed class RouteCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        string inputPath = parsed.GetRequiredValue(input);
+        var source = new Input(parsed.GetRequiredValue(input));
         RouteOptions route = travelOptions.Read(parsed);
         TimeSpan? limit = timeLimit.Time(parsed);
-        PlanDocument plan = ReadPlan(parsed, inputPath);
-        PlanOutput output = outputOptions.Prepare(parsed, plan, inputPath);
+        PlanDocument plan = ReadPlan(parsed, source);
+        PlanOutput output = outputOptions.Prepare(parsed, plan, new Destinations(parsed, [source]), source);
+        if (plan.ProjectionCentre is not null)
+            GeographicUsage.Check(output.Format, route);
+        ReadOnlyMemory<Position> stops = LocalMap.PlanarCentres(plan);
 
         var order = new int[plan.Tiles.Length];
         long started = Stopwatch.GetTimestamp();
         (double travel, bool wasCancelled) = terminal.Interruption.DuringSolve(
-            token => (Routing.Order(plan.Tiles.Span, order, route, limit, token), token.IsCancellationRequested));
+            token => (Routing.Order(stops.Span, order, route, limit, token), token.IsCancellationRequested));
         output.Write(terminal, plan with
         {
             Tiles = Array.ConvertAll(order, index => plan.Tiles.Span[index]),
@@ -52,9 +58,9 @@ internal sealed class RouteCommand : Command
         return ExitCode.Done;
     }
 
-    private PlanDocument ReadPlan(ParseResult parsed, string path)
+    private PlanDocument ReadPlan(ParseResult parsed, Input source)
     {
-        PlanDocument plan = PlanFile.ReadPositions(path, terminal.Warn);
+        PlanDocument plan = source.ReadPositions(tableOptions.Override(new ReadOptions(), parsed), terminal);
         if (tileOptions.ReadIfGiven(parsed) is { } tile)
             plan = plan.HasTile ? throw new UsageException("This plan has its own tile; --tile and --circle are for a list without one.") : plan with { Tile = tile };
         return plan with { Name = outputOptions.ReadName(parsed) ?? plan.Name };

@@ -23,6 +23,10 @@ internal sealed class StageOptions
 
     public bool GivesScale(ParseResult parsed) => IsGiven(parsed, pixelSize) || IsGiven(parsed, affine);
 
+    /// <summary>The first flag given that has no meaning on the ground.</summary>
+    public string? FirstNeedingAStage(ParseResult parsed) =>
+        Array.Find<Option>([pixelSize, origin, flipX, flipY, rotate, affine, overlap, limits], option => IsGiven(parsed, option))?.Name;
+
     public TilingOptions AddTo(TilingOptions options, ParseResult parsed, TileShape tile)
     {
         (double overlapX, double overlapY) = overlap.LengthPerAxis(parsed, tile) ?? (0, 0);

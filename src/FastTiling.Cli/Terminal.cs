@@ -12,6 +12,9 @@ internal sealed class Terminal(Stream? output, TextWriter error, bool isInteract
 
     public Interruption Interruption { get; } = new();
 
+    /// <summary>Opens standard input, which is left alone unless an input is <c>-</c>.</summary>
+    public Func<Stream> OpenInput { get; init; } = Console.OpenStandardInput;
+
     /// <summary>Draws progress over the line before; null if nobody is watching.</summary>
     public Action<TilingProgress>? Progress => isInteractive ? ShowProgress : null;
 
@@ -58,6 +61,13 @@ internal sealed class Terminal(Stream? output, TextWriter error, bool isInteract
     {
         EraseProgress();
         WriteError(line + error.NewLine);
+    }
+
+    /// <summary>Says how the input was understood, if its reader tells.</summary>
+    public void ReportRule(string? rule)
+    {
+        if (rule is not null)
+            Report($"read: {rule}");
     }
 
     public void Warn(string message) => Report($"warning: {message}");

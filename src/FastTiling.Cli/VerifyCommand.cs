@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FastTiling.IO;
+using FastTiling.IO.Geography;
 
 namespace FastTiling.Cli;
 
@@ -7,8 +8,10 @@ namespace FastTiling.Cli;
 internal sealed class VerifyCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string> input = new("INPUT") { Description = "The mask or table that the plan must cover." };
-    private readonly Argument<string> planPath = new("PLAN") { Description = "A JSON plan. It records the tile, calibration, margin, overlap and limits." };
+    private readonly ImageOptions imageOptions;
+    private readonly TableOptions tableOptions;
+    private readonly Argument<string> input = new("INPUT") { Description = "What the plan must cover; - is standard input." };
+    private readonly Argument<string> planPath = new("PLAN") { Description = "A JSON plan. It records the tile, calibration, margin, overlap, limits and how the input was read." };
 
     public VerifyCommand(Terminal terminal)
         : base("verify", "Check that a plan covers the whole specimen, keeps its overlap and limits, and that its certificate proves its bound. Exits with 1 if not.")
@@ -16,14 +19,18 @@ internal sealed class VerifyCommand : Command
         this.terminal = terminal;
         Add(input);
         Add(planPath);
+        imageOptions = new ImageOptions(this);
+        tableOptions = new TableOptions(this);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
         PlanDocument plan = PlanFile.ReadJson(parsed.GetRequiredValue(planPath));
-        SpecimenData specimen = SpecimenFile.Read(parsed.GetRequiredValue(input), warn: terminal.Warn);
-        CoverageReport report = CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
+        ReadOptions reading = tableOptions.Override(imageOptions.Override(plan.ReadOptions ?? new ReadOptions(), parsed), parsed);
+        SpecimenData specimen = new Input(parsed.GetRequiredValue(input)).ReadSpecimen(reading, terminal);
+        terminal.ReportRule(specimen.Rule);
+        CoverageReport report = Check(specimen, plan);
         if (plan.Points is { } planned && planned != report.Points)
             terminal.Warn($"The plan was made for {Wording.Demand(specimen, planned)}, but the input has {report.Points}.");
 
@@ -31,6 +38,19 @@ internal sealed class VerifyCommand : Command
             terminal.Report(finding);
         bool boundStands = CheckBound(specimen, plan, report.IsValid);
         return report.IsValid && boundStands ? ExitCode.Done : ExitCode.CheckFailed;
+    }
+
+    private static CoverageReport Check(SpecimenData specimen, PlanDocument plan)
+    {
+        if (specimen is PointSet { IsGeographic: true } != plan.ProjectionCentre.HasValue)
+            throw new UsageException($"Only the {(plan.ProjectionCentre.HasValue ? "plan" : "input")} is in longitude and latitude, so the two do not belong together.");
+        if (specimen is not PointSet { IsGeographic: true } places)
+            return CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
+
+        var map = new LocalMap(places, plan.Tile, plan.ProjectionCentre);
+        PlanDocument flat = map.ToMap(plan);
+        CoverageReport report = CoverageVerifier.Verify(map.Points.AsSpecimen(), flat.Tile, flat.Tiles.Span, flat.Requirements);
+        return report.FirstUncovered is { } first ? report with { FirstUncovered = map.PlaceFinder()(first) } : report;
     }
 
     private bool CheckBound(SpecimenData specimen, PlanDocument plan, bool isValid)

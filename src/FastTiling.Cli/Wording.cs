@@ -39,7 +39,12 @@ internal static class Wording
             yield return $"limits not kept: {Counted(report.CentresOutsideLimits, "tile centre")} outside them";
     }
 
-    public static string Demand(SpecimenData specimen, long count) => Counted(count, specimen is MaskImage ? "specimen pixel" : "point");
+    public static string Demand(SpecimenData specimen, long count) => specimen switch
+    {
+        MaskImage => Counted(count, "specimen pixel"),
+        PolygonSet => $"polygons with {count} {(count == 1 ? "vertex" : "vertices")}",
+        _ => Counted(count, "point"),
+    };
 
     /// <summary>What follows the summary of a full cover.</summary>
     public static string Bound(TilingResult result) => result switch
@@ -53,14 +58,14 @@ internal static class Wording
 
     /// <summary>The summary of a plan that its limit keeps from covering everything.</summary>
     public static string Shortfall(SpecimenData specimen, TilingResult result) =>
-        $"{Tiles(result.Count)}, leaving out {result.Uncovered} of {Demand(specimen, result.Points)}"
+        $"{Tiles(result.Count)}, leaving out {Part(specimen, result.Uncovered, result.Points)}"
         + (result.LowerBound > result.Count ? $"; {Needed(result.LowerBound)} for a full cover" : "");
 
     public static string Progress(TilingProgress progress) => FormattableString.Invariant(
         $"{progress.Seconds:F1} s: {Tiles(progress.Count)}{(progress.LowerBound > 0 ? $"; {Needed(progress.LowerBound)}" : "")}");
 
     public static string Misses(SpecimenData specimen, CoverageReport report) =>
-        $"{report.Uncovered} of {Demand(specimen, report.Points)} uncovered"
+        $"{Part(specimen, report.Uncovered, report.Points)} uncovered"
         + (report.FirstUncovered is { } first ? FormattableString.Invariant($", the first at x = {first.X}, y = {first.Y}") : "");
 
     /// <summary>What follows <see cref="Misses"/> if the plan says how much it leaves out.</summary>
@@ -73,6 +78,10 @@ internal static class Wording
 
     /// <summary>The library's message names the value; its parameter's name means nothing here.</summary>
     public static string Cause(ArgumentException error) => error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
+
+    // What is missed of polygons is counted in pieces, not in vertices.
+    private static string Part(SpecimenData specimen, long part, long whole) =>
+        specimen is PolygonSet ? $"{Counted(part, "piece")} of the polygons" : $"{part} of {Demand(specimen, whole)}";
 
     private static string Counted(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

@@ -5,7 +5,7 @@ public sealed class OutputFile
 {
     private const int MostLinks = 40;
 
-    private static readonly StringComparison PathComparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+    internal static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     private readonly string name;
     private readonly string target;
@@ -23,6 +23,8 @@ public sealed class OutputFile
 
     /// <summary>The file's extension in lower case, with its dot.</summary>
     public string Extension { get; }
+
+    internal string Target => target;
 
     /// <summary>Checks that a file can be written, and leaves it untouched.</summary>
     /// <param name="path">The file.</param>
@@ -43,7 +45,7 @@ public sealed class OutputFile
 
         foreach (string input in inputs)
         {
-            if (File.Exists(input) && ResolveLinks(input).Equals(target, PathComparison))
+            if (File.Exists(input) && PathComparer.Equals(ResolveLinks(input), target))
                 throw new IOException($"{path}: The output would overwrite the input.");
         }
 
@@ -51,9 +53,6 @@ public sealed class OutputFile
         file.WithTemporaryFile(() => file.CreateTemporary().Dispose());
         return file;
     }
-
-    /// <summary>Whether both would write to one place, under any names.</summary>
-    public bool IsSameFileAs(OutputFile other) => target.Equals(other.target, PathComparison);
 
     /// <summary>Writes the file. Others see the old content or all of the new; a failure keeps the old.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
@@ -109,7 +108,7 @@ public sealed class OutputFile
     }
 
     /// <summary>The full path with symbolic links followed, in its folders too.</summary>
-    private static string ResolveLinks(string path, int followed = 0)
+    internal static string ResolveLinks(string path, int followed = 0)
     {
         string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (Path.GetDirectoryName(full) is not { } parent)

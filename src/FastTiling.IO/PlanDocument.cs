@@ -8,7 +8,7 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>The name of the method that placed the tiles, if known.</summary>
     public string? Method { get; init; }
 
-    /// <summary>The number of points or specimen pixels in the input, if known.</summary>
+    /// <summary>The number of points, specimen pixels or polygon vertices in the input, if known.</summary>
     public long? Points { get; init; }
 
     /// <summary>No full cover has fewer tiles than this, if a bound was computed.</summary>
@@ -20,7 +20,7 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>The most tiles that were allowed, if there was a limit.</summary>
     public int? MaxTiles { get; init; }
 
-    /// <summary>The number of points or pixels that the plan declares to be left out, if there was a limit.</summary>
+    /// <summary>The number of points, pixels or pieces of polygons that the plan declares to be left out, if there was a limit.</summary>
     public long? Uncovered { get; init; }
 
     /// <summary>The time that solving took, if known.</summary>
@@ -49,6 +49,12 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
 
     /// <summary>The route's cost under its metric, if known.</summary>
     public double? Travel { get; init; }
+
+    /// <summary>How the input was read, if known.</summary>
+    public ReadOptions? ReadOptions { get; init; }
+
+    /// <summary>Where the <see cref="Geography.LocalMap"/> touches the ground. If it is set, centres are longitude (x) and latitude (y), and lengths are metres.</summary>
+    public Position? ProjectionCentre { get; init; }
 
     /// <summary>Whether the tile's shape is known.</summary>
     public bool HasTile => Tile != default;

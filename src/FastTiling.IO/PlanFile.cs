@@ -1,3 +1,4 @@
+using FastTiling.IO.Geography;
 using FastTiling.IO.Images;
 using FastTiling.IO.Plans;
 using FastTiling.IO.Tables;
@@ -37,6 +38,15 @@ public static class PlanFile
         PointTableWriter.Write(output, plan.Tiles.Length, i => plan.Tiles.Span[i]);
 
     /// <summary>Writes the points that the plan leaves out, or the top-left corners of such pixels, as CSV with the header <c>x,y</c>.</summary>
-    public static void WriteLeftOutCsv(Stream output, SpecimenData specimen, PlanDocument plan) =>
-        PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements, writeRow));
+    public static void WriteLeftOutCsv(Stream output, SpecimenData specimen, PlanDocument plan)
+    {
+        Func<Position, Position> asRead = point => point;
+        if (specimen is PointSet places && plan.ProjectionCentre is { } centre)
+        {
+            var map = new LocalMap(places, plan.Tile, centre);
+            (specimen, plan, asRead) = (map.Points, map.ToMap(plan), map.PlaceFinder());
+        }
+
+        PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements, point => writeRow(asRead(point))));
+    }
 }

@@ -14,8 +14,8 @@ public sealed class PlanFormat
     /// <summary>Every format. Of those that share an extension, the first is the one that it implies.</summary>
     public static IReadOnlyList<PlanFormat> All { get; } =
     [
-        new("json", [".json"], (output, plan, _) => PlanFile.WriteJson(output, plan)),
-        new("csv", [".csv"], (output, plan, _) => PlanFile.WriteCsv(output, plan)),
+        new("json", [".json"], (output, plan, _) => PlanFile.WriteJson(output, plan)) { HoldsDegrees = true },
+        new("csv", [".csv"], (output, plan, _) => PlanFile.WriteCsv(output, plan)) { HoldsDegrees = true },
         new("micromanager", [".pos"], MicroManagerList.Write, (_, options) => MicroManagerList.Check(options)) { IsInMicrometres = true },
         new("useq-json", [".json"], (output, plan, _) => UseqSequence.WriteJson(output, plan)) { IsInMicrometres = true },
         new("useq-yaml", [".yaml", ".yml"], (output, plan, _) => UseqSequence.WriteYaml(output, plan)) { IsInMicrometres = true },
@@ -33,11 +33,16 @@ public sealed class PlanFormat
     /// <summary>Whether the format takes the plan's stage units to be micrometres.</summary>
     public bool IsInMicrometres { get; private init; }
 
+    /// <summary>Whether the format can hold longitude and latitude.</summary>
+    public bool HoldsDegrees { get; private init; }
+
     /// <summary>Checks that the plan can be written. It ignores the tiles' centres, so it can run before solving.</summary>
     /// <exception cref="ArgumentException">Something is missing or cannot be expressed. The parameter's name is that of the property at fault.</exception>
     public void Check(PlanDocument plan, ListOptions options = default)
     {
         Refusal.UnlessText(plan.Name, nameof(plan.Name), "name");
+        if (plan.ProjectionCentre is not null && !HoldsDegrees)
+            throw Refusal.Of(nameof(plan.ProjectionCentre), $"A {Name} list cannot hold longitude and latitude; write json or csv.");
         check?.Invoke(plan, options);
     }
 

@@ -13,7 +13,8 @@ internal static class JsonPlanReader
         {
             // Decoded first, because PowerShell saves redirected output with a byte-order mark or as UTF-16.
             using var document = JsonDocument.Parse(TextDecoder.Decode(content), new JsonDocumentOptions { AllowDuplicateProperties = false });
-            return JsonStageReader.AddTo(ReadPlan(document.RootElement, needsTile), document.RootElement);
+            JsonElement root = document.RootElement;
+            return JsonProjection.AddTo(JsonStageReader.AddTo(ReadPlan(root, needsTile), root), root);
         }
         catch (JsonException error) when (error.LineNumber is { } line)
         {
@@ -51,6 +52,7 @@ internal static class JsonPlanReader
             Certificate = Has(root, "certificate") ? ReadCertificate(Member(root, "The plan", "certificate", JsonValueKind.Array)) : null,
             MaxTiles = (int?)OptionalCount(root, "maxTiles", int.MaxValue),
             Uncovered = OptionalCount(root, "uncovered", long.MaxValue),
+            ReadOptions = JsonReadOptions.Read(root),
             SolveSeconds = Has(root, "solveSeconds") ? Number(root, "The plan", "solveSeconds") : null,
         };
     }

@@ -30,6 +30,8 @@ internal static class JsonPlanWriter
             json.WriteNumber("uncovered", uncovered);
         if (plan.SolveSeconds is { } seconds)
             json.WriteNumber("solveSeconds", seconds);
+        JsonReadOptions.Write(json, plan.ReadOptions);
+        JsonProjection.Write(json, plan.ProjectionCentre);
         JsonStageWriter.Write(json, plan);
         WriteTiles(json, plan.Tiles.Span);
         if (!plan.Certificate.IsEmpty)

@@ -43,6 +43,11 @@ internal sealed class PlotFrame
             for (int i = 0; i < points.X.Length; i++)
                 IncludeInput(points.X.Span[i], points.Y.Span[i]);
         }
+        else if (specimen is PolygonSet polygons)
+        {
+            for (int i = 0; i < polygons.X.Length; i++)
+                IncludeInput(polygons.X.Span[i], polygons.Y.Span[i]);
+        }
 
         if (left > right)
             Include(0, 0, plan.Tile.Width / 2, plan.Tile.Height / 2);

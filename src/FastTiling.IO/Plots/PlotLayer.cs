@@ -46,7 +46,8 @@ internal sealed class PlotLayer(PlotFrame frame)
         return runs;
     }
 
-    private void FillConvex(ReadOnlySpan<Position> corners)
+    /// <summary>Fills every pixel that a convex shape or a line touches; its corners are in pixels.</summary>
+    public void FillConvex(ReadOnlySpan<Position> corners)
     {
         double top = double.MaxValue, bottom = double.MinValue;
         foreach (Position corner in corners)
@@ -72,7 +73,7 @@ internal sealed class PlotLayer(PlotFrame frame)
         }
     }
 
-    private void FillPixels(double left, double top, double right, double bottom)
+    public void FillPixels(double left, double top, double right, double bottom)
     {
         int start = (int)Math.Clamp(left, 0, frame.Width), end = (int)Math.Clamp(right, start, frame.Width);
         for (int y = (int)Math.Max(top, 0); y < Math.Min(bottom, frame.Height); y++)

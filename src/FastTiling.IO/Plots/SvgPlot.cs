@@ -47,6 +47,10 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         {
             layer.Fill(mask, calibration);
         }
+        else if (specimen is PolygonSet polygons)
+        {
+            PolygonPainter.Paint(layer, frame, polygons, calibration);
+        }
         else if (specimen is PointSet points)
         {
             int dot = points.X.Length switch { <= 2000 => 4, <= 20_000 => 3, _ => 2 };

@@ -1,0 +1,22 @@
+using FastTiling.IO;
+using FastTiling.IO.Geography;
+
+namespace FastTiling.Cli;
+
+/// <summary>The checked destinations of all that <c>cover</c> writes for one input.</summary>
+internal sealed record CoverOutputs(PlanOutput Plan, OutputFile? Plot, OutputFile? LeftOut, OutputFile? Mask)
+{
+    public void Write(Terminal terminal, SpecimenData specimen, PlanDocument plan, LocalMap? map)
+    {
+        Plan.Write(terminal, plan);
+        if (LeftOut is not null)
+            terminal.WriteData(LeftOut, stream => PlanFile.WriteLeftOutCsv(stream, specimen, plan));
+        if (Mask is not null && specimen is MaskImage mask)
+            terminal.WriteData(Mask, stream => SpecimenFile.WritePng(stream, mask));
+        if (Plot is not null)
+        {
+            Action<Stream, SpecimenData, PlanDocument> draw = Plot.Extension == ".png" ? PlanPlot.WritePng : PlanPlot.WriteSvg;
+            terminal.WriteData(Plot, stream => draw(stream, map?.Points ?? specimen, map?.ToMap(plan) ?? plan));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using FastTiling.IO;
+
+namespace FastTiling.Cli;
+
+/// <summary>The options that say how an image is read.</summary>
+internal sealed class ImageOptions
+{
+    private readonly Option<string> image = new("--image") { Description = "What an image holds. Without it, the pixels decide.", HelpName = "mask|photo" };
+    private readonly Option<bool> invert = new("--invert") { Description = "Swap an image's specimen and background; --invert=false undoes a plan's." };
+    private readonly RealsOption threshold = new("--threshold", "VALUE", "Pixels above this value are specimen.");
+    private readonly Option<long> label = NumberOption.Whole<long>("--label", "Only pixels of this value are specimen.", long.MinValue, null);
+    private readonly Option<int> page = NumberOption.Whole<int>("--page", "The page of a stack, counted from 1.", 1, null);
+    private readonly Option<long> minArea = NumberOption.Whole<long>("--min-area", "Drop pieces of specimen with fewer pixels, and report them.", 0, null);
+
+    public ImageOptions(Command command)
+    {
+        foreach (Option option in (Option[])[image, invert, threshold, label, page, minArea])
+            command.Add(option);
+    }
+
+    public ReadOptions Override(ReadOptions options, ParseResult parsed)
+    {
+        (double? above, long? only) = (threshold.Number(parsed), Given(parsed, label));
+        if (above is not null && only is not null)
+            throw new UsageException("Give either --threshold or --label, not both.");
+
+        // Either one replaces the other too.
+        if (above is not null || only is not null)
+            options = options with { Threshold = above, Label = only };
+        return options with
+        {
+            Content = parsed.GetValue(image)?.ToLowerInvariant() switch
+            {
+                null => options.Content,
+                "mask" => ImageContent.Mask,
+                "photo" => ImageContent.Photograph,
+                _ => throw new UsageException($"--image is '{parsed.GetValue(image)}'; it must be mask or photo."),
+            },
+            Invert = Given(parsed, invert) ?? options.Invert,
+            Page = Given(parsed, page) ?? options.Page,
+            MinArea = Given(parsed, minArea) ?? options.MinArea,
+        };
+    }
+
+    private static T? Given<T>(ParseResult parsed, Option<T> option)
+        where T : struct => parsed.GetResult(option) is { Implicit: false } ? parsed.GetValue(option) : null;
+}

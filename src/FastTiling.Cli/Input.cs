@@ -1,0 +1,25 @@
+using FastTiling.IO;
+
+namespace FastTiling.Cli;
+
+/// <summary>A file named on the command line; <c>-</c> is standard input.</summary>
+internal sealed record Input(string Argument)
+{
+    private const string StandardName = "standard input";
+
+    public bool IsStandard => Argument == "-";
+
+    /// <summary>What stands for <c>{name}</c> in an output.</summary>
+    public string Name => IsStandard ? "stdin" : Path.GetFileNameWithoutExtension(Argument);
+
+    /// <summary>What no output may overwrite. On Linux, /dev/stdin links to a file that the shell redirected.</summary>
+    public string ProtectedPath => IsStandard ? "/dev/stdin" : Argument;
+
+    public SpecimenData ReadSpecimen(ReadOptions options, Terminal terminal) => IsStandard
+        ? SpecimenFile.Read(terminal.OpenInput(), StandardName, options, terminal.Warn)
+        : SpecimenFile.Read(Argument, options, terminal.Warn);
+
+    public PlanDocument ReadPositions(ReadOptions options, Terminal terminal) => IsStandard
+        ? PlanFile.ReadPositions(terminal.OpenInput(), StandardName, options, terminal.Warn)
+        : PlanFile.ReadPositions(Argument, options, terminal.Warn);
+}

@@ -1,0 +1,29 @@
+using System.CommandLine;
+using FastTiling.IO;
+
+namespace FastTiling.Cli;
+
+/// <summary>The options that say how a table is read.</summary>
+internal sealed class TableOptions
+{
+    private readonly Option<string> x = new("--x") { Description = "A table's x column, by name or by number from 1.", HelpName = "COLUMN" };
+    private readonly Option<string> y = new("--y") { Description = "A table's y column.", HelpName = "COLUMN" };
+    private readonly Option<string[]> where = new("--where") { Description = "Keep only the rows with this value. It may be repeated.", HelpName = "COLUMN=VALUE" };
+
+    public TableOptions(Command command)
+    {
+        foreach (Option option in (Option[])[x, y, where])
+            command.Add(option);
+    }
+
+    public ReadOptions Override(ReadOptions options, ParseResult parsed) => options with
+    {
+        XColumn = parsed.GetValue(x) ?? options.XColumn,
+        YColumn = parsed.GetValue(y) ?? options.YColumn,
+        Where = parsed.GetValue(where) is { Length: > 0 } conditions ? Array.ConvertAll(conditions, Condition) : options.Where,
+    };
+
+    private static (string Column, string Value) Condition(string text) => text.Split('=', 2) is [{ Length: > 0 } column, var value]
+        ? (column, value)
+        : throw new UsageException($"--where is '{text}'; it must be a column and its value, as in Image=slide1.");
+}

@@ -1,0 +1,88 @@
+using System.Text.Json;
+using static FastTiling.IO.Plans.JsonMembers;
+
+namespace FastTiling.IO.Plans;
+
+/// <summary>A plan's "read": the options with which its input was read. Only those that were set are saved.</summary>
+internal static class JsonReadOptions
+{
+    private const string Owner = "The plan's \"read\"";
+
+    public static void Write(Utf8JsonWriter json, ReadOptions? options)
+    {
+        if (options is null || (options.Where.Count == 0 && options == new ReadOptions { Where = options.Where }))
+            return;
+
+        json.WriteStartObject("read");
+        if (options.Content != ImageContent.Automatic)
+            json.WriteString("image", options.Content == ImageContent.Mask ? "mask" : "photo");
+        if (options.Invert)
+            json.WriteBoolean("invert", true);
+        if (options.Threshold is { } threshold)
+            json.WriteNumber("threshold", threshold);
+        if (options.Label is { } label)
+            json.WriteNumber("label", label);
+        if (options.Page is { } page)
+            json.WriteNumber("page", page);
+        if (options.MinArea > 0)
+            json.WriteNumber("minArea", options.MinArea);
+        if (options.XColumn is { } x)
+            json.WriteString("x", x);
+        if (options.YColumn is { } y)
+            json.WriteString("y", y);
+        if (options.Where.Count > 0)
+            WriteConditions(json, options.Where);
+        json.WriteEndObject();
+    }
+
+    public static ReadOptions? Read(JsonElement root)
+    {
+        if (!Has(root, "read"))
+            return null;
+
+        JsonElement read = Member(root, "The plan", "read", JsonValueKind.Object);
+        return new ReadOptions
+        {
+            Content = OptionalText(read, "image") switch
+            {
+                null => ImageContent.Automatic,
+                "mask" => ImageContent.Mask,
+                "photo" => ImageContent.Photograph,
+                _ => throw new InvalidDataException($"{Owner} needs mask or photo for \"image\"."),
+            },
+            Invert = Has(read, "invert") && read.GetProperty("invert").ValueKind switch
+            {
+                JsonValueKind.True => true,
+                JsonValueKind.False => false,
+                _ => throw new InvalidDataException($"{Owner} needs true or false for \"invert\"."),
+            },
+            Threshold = Has(read, "threshold") ? Number(read, Owner, "threshold") : null,
+            Label = Has(read, "label") ? WholeNumber(read, "label") : null,
+            Page = (int?)OptionalCount(read, "page", int.MaxValue),
+            MinArea = OptionalCount(read, "minArea", long.MaxValue) ?? 0,
+            XColumn = OptionalText(read, "x"),
+            YColumn = OptionalText(read, "y"),
+            Where = Has(read, "where")
+                ? [.. Member(read, Owner, "where", JsonValueKind.Array).EnumerateArray().Select(condition => (Text(condition, "column"), Text(condition, "value")))]
+                : [],
+        };
+    }
+
+    private static void WriteConditions(Utf8JsonWriter json, IReadOnlyList<(string Column, string Value)> conditions)
+    {
+        json.WriteStartArray("where");
+        foreach ((string column, string value) in conditions)
+        {
+            json.WriteStartObject();
+            json.WriteString("column", column);
+            json.WriteString("value", value);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static string? OptionalText(JsonElement parent, string key) => Has(parent, key) ? Text(parent, key) : null;
+
+    private static string Text(JsonElement parent, string key) => Member(parent, Owner, key, JsonValueKind.String).GetString()!;
+}
