@@ -16,19 +16,17 @@ public static class PlanFile
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static PlanDocument ReadJson(string path) => InputFile.Parse(path, content => JsonPlanReader.Read(content));
 
-    /// <summary>Reads a JSON plan, which may lack a tile, or a table with columns x and y. The content decides, not the name.</summary>
+    /// <summary>Reads a JSON plan, which may lack a tile, or a table of positions. The content decides, not the name.</summary>
     /// <exception cref="InvalidDataException">The content is malformed or of another kind.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static PlanDocument ReadPositions(string path, Action<string>? warn = null) => InputFile.Parse(path, content =>
-    {
-        if (ImageSignature.Detect(content) != ImageFormat.None)
-            throw new InvalidDataException("This is an image, not a table of positions or a plan.");
-        if (TextDecoder.Decode(content).AsSpan().TrimStart().StartsWith('{'))
-            return JsonPlanReader.Read(content, needsTile: false);
+    public static PlanDocument ReadPositions(string path, ReadOptions? options = null, Action<string>? warn = null) =>
+        InputFile.Parse(path, content => ParsePositions(content, path, options, warn));
 
-        PointSet table = PointTableReader.Read(content, new ReadOptions(), warning => warn?.Invoke($"{path}: {warning}"));
-        return new PlanDocument(default, Enumerable.Range(0, table.X.Length).Select(i => new Position(table.X.Span[i], table.Y.Span[i])).ToArray());
-    });
+    /// <summary>Does the same for the rest of a stream, which messages call <paramref name="name"/>.</summary>
+    /// <exception cref="InvalidDataException">The content is malformed or of another kind.</exception>
+    /// <exception cref="IOException">The stream cannot be read.</exception>
+    public static PlanDocument ReadPositions(Stream input, string name, ReadOptions? options = null, Action<string>? warn = null) =>
+        InputFile.Named(name, () => ParsePositions(InputFile.Load(input), name, options, warn));
 
     /// <summary>Writes the whole plan as JSON.</summary>
     public static void WriteJson(Stream output, PlanDocument plan) => JsonPlanWriter.Write(output, plan);
@@ -48,5 +46,17 @@ public static class PlanFile
         }
 
         PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements, point => writeRow(asRead(point))));
+    }
+
+    private static PlanDocument ParsePositions(byte[] content, string name, ReadOptions? options, Action<string>? warn)
+    {
+        if (ImageSignature.Detect(content) != ImageFormat.None)
+            throw new InvalidDataException("This is an image, not a table of positions or a plan.");
+        if (TextDecoder.Decode(content).AsSpan().TrimStart().StartsWith('{'))
+            return JsonPlanReader.Read(content, needsTile: false);
+
+        PointSet table = PointTableReader.Read(content, options ?? new ReadOptions(), warning => warn?.Invoke($"{name}: {warning}"));
+        Position[] positions = [.. LocalMap.Positions(table)];
+        return new PlanDocument(default, positions) { ProjectionCentre = table.IsGeographic ? TangentPlane.Middle(positions) : null };
     }
 }
