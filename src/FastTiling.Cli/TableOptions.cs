@@ -8,7 +8,7 @@ internal sealed class TableOptions
 {
     private readonly Option<string> x = new("--x") { Description = "A table's x column, by name or by number from 1.", HelpName = "COLUMN" };
     private readonly Option<string> y = new("--y") { Description = "A table's y column.", HelpName = "COLUMN" };
-    private readonly Option<string[]> where = new("--where") { Description = "Keep only the rows with this value. It may be repeated.", HelpName = "COLUMN=VALUE" };
+    private readonly Option<string[]> where = new("--where") { Description = "Keep only the rows with this value, or with COLUMN!=VALUE any other. It may be repeated.", HelpName = "COLUMN=VALUE" };
 
     public TableOptions(Command command)
     {

@@ -71,7 +71,7 @@ public sealed class GeographyTests : IDisposable
     {
         Position[] places = [new(179.99, 10), new(-179.99, 10)];
         Outcome.Of("route", Save(places), "-o", Plan).AssertDone();
-        Assert.Equal(Vincenty.Between(places[0], places[1]).Distance, PlanFile.ReadJson(Plan).Travel!.Value, 0.01);
+        Assert.Equal(Vincenty.Between(places[0], places[1]).Distance, PlanFile.ReadPositions(Plan).Travel!.Value, 0.01);
     }
 
     [Theory]

@@ -19,7 +19,7 @@ public sealed class InterruptionTests : IDisposable
         string plan = folder.PathOf("plan.json");
 
         Assert.Equal(0, Application.Run(["cover", Smear, "--circle", "30", "--time-limit", "600", "--repeat", "5", "-o", plan], terminal));
-        Assert.Matches(@"^(\r\d+\.\d s: \d+ tiles[^\r]*)+\r +\rwarning: Interrupted.*\n\d+ tiles, \d+% fewer than a grid", screen.ToString());
+        Assert.Matches(@"^(\r\d+\.\d s: \d+ tiles[^\r]*)+\r +\rwarning: Interrupted.*\nread: .*\n\d+ tiles, \d+% fewer than a grid", screen.ToString());
         Outcome.Of("verify", Smear, plan).AssertDone();
     }
 

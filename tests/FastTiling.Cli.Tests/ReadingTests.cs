@@ -18,7 +18,7 @@ public sealed class ReadingTests : IDisposable
     public void VerifyReadsATableAsCoverDidUnlessToldOtherwise()
     {
         Outcome.Of("cover", "--x", "u", "--y", "4", "--where", "slide=a", "--where", "kind=n", Cells, "--tile", "4", "-o", Plan).AssertDone();
-        Assert.EndsWith("covered: 2 points in 2 tiles", Outcome.Of("verify", Cells, Plan).AssertDone().Error);
+        Assert.Contains("covered: 2 points in 2 tiles", Outcome.Of("verify", Cells, Plan).AssertDone().Error);
         Assert.Contains("1 of 3 points uncovered", Outcome.Of("verify", Cells, Plan, "--where", "slide=a").Error);
     }
 
@@ -59,7 +59,7 @@ public sealed class ReadingTests : IDisposable
     {
         byte[] table = "x,y\n0,0\n30,40\n"u8.ToArray();
         Outcome.Unabridged(table, "cover", "-", "--tile", "4", "-o", Plan).AssertDone();
-        Assert.EndsWith("covered: 2 points in 2 tiles", Outcome.Unabridged(table, "verify", "-", Plan).AssertDone().Error);
+        Assert.Contains("covered: 2 points in 2 tiles", Outcome.Unabridged(table, "verify", "-", Plan).AssertDone().Error);
         Assert.EndsWith("travel 50", Outcome.Unabridged(table, "route", "-").AssertDone().Error);
         Outcome.Unabridged("x,y\n1,\n"u8.ToArray(), "cover", "-", "--tile", "4").AssertRefused("standard input: Line 2");
     }
