@@ -5,8 +5,6 @@ public sealed class OutputFile
 {
     private const int MostLinks = 40;
 
-    internal static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-
     private readonly string name;
     private readonly string target;
     private readonly string temporary;
@@ -29,9 +27,8 @@ public sealed class OutputFile
     /// <summary>Checks that a file can be written, and leaves it untouched.</summary>
     /// <param name="path">The file.</param>
     /// <param name="extensions">The allowed extensions in lower case, with their dots.</param>
-    /// <param name="inputs">Files that must not be overwritten, under any name.</param>
-    /// <exception cref="IOException">The extension is another, the folder is missing or read-only, or the file is an input.</exception>
-    public static OutputFile Prepare(string path, IReadOnlyCollection<string> extensions, params ReadOnlySpan<string> inputs)
+    /// <exception cref="IOException">The extension is another, or the folder is missing or read-only.</exception>
+    public static OutputFile Prepare(string path, IReadOnlyCollection<string> extensions)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
         if (!extensions.Contains(extension))
@@ -42,12 +39,6 @@ public sealed class OutputFile
             throw new IOException($"{path}: This is a folder, not a file.");
         if (!Directory.Exists(Path.GetDirectoryName(target)))
             throw new IOException($"{path}: The folder {Path.GetDirectoryName(target)} does not exist.");
-
-        foreach (string input in inputs)
-        {
-            if (File.Exists(input) && PathComparer.Equals(ResolveLinks(input), target))
-                throw new IOException($"{path}: The output would overwrite the input.");
-        }
 
         var file = new OutputFile(path, target, extension);
         file.WithTemporaryFile(() => file.CreateTemporary().Dispose());

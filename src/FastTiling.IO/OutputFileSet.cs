@@ -3,7 +3,9 @@ namespace FastTiling.IO;
 /// <summary>The outputs of one run. None may overwrite an input or another output, under any name.</summary>
 public sealed class OutputFileSet
 {
-    private readonly HashSet<string> inputs = new(OutputFile.PathComparer), outputs = new(OutputFile.PathComparer);
+    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    private readonly HashSet<string> inputs = new(PathComparer), outputs = new(PathComparer);
 
     /// <summary>Starts with no output.</summary>
     /// <param name="inputPaths">Every file that the run reads, even if it is missing.</param>

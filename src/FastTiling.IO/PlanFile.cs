@@ -52,10 +52,15 @@ public static class PlanFile
     {
         if (ImageSignature.Detect(content) != ImageFormat.None)
             throw new InvalidDataException("This is an image, not a table of positions or a plan.");
-        if (TextDecoder.Decode(content).AsSpan().TrimStart().StartsWith('{'))
-            return JsonPlanReader.Read(content, needsTile: false);
 
-        PointSet table = PointTableReader.Read(content, options ?? new ReadOptions(), warning => warn?.Invoke($"{name}: {warning}"));
+        options ??= new ReadOptions();
+        if (TextDecoder.Decode(content).AsSpan().TrimStart().StartsWith('{'))
+        {
+            OptionScope.RefuseTableOptions(options, "a plan");
+            return JsonPlanReader.Read(content, needsTile: false);
+        }
+
+        PointSet table = PointTableReader.Read(content, options, warning => warn?.Invoke($"{name}: {warning}"));
         Position[] positions = [.. LocalMap.Positions(table)];
         return new PlanDocument(default, positions) { ProjectionCentre = table.IsGeographic ? TangentPlane.Middle(positions) : null };
     }

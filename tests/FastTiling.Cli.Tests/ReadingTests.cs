@@ -23,8 +23,11 @@ public sealed class ReadingTests : IDisposable
     }
 
     [Fact]
-    public void RouteTakesTheTableFlags() =>
-        Assert.EndsWith("3 positions; travel 90", Outcome.Of("route", Cells, "--x", "u", "--y", "v", "--where", "slide=a").AssertDone().Error);
+    public void RouteTakesTheTableFlagsOnlyForATable()
+    {
+        Assert.EndsWith("3 positions; travel 90", Outcome.Of("route", Cells, "--x", "u", "--y", "v", "--where", "slide=a", "-o", Plan).AssertDone().Error);
+        Outcome.Of("route", Plan, "--where", "slide=a").AssertRefused("a plan");
+    }
 
     [Fact]
     public void VerifyReadsAnImageAsCoverDidUnlessToldOtherwise()

@@ -69,5 +69,5 @@ public sealed class OutputFileTests : IDisposable
     }
 
     private string Refusal(string name) =>
-        Assert.Throws<IOException>(() => OutputFile.Prepare(folder.PathOf(name), [".csv"], folder.Save("input.csv", "x,y"))).Message;
+        Assert.Throws<IOException>(() => new OutputFileSet([folder.Save("input.csv", "x,y")]).Add(folder.PathOf(name), [".csv"])).Message;
 }
