@@ -5,8 +5,6 @@ public sealed class OutputFile
 {
     private const int MostLinks = 40;
 
-    private static readonly StringComparison PathComparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-
     private readonly string name;
     private readonly string target;
     private readonly string temporary;
@@ -24,12 +22,13 @@ public sealed class OutputFile
     /// <summary>The file's extension in lower case, with its dot.</summary>
     public string Extension { get; }
 
+    internal string Target => target;
+
     /// <summary>Checks that a file can be written, and leaves it untouched.</summary>
     /// <param name="path">The file.</param>
     /// <param name="extensions">The allowed extensions in lower case, with their dots.</param>
-    /// <param name="inputs">Files that must not be overwritten, under any name.</param>
-    /// <exception cref="IOException">The extension is another, the folder is missing or read-only, or the file is an input.</exception>
-    public static OutputFile Prepare(string path, IReadOnlyCollection<string> extensions, params ReadOnlySpan<string> inputs)
+    /// <exception cref="IOException">The extension is another, or the folder is missing or read-only.</exception>
+    public static OutputFile Prepare(string path, IReadOnlyCollection<string> extensions)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
         if (!extensions.Contains(extension))
@@ -41,19 +40,10 @@ public sealed class OutputFile
         if (!Directory.Exists(Path.GetDirectoryName(target)))
             throw new IOException($"{path}: The folder {Path.GetDirectoryName(target)} does not exist.");
 
-        foreach (string input in inputs)
-        {
-            if (File.Exists(input) && ResolveLinks(input).Equals(target, PathComparison))
-                throw new IOException($"{path}: The output would overwrite the input.");
-        }
-
         var file = new OutputFile(path, target, extension);
         file.WithTemporaryFile(() => file.CreateTemporary().Dispose());
         return file;
     }
-
-    /// <summary>Whether both would write to one place, under any names.</summary>
-    public bool IsSameFileAs(OutputFile other) => target.Equals(other.target, PathComparison);
 
     /// <summary>Writes the file. Others see the old content or all of the new; a failure keeps the old.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
@@ -109,7 +99,7 @@ public sealed class OutputFile
     }
 
     /// <summary>The full path with symbolic links followed, in its folders too.</summary>
-    private static string ResolveLinks(string path, int followed = 0)
+    internal static string ResolveLinks(string path, int followed = 0)
     {
         string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (Path.GetDirectoryName(full) is not { } parent)
