@@ -33,6 +33,7 @@ public static class SpecimenDetector
         if (CountPixels(mask) == 0 && GlassColour.OfPadding(patches) is { } padding)
             Contrast.Mark(image, Background.Fit(patches, padding), mask);
 
+        SlideEdges.Remove(mask);
         Margin.Add(mask);
         return DropSmallPieces(mask, minArea);
     }

@@ -21,6 +21,9 @@ internal sealed class Background
     /// <summary>The median distance of a patch of glass from the surface.</summary>
     public double Unevenness { get; private set; }
 
+    /// <summary>False if it is so rough or so strongly coloured that the specimen probably fills the picture.</summary>
+    public bool LooksLikeGlass => Noise <= 10 && Glass.Max - Glass.Min <= 60;
+
     /// <summary>Starts level at <paramref name="glass"/>, and takes in more patches as the surface bends toward them.</summary>
     public static Background Fit(List<Patch> patches, Colour glass)
     {

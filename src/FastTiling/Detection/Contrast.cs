@@ -8,11 +8,18 @@ internal static class Contrast
     /// <summary>Less than this many levels is compression, even on a perfect background.</summary>
     private const double LeastContrast = 4;
 
-    private const byte Faint = 1, Clear = 2;
+    /// <summary>What <see cref="Mark"/> leaves in the mask. Stained is a clear difference in hue.</summary>
+    public const byte Faint = 1, Clear = 2, Stained = 3;
 
     /// <summary>Leaves the mask non-zero on each piece of faint contrast that has clear contrast somewhere.</summary>
     public static void Mark(Photograph image, Background background, Span2D<byte> mask)
     {
+        if (!background.LooksLikeGlass)
+        {
+            mask.Fill(Clear);
+            return;
+        }
+
         MarkBlackPadding(image, background, mask);
         double faint = LeastContrast + (2 * background.Unevenness) + background.Noise;
         double clear = (2 * faint) + (2 * background.Noise);
@@ -32,14 +39,14 @@ internal static class Contrast
 
                 // In a bright field, what is brighter than the glass is padding or glare.
                 Colour loss = background.At(Patch.Place(x + 0.5, row.Length), v) - colour;
-                double contrast = Math.Max(brightField ? loss.Max : loss.Magnitude, loss.Max - loss.Min);
-                row[x] = contrast > clear ? Clear : contrast > faint ? Faint : (byte)0;
+                double hue = loss.Max - loss.Min, contrast = Math.Max(brightField ? loss.Max : loss.Magnitude, hue);
+                row[x] = hue > clear ? Stained : contrast > clear ? Clear : contrast > faint ? Faint : (byte)0;
             }
         }
 
         for (var piece = new PieceWalker(mask); piece.MoveNext();)
         {
-            if (!piece.Contains(Clear))
+            if (piece.Count(Faint) == piece.Area)
                 piece.Fill(0);
         }
     }

@@ -15,6 +15,9 @@ internal ref struct PieceWalker(Span2D<byte> mask)
     /// <summary>The number of pixels in the current piece.</summary>
     public long Area { get; private set; }
 
+    /// <summary>Its horizontal runs.</summary>
+    public readonly IReadOnlyList<(int Y, int Start, int End)> Runs => _runs;
+
     public bool MoveNext()
     {
         _runs.Clear();
@@ -41,15 +44,12 @@ internal ref struct PieceWalker(Span2D<byte> mask)
             _mask.GetRowSpan(y)[start..end].Fill(value);
     }
 
-    public readonly bool Contains(byte value)
+    public readonly long Count(byte value)
     {
+        long count = 0;
         foreach ((int y, int start, int end) in _runs)
-        {
-            if (_mask.GetRowSpan(y)[start..end].Contains(value))
-                return true;
-        }
-
-        return false;
+            count += System.MemoryExtensions.Count(_mask.GetRowSpan(y)[start..end], value);
+        return count;
     }
 
     /// <summary>How much of the mask's edge the piece lies against.</summary>
