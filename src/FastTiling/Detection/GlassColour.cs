@@ -9,6 +9,9 @@ internal static class GlassColour
     /// <summary>No channel of a well-lit bright field is darker.</summary>
     public const double Bright = 190;
 
+    /// <summary>Beside pure white or black, a colour past these may be pale specimen on a saturated background, so it is kept.</summary>
+    private const double NearlyWhite = 220, NearlyBlack = 20, NearlyGrey = 10;
+
     private const int LevelsPerBin = 8;
 
     public static Colour Choose(List<Patch> patches)
@@ -24,12 +27,12 @@ internal static class GlassColour
 
         (Colour glass, int votes) = bins.MaxBy(bin => bin.Votes);
         if (glass.Max <= Dark && votes > white)
-            return glass;
+            return black > votes / 4 && glass.Max > NearlyBlack ? Colour.Black : glass;
 
         // Stain only takes light away, so a smooth specimen may outvote the glass but is darker than it.
         glass = bins.Where(bin => bin.Votes >= votes / 4).MaxBy(bin => bin.Colour.Min).Colour;
         if (glass.Min >= Bright)
-            return glass;
+            return white > votes / 4 && (glass.Min < NearlyWhite || glass.Max - glass.Min > NearlyGrey) ? Colour.White : glass;
         if (bins.Where(bin => bin.Colour.Max <= Dark).Sum(bin => bin.Votes) + black > votes && black > white)
             return Colour.Black;
         return white > votes / 4 ? Colour.White : glass;

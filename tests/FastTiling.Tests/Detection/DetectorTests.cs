@@ -22,6 +22,12 @@ public class DetectorTests
     public void FindsADiscOnAnyBackground(int glassRed, int glassGreen, int glassBlue, int red, int green, int blue, int noise) =>
         AssertIsDisc(Detect((x, y) => InDisc(x, y) ? (red, green, blue) : (glassRed, glassGreen, glassBlue), noise));
 
+    [Theory]
+    [InlineData(255, 240, 222, 232)]
+    [InlineData(0, 0, 40, 0)]
+    public void KeepsThePalePartOfASpecimenOnASaturatedBackground(int level, int red, int green, int blue) =>
+        AssertIsDisc(Detect((x, y) => InDisc(x, y, 8) ? Pink : InDisc(x, y) ? (red, green, blue) : (level, level, level), noise: 0));
+
     [Fact]
     public void FollowsUnevenLight() => AssertIsDisc(Detect((x, y) =>
     {
