@@ -3,6 +3,7 @@ using FastTiling.Figures;
 Action? print = args switch
 {
     ["speed", string label] => () => Speed.Print(label),
+    ["paper"] => PaperTables.Print,
     ["anytime"] => Anytime.Print,
     ["scaling"] => () => Scaling.Print(""),
     ["scaling", string filter] => () => Scaling.Print(filter),
@@ -10,5 +11,5 @@ Action? print = args switch
 };
 print?.Invoke();
 if (print is null)
-    Console.Error.WriteLine("usage: FastTiling.Figures speed LABEL | anytime | scaling [FILTER]");
+    Console.Error.WriteLine("usage: FastTiling.Figures paper | speed LABEL | anytime | scaling [FILTER]");
 return print is null ? 2 : 0;

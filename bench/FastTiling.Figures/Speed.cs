@@ -15,20 +15,27 @@ internal static class Speed
         TilingMethod[] methods = [.. Enum.GetValues<TilingMethod>().Where(method => method >= TilingMethod.H0), TilingMethod.Fast];
         foreach ((string name, SpecimenData data) in Workloads.All)
         {
+            byte[] input = BytesOf(data);
             IEnumerable<double> times = methods.Select(method =>
                 Best(() => solver.Solve(data.AsSpecimen(), Workloads.Square, Workloads.Unrouted(method) with { Threads = 1 }).SolveSeconds));
-            Console.WriteLine($"| {name} | {label} | {string.Join(" | ", times.Append(Best(() => SecondsToRead(data))).Select(time => $"{time * 1e6:F0}"))} |");
+            Console.WriteLine($"| {name} | {label} | {string.Join(" | ", times.Append(Best(() => SecondsToRead(input))).Select(time => $"{time * 1e6:F0}"))} |");
         }
     }
 
     private static double Best(Func<double> seconds) => Enumerable.Range(0, Repeats).Min(_ => seconds());
 
-    private static double SecondsToRead(SpecimenData data)
+    private static byte[] BytesOf(SpecimenData data) => data switch
+    {
+        PointSet points => [.. MemoryMarshal.AsBytes(points.X.Span), .. MemoryMarshal.AsBytes(points.Y.Span)],
+        MaskImage mask => [.. Enumerable.Range(0, mask.Height).SelectMany(y => mask.Row(y).ToArray())],
+        _ => throw new ArgumentException("Only points and masks are timed.", nameof(data)),
+    };
+
+    private static double SecondsToRead(byte[] input)
     {
         long began = Stopwatch.GetTimestamp();
-        int found = data is PointSet points
-            ? MemoryMarshal.AsBytes(points.X.Span).Count((byte)1) + MemoryMarshal.AsBytes(points.Y.Span).Count((byte)1)
-            : ((MaskImage)data).Pixels.Span.Count((byte)1);
-        return found >= 0 ? (Stopwatch.GetTimestamp() - began) / (double)Stopwatch.Frequency : 0;
+
+        // The count is used so that the read cannot be optimised away.
+        return input.AsSpan().Count((byte)1) >= 0 ? (Stopwatch.GetTimestamp() - began) / (double)Stopwatch.Frequency : 0;
     }
 }

@@ -17,12 +17,8 @@ public sealed class MaskImage : SpecimenData
     /// <summary>The number of rows.</summary>
     public int Height { get; }
 
-    /// <summary>Whether the mask holds a bit for each pixel, and so has no <see cref="Pixels"/>.</summary>
-    public bool IsPacked { get; }
-
-    /// <summary>The rows from top to bottom, without padding. Every byte but 0 is specimen.</summary>
-    /// <exception cref="InvalidOperationException">The mask is packed.</exception>
-    public ReadOnlyMemory<byte> Pixels => IsPacked ? throw new InvalidOperationException("A packed mask has no byte for each pixel.") : rows;
+    /// <summary>Whether the mask holds a bit for each pixel.</summary>
+    internal bool IsPacked { get; }
 
     /// <summary>The rows as they are held.</summary>
     internal ReadOnlySpan<byte> Storage => rows;
@@ -32,8 +28,14 @@ public sealed class MaskImage : SpecimenData
         ? Specimen.FromPackedMask(new ReadOnlySpan2D<byte>(rows, Height, PackedRow.Length(Width)), Width, BitOrder.LeastSignificantFirst)
         : Specimen.FromMask(new ReadOnlySpan2D<byte>(rows, Height, Width));
 
-    /// <summary>A byte for each pixel of a row.</summary>
-    internal ReadOnlySpan<byte> Row(int y) => IsPacked ? PackedRow.Unpack(PackedRowAt(y), Width) : rows.AsSpan(y * Width, Width);
+    /// <summary>A byte for each pixel of a row, counted from the top. Every byte but 0 is specimen.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
+    public ReadOnlySpan<byte> Row(int y)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(y);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(y, Height);
+        return IsPacked ? PackedRow.Unpack(PackedRowAt(y), Width) : rows.AsSpan(y * Width, Width);
+    }
 
     internal bool IsSpecimen(int x, int y) => IsPacked ? ((PackedRowAt(y)[x >> 3] >> (x & 7)) & 1) != 0 : rows[y * Width + x] != 0;
 

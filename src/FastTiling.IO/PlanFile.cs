@@ -32,7 +32,7 @@ public static class PlanFile
     public static void WriteJson(Stream output, PlanDocument plan) => JsonPlanWriter.Write(output, plan);
 
     /// <summary>Writes the tiles' centres as CSV with the header <c>x,y</c>.</summary>
-    public static void WriteCsv(Stream output, PlanDocument plan) =>
+    internal static void WriteCsv(Stream output, PlanDocument plan) =>
         PointTableWriter.Write(output, plan.Tiles.Length, i => plan.Tiles.Span[i]);
 
     /// <summary>Writes the points that the plan leaves out, or the top-left corners of such pixels, as CSV with the header <c>x,y</c>.</summary>

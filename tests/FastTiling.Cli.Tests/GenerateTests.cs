@@ -20,7 +20,7 @@ public sealed class GenerateTests
     [Fact]
     public void TheCommittedSampleIsWhatTheDocumentedCommandMakes()
     {
-        static ReadOnlySpan<byte> Pixels(string path) => ((MaskImage)SpecimenFile.Read(path)).Pixels.Span;
+        static byte[] Pixels(string path) => SpecimenFile.Read(path) is MaskImage mask ? [.. Enumerable.Range(0, mask.Height).SelectMany(y => mask.Row(y).ToArray())] : [];
         using var folder = new ScratchFolder();
         Outcome.Of("generate", "smear", "--count", "40000", "--seed", "1", "-o", folder.PathOf("smear.png")).AssertDone();
         Assert.True(Pixels(folder.PathOf("smear.png")).SequenceEqual(Pixels(Path.Join(AppContext.BaseDirectory, "smear.png"))));

@@ -11,6 +11,7 @@ public class GeoJsonReaderTests
     [Theory]
     [InlineData(Frame, 8)]
     [InlineData(Feature, 8)]
+    [InlineData($"// exported today\n{Feature}", 8)]
     [InlineData($"[{Feature}]", 8)]
     [InlineData($$"""{"type": "FeatureCollection", "features": [{{Feature}}]}""", 8)]
     [InlineData($$"""{"type": "GeometryCollection", "geometries": [{{Frame}}, {"type": "Point", "coordinates": [95, 5, 2]}]}""", 9)]

@@ -23,7 +23,7 @@ public sealed class ImageRuleTests
     public void EachWayOfSavingGivesTheSameMask(string format, int[] specimen, int[] background, string rule)
     {
         MaskImage mask = Read(Square(specimen, background).WriteToBuffer(format));
-        Assert.Equal(Square([255], [0]).WriteToMemory<byte>(), mask.Pixels.ToArray());
+        Assert.Equal(Square([255], [0]).WriteToMemory<byte>(), mask.Storage.ToArray());
         Assert.Contains(rule, mask.Rule);
         Assert.Empty(warnings);
     }

@@ -58,7 +58,7 @@ public sealed class MaskFileTests : IDisposable
         SpecimenFile.WritePng(stream, mask);
         MaskImage read = Read(stream.ToArray());
         Assert.Equal((mask.Width, mask.Height), (read.Width, read.Height));
-        Assert.True(mask.Pixels.Span.SequenceEqual(read.Pixels.Span));
+        Assert.True(mask.Storage.SequenceEqual(read.Storage));
     }
 
     [Theory]
@@ -116,7 +116,7 @@ public sealed class MaskFileTests : IDisposable
     private static Image Colours(byte[] values, int bands) =>
         Row(values, bands, Enums.BandFormat.Uchar).Copy(interpretation: Enums.Interpretation.Srgb);
 
-    private static string Picture(MaskImage mask) => string.Concat(mask.Pixels.ToArray().Select(pixel => pixel == 0 ? '.' : '#'));
+    private static string Picture(MaskImage mask) => string.Concat(mask.Storage.ToArray().Select(pixel => pixel == 0 ? '.' : '#'));
 
     // The name says table, to show that only the content counts.
     private MaskImage Read(byte[] content) => Assert.IsType<MaskImage>(SpecimenFile.Read(folder.Save("mask[1].csv", content), warn: warnings.Add));

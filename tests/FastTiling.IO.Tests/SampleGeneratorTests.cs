@@ -14,13 +14,13 @@ public sealed class SampleGeneratorTests
     {
         MaskImage smear = SampleGenerator.Smear(count, 7);
         Assert.Equal((1364, 640), (smear.Width, smear.Height));
-        Assert.Equal(count, smear.Pixels.Length - smear.Pixels.Span.Count((byte)0));
+        Assert.Equal(count, smear.Storage.Length - smear.Storage.Count((byte)0));
     }
 
     [Fact]
     public void StripesFitATileAndLieMoreThanATileApart()
     {
-        byte[] pixels = SampleGenerator.Stripes(28_000, 7).Pixels.ToArray();
+        byte[] pixels = SampleGenerator.Stripes(28_000, 7).Storage.ToArray();
         int[] columns = [.. Enumerable.Range(0, pixels.Length).Where(i => pixels[i] != 0).Select(i => i % 1364)];
         Assert.Equal(28_000, columns.Length);
         Assert.All(columns.Distinct(), x => Assert.InRange(x % (41 + 42), 0, 40));
@@ -68,8 +68,8 @@ public sealed class SampleGeneratorTests
         using var all = new MemoryStream();
         SpecimenFile.WriteCsv(all, SampleGenerator.Uniform(1000, 1));
         SpecimenFile.WriteCsv(all, SampleGenerator.Clustered(3000, 2));
-        all.Write(SampleGenerator.Smear(20_000, 3).Pixels.Span);
-        all.Write(SampleGenerator.Stripes(10_000, 4).Pixels.Span);
+        all.Write(SampleGenerator.Smear(20_000, 3).Storage);
+        all.Write(SampleGenerator.Stripes(10_000, 4).Storage);
         Assert.Equal("55AF26C3CFC3E530", Convert.ToHexString(SHA256.HashData(all.ToArray()))[..16]);
     }
 }

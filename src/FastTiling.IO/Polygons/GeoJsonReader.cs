@@ -12,12 +12,13 @@ internal sealed class GeoJsonReader
     private readonly List<int> ringEnds = [], polygonEnds = [];
     private int withoutGeometry;
 
-    /// <summary>Whether a text starts as a JSON object, or as an array of objects does.</summary>
+    /// <summary>Whether a text starts as a JSON object, or as an array of objects does, or with a comment before one.</summary>
     public static bool IsJson(byte[] content)
     {
         // Byte-order marks, and the zeros of wide encodings, are passed over with the white space.
-        byte[] start = [.. content.Take(4096).Where(value => value is > (byte)' ' and < 0x80).Take(2)];
-        return start is [(byte)'{', ..] or [(byte)'[', (byte)'{' or (byte)']'];
+        byte[] start = [.. content.Take(4096).Where(value => value is > (byte)' ' and < 0x80)];
+        return start is [(byte)'{', ..] or [(byte)'[', (byte)'{' or (byte)']', ..]
+            || (start is [(byte)'/', (byte)'/' or (byte)'*', ..] && start.AsSpan().IndexOf("\"type\":"u8) > 0);
     }
 
     /// <summary>A file of nothing but points gives a <see cref="PointSet"/>.</summary>

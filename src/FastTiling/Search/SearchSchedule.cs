@@ -54,7 +54,7 @@ internal ref struct SearchSchedule<TDemand, TShape>
         for (int group = 0; group < groups.Count; group++)
         {
             counts[group] = groups.TilesOf(group).Length;
-            isPatterned[group] = counts[group] > 2 * SmallPieceTiles && (!TShape.IsCircle || IsSolid(ref demand, groups.TilesOf(group)));
+            isPatterned[group] = counts[group] > 2 * SmallPieceTiles && (!TShape.IsCircle || Solidity.IsSolid(ref demand, shape.Footprint, groups.TilesOf(group)));
         }
 
         lowerBound = new LowerBound(groups, lattice, demand.Step, job.Options.StrongBound, arena, job.Stop);
@@ -86,23 +86,6 @@ internal ref struct SearchSchedule<TDemand, TShape>
         for (int i = 0; i < tiles.Length; i++)
             spots[i] = shape.Footprint.TileIn(tiles[i]);
         return spots;
-    }
-
-    /// <summary>Whether half of some sampled tiles have demand all along their diagonal.</summary>
-    private readonly bool IsSolid(ref TDemand demand, Block<Spot> group)
-    {
-        const int Sampled = 32, Probes = 8;
-        (long width, long height, int solid) = (shape.Footprint.PitchX / Probes, shape.Footprint.PitchY / Probes, 0);
-        for (int sample = 0; sample < Sampled; sample++)
-        {
-            (long x, long y) = group[(int)((long)sample * group.Length / Sampled)];
-            int probe = 0;
-            while (probe < Probes && !demand.Bounds(Box.At(new Spot(x + (probe * width), y + (probe * height))).Grown((width + demand.Step) / 2, (height + demand.Step) / 2)).IsEmpty)
-                probe++;
-            solid += probe == Probes ? 1 : 0;
-        }
-
-        return solid >= Sampled / 2;
     }
 
     private readonly bool IsOpen(int group) => counts[group] > Math.Max(bounds[group], 1);
@@ -202,14 +185,20 @@ internal ref struct SearchSchedule<TDemand, TShape>
                 continue;
             }
 
-            // Unasked, the strong bound runs only where it may well prove a group optimal, and so end its search.
-            int size = zone.Patches.Length, count = counts[zone.Group];
-            int rounds = job.Options.StrongBound ? effort switch { < 64 => 0, < LastEffort => 64, _ => 160 }
-                : size <= 32 ? effort switch { < 64 => 0, < 1024 => 24, _ => 96 }
-                : effort >= 16 * size && bounds[zone.Group] >= 0.88 * count ? (effort > LastDefaultEffort ? 64 : 0) : 0;
+            int count = counts[zone.Group], rounds = PackingRounds(effort, zone.Patches.Length, (double)bounds[zone.Group] / count);
             if (IsOpen(zone.Group) && !zone.IsSettled && rounds > zone.RoundsTried)
                 tasks.Add(new RoundTask(TaskKind.Packing, i, zone.RoundsTried = rounds, count - bounds[zone.Group] + zone.Bound));
         }
+    }
+
+    /// <summary>Unasked, the strong bound runs only where it may well prove a group optimal, and so end its search.</summary>
+    private readonly int PackingRounds(long effort, int zoneSize, double provenShare)
+    {
+        if (job.Options.StrongBound)
+            return effort switch { < 64 => 0, < LastEffort => 64, _ => 160 };
+        if (zoneSize <= 32)
+            return effort switch { < 64 => 0, < LastDefaultEffort => 24, _ => 96 };
+        return effort > LastDefaultEffort && effort >= 16 * zoneSize && provenShare >= 0.88 ? 64 : 0;
     }
 
     private readonly Block<RoundTask> LongestFirst(Block<RoundTask> tasks)
