@@ -1,0 +1,90 @@
+using FastTiling.IO;
+using FastTiling.IO.Tests;
+
+namespace FastTiling.Cli.Tests.Manual;
+
+/// <summary>Runs the manual's C#. <see cref="PageTests"/> checks that each block is here, word for word.</summary>
+public sealed class CSharpExamples : IDisposable
+{
+    private static readonly string Sample = Path.Join(Page.Root, "samples", "smear.png");
+
+    /// <summary>Hides <see cref="System.Console"/>, so that a test can read what its example prints.</summary>
+    private StringWriter Console { get; } = new();
+
+    public void Dispose() => Console.Dispose();
+
+    [Fact]
+    public void OneCall()
+    {
+        double[] x = [0, 12, 95, 110, 300], y = [0, 30, 40, 55, 10];
+        TilingPlan plan = Tiling.Cover(Specimen.FromPoints(x, y), TileShape.Square(41));
+        foreach (Position centre in plan.Tiles)
+            Console.WriteLine($"{centre.X}, {centre.Y}");
+
+        Assert.Equal(3, Console.ToString().Count(letter => letter == '\n'));
+        Assert.True(CoverageVerifier.Verify(Specimen.FromPoints(x, y), TileShape.Square(41), plan.Tiles.AsSpan()).IsValid);
+    }
+
+    [Fact]
+    public void OneSolveAfterAnother()
+    {
+        byte[,] pixels = new byte[200, 300];
+        (pixels[10, 10], pixels[57, 73], pixels[190, 290]) = (1, 1, 255);
+
+        using var solver = new TilingSolver();
+        var options = new TilingOptions { Method = TilingMethod.Fast, Threads = 1 };
+        var centres = new Position[4096];
+        TilingResult result = solver.Solve(Specimen.FromMask(pixels), TileShape.Rectangle(64, 48), centres, options);
+
+        Assert.Equal(2, result.Count);
+        Assert.Contains(new Position(42, 34), centres[..2]);
+    }
+
+    [Fact]
+    public void CheckingAPlan()
+    {
+        Specimen specimen = SpecimenFile.Read(Sample).AsSpecimen();
+        var tile = TileShape.Square(200);
+
+        var options = new TilingOptions { StrongBound = true, Margin = 2 };
+        TilingPlan plan = Tiling.Cover(specimen, tile, options);
+        CoverageReport report = CoverageVerifier.Verify(specimen, tile, plan.Tiles.AsSpan(), options);
+        int proven = BoundVerifier.Verify(specimen, tile, plan.Certificate.AsSpan(), options);
+
+        Assert.True(report.IsValid);
+        Assert.InRange(proven, Math.Max(2, plan.Result.LowerBound), plan.Result.Count);
+    }
+
+    [Fact]
+    public void Files()
+    {
+        using var folder = new ScratchFolder();
+        string path = folder.Save("slide.png", File.ReadAllBytes(Sample));
+
+        SpecimenData slide = SpecimenFile.Read(path, warn: Console.WriteLine);
+        var tile = TileShape.Square(665.6);
+        var options = new TilingOptions { Calibration = Calibration.FromPixelSize(6.5, 6.5) };
+        TilingPlan plan = Tiling.Cover(slide.AsSpecimen(), tile, options);
+
+        var document = new PlanDocument(tile, plan.Tiles.AsMemory()) { Calibration = options.Calibration };
+        using (FileStream json = File.Create(Path.ChangeExtension(path, ".json")))
+            PlanFile.WriteJson(json, document);
+        using (FileStream list = File.Create(Path.ChangeExtension(path, ".pos")))
+            PlanFormat.All.Single(format => format.Name == "micromanager").Write(list, document, new ListOptions { StageLabel = "XYStage" });
+
+        Assert.Empty(Console.ToString());
+        Outcome.Of("verify", path, folder.PathOf("slide.json")).AssertDone();
+        Assert.Contains("XYStage", File.ReadAllText(folder.PathOf("slide.pos")));
+    }
+
+    [Fact]
+    public void OrderingAList()
+    {
+        Position[] positions = [new(30, 0), new(10, 0), new(20, 5)];
+        int[] order = new int[positions.Length];
+        double travel = Routing.Order(positions, order, new RouteOptions { Start = new(0, 0), Metric = TravelMetric.Chebyshev });
+
+        Assert.Equal([1, 2, 0], order);
+        Assert.Equal(30, travel);
+    }
+}

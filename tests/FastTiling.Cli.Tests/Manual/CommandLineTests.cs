@@ -1,0 +1,81 @@
+using System.Diagnostics;
+using FastTiling.IO.Tests;
+using NetVips;
+
+namespace FastTiling.Cli.Tests.Manual;
+
+/// <summary>Runs each page's command lines in order, through a shell, in a folder that holds the inputs they name.</summary>
+public sealed class CommandLineTests : IDisposable
+{
+    private const string FromSource = "dotnet run --project src/FastTiling.Cli --";
+
+    private readonly ScratchFolder folder = new();
+
+    public static TheoryData<string> Pages => [.. Page.All.Where(page => CommandsIn(page).Any()).Select(page => page.Name)];
+
+    public void Dispose() => folder.Dispose();
+
+    [ShellTheory]
+    [MemberData(nameof(Pages))]
+    public async Task CommandsSucceedAndPrintWhatThePageShows(string page)
+    {
+        SaveInputs();
+        foreach ((string line, string? shown) in CommandsIn(new Page(page)))
+        {
+            (int exitCode, string printed) = await Run(line);
+            Assert.True(exitCode == 0, $"{line}\n{printed}");
+            if (shown is not null)
+                Assert.Equal(shown, printed);
+        }
+    }
+
+    /// <summary>A console block is one command after "$ ", and then its output.</summary>
+    private static IEnumerable<(string Line, string? Shown)> CommandsIn(Page page)
+    {
+        foreach ((string language, string code) in page.Blocks)
+        {
+            string[] lines = code.Replace("\\\n", "").Replace(FromSource, "fasttiling").Split('\n', StringSplitOptions.TrimEntries);
+            if (language == "console")
+                yield return (lines[0].TrimStart('$', ' '), string.Join('\n', lines[1..]));
+            foreach (string line in lines.Where(line => language == "sh" && line.StartsWith("fasttiling ", StringComparison.Ordinal)))
+                yield return (line, null);
+        }
+    }
+
+    private void SaveInputs()
+    {
+        foreach (string name in (string[])["samples", "slides", "plans", "plots"])
+            Directory.CreateDirectory(folder.PathOf(name));
+        byte[] sample = File.ReadAllBytes(Path.Join(Page.Root, "samples", "smear.png"));
+        foreach (string name in (string[])["samples/smear.png", "slides/a.png", "slides/b.png"])
+            folder.Save(name, sample);
+
+        // Purple stain on pale glass.
+        using Image mask = Image.NewFromBuffer(sample), stained = mask.Linear([-0.4, -0.7, -0.3], [240, 238, 235], uchar: true);
+        using Image photograph = stained.Copy(interpretation: Enums.Interpretation.Srgb);
+        folder.Save("overview.jpg", photograph.JpegsaveBuffer());
+    }
+
+    private async Task<(int ExitCode, string Printed)> Run(string line)
+    {
+        var start = new ProcessStartInfo("sh", ["-c", $"exec 2>&1; fasttiling() {{ \"$HOST\" \"$ASSEMBLY\" \"$@\"; }}; {line}"])
+        {
+            WorkingDirectory = folder.PathOf(""),
+            RedirectStandardOutput = true,
+            Environment =
+            {
+                ["HOST"] = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                ["ASSEMBLY"] = typeof(Application).Assembly.Location,
+            },
+        };
+        using Process shell = Process.Start(start)!;
+        string printed = await shell.StandardOutput.ReadToEndAsync();
+        await shell.WaitForExitAsync();
+        return (shell.ExitCode, printed.TrimEnd());
+    }
+
+    private sealed class ShellTheoryAttribute : TheoryAttribute
+    {
+        public ShellTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "The manual's command lines are for a POSIX shell." : null;
+    }
+}
