@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.20)
 project(FastTilingExamples LANGUAGES C CXX)
 
 if(NOT TARGET FastTiling::fasttiling)
-    find_package(FastTiling 0.1 REQUIRED)
+    find_package(FastTiling 1.0 REQUIRED)
 endif()
 
 add_executable(minimal minimal.c)

@@ -10,7 +10,8 @@
  *            may make that call, and ft_cancel is never busy. Separate solvers run in parallel.
  * Growth     A struct with a `size` field may gain fields at its end. Make it with its function below,
  *            which records the size that you compiled with, and then set what you need.
- *            The other structs never change.
+ *            The other structs never change. A program built with this header runs with every later
+ *            library of the same major version, which may add functions, constants and statuses.
  */
 #ifndef FASTTILING_H
 #define FASTTILING_H
@@ -18,8 +19,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define FT_VERSION_MAJOR 0
-#define FT_VERSION_MINOR 1
+#define FT_VERSION_MAJOR 1
+#define FT_VERSION_MINOR 0
 #define FT_VERSION_PATCH 0
 #define FT_VERSION (FT_VERSION_MAJOR * 10000 + FT_VERSION_MINOR * 100 + FT_VERSION_PATCH)
 
@@ -247,7 +248,7 @@ const char *ft_status_text(ft_status status);
 /* The cause of this thread's latest failure, in UTF-8, until its next. Never NULL. */
 const char *ft_last_error(void);
 
-/* Fills the first `size` bytes with the defaults. Call ft_default_options instead. */
+/* Fills the first `size` bytes, and no others, with the defaults. Call ft_default_options instead. */
 ft_status ft_options_init(ft_options *options, size_t size);
 
 /* Starts the library, which the first call below would otherwise do. It may be called again. */

@@ -39,6 +39,21 @@ static void first_sizes_are_the_least_accepted(void)
     CHECK_BAD_SIZE(ft_options_init(&options, FIRST_OPTIONS - 1));
 }
 
+static void options_of_every_size_are_filled_exactly(void)
+{
+    enum { LARGEST = 4096 };
+    union { ft_options options; uint8_t bytes[LARGEST + 8]; } room;
+    for (size_t size = FIRST_OPTIONS; size <= LARGEST; size++) {
+        memset(&room, 0xa5, sizeof room);
+        CHECK_OK(ft_options_init(&room.options, size));
+        CHECK_EQUAL(room.options.size, size);
+        CHECK(room.options.speed_y == 1);
+        for (size_t i = FIRST_OPTIONS; i < sizeof room.bytes; i++)
+            CHECK_EQUAL(room.bytes[i], i < size ? 0 : 0xa5);
+    }
+    CHECK_BAD_SIZE(ft_options_init(&room.options, LARGEST + 1));
+}
+
 static void later_input_fields_must_be_zero(void)
 {
     struct { ft_options known; uint64_t later; } options;
@@ -76,4 +91,5 @@ static void larger_result_is_filled_within_its_size(void)
     CHECK_EQUAL(result.beyond, 7);
 }
 
-TEST_MAIN(CASE(first_sizes_are_the_least_accepted), CASE(later_input_fields_must_be_zero), CASE(larger_result_is_filled_within_its_size))
+TEST_MAIN(CASE(first_sizes_are_the_least_accepted), CASE(options_of_every_size_are_filled_exactly),
+          CASE(later_input_fields_must_be_zero), CASE(larger_result_is_filled_within_its_size))

@@ -100,11 +100,17 @@ ft_status ft_options_init(ft_options *options, size_t size)
     /* The least size is that of the first release's struct; it must not follow the struct as it grows. */
     if (size < 232 || size > 4096)
         return guard_fail(FT_ERROR_INVALID_ARGUMENT, "The size of options is not that of any version of ft_options.");
+
+    /* A field added later must default to 0, since that is what an older caller or library gives it. */
+    static const ft_options defaults = {
+        .method = FT_METHOD_SEARCH,
+        .calibration = {.xx = 1, .yy = 1},
+        .limits = {-INFINITY, -INFINITY, INFINITY, INFINITY},
+        .speed_x = 1,
+        .speed_y = 1,
+    };
     memset(options, 0, size);
+    memcpy(options, &defaults, size < sizeof defaults ? size : sizeof defaults);
     options->size = (uint32_t)size;
-    options->method = FT_METHOD_SEARCH;
-    options->calibration.xx = options->calibration.yy = 1;
-    options->limits = (ft_travel_limits){-INFINITY, -INFINITY, INFINITY, INFINITY};
-    options->speed_x = options->speed_y = 1;
     return FT_OK;
 }
