@@ -24,7 +24,13 @@ target_compile_definitions(dynamic_loading PRIVATE LIBRARY_PATH="${library}")
 target_link_libraries(dynamic_loading PRIVATE cases ${CMAKE_DL_LIBS})
 add_test(NAME dynamic_loading COMMAND dynamic_loading)
 
-add_test(NAME exports COMMAND "${scripts}/exports.sh" "${CMAKE_NM}" "${library}" "${header}")
+add_executable(first_release frozen/first_release.c)
+target_link_libraries(first_release PRIVATE FastTiling::fasttiling)
+add_test(NAME first_release COMMAND first_release)
+add_test(NAME first_release_calls_everything
+    COMMAND "${scripts}/exports.sh" "${CMAKE_NM}" $<TARGET_FILE:first_release> "${CMAKE_CURRENT_SOURCE_DIR}/frozen/fasttiling.h" imports)
+
+add_test(NAME exports COMMAND "${scripts}/exports.sh" "${CMAKE_NM}" "${library}" "${header}" exports)
 add_test(NAME binary COMMAND "${scripts}/binary.sh" "${CMAKE_READELF}" "${library}" ${soname})
 add_test(NAME example_minimal COMMAND minimal)
 add_test(NAME example_scan_loop COMMAND scan_loop)

@@ -1,9 +1,13 @@
 #!/usr/bin/env bash
-# The library exports the header's functions and nothing else. Usage: exports.sh NM LIBRARY HEADER
+# A library exports the header's functions and nothing else, or a program imports them all.
+# Usage: exports.sh NM BINARY HEADER exports|imports
 set -euo pipefail
-nm=$1 library=$2 header=$3
+nm=$1 binary=$2 header=$3 side=$4
+
+# Symbols of type A are the names of symbol versions.
+exports() { "$nm" --dynamic --defined-only "$binary" | awk '$2 != "A" { sub(/@.*/, "", $3); print $3 }'; }
+imports() { "$nm" --dynamic --undefined-only "$binary" | grep -oP ' \Kft_\w+'; }
 
 declared=$(grep -oP '^(?!static|typedef)\w[\w ]*[ *]\Kft_\w+(?=\()' "$header" | sort)
-# Symbols of type A are the names of symbol versions.
-exported=$("$nm" --dynamic --defined-only "$library" | awk '$2 != "A" { sub(/@.*/, "", $3); print $3 }' | sort)
-diff --unified --label declared --label exported <(echo "$declared") <(echo "$exported")
+found=$("$side" | sort)
+diff --unified --label declared --label "$side" <(echo "$declared") <(echo "$found")

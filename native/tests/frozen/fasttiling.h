@@ -1,0 +1,427 @@
+/* FastTiling: cover a specimen with the fewest camera fields. C99 and C++.
+ *
+ * Errors     Every function that can fail returns an ft_status, and ft_last_error() names the cause.
+ * Ownership  The library reads your arrays in place, keeps no pointer to them after a call returns,
+ *            and hands out nothing to free but a solver.
+ * Units      Specimens, certificates and uncovered places are in input units; all else is in stage units,
+ *            which are the same until you set a calibration. Mask pixel (i, j) is the area
+ *            [i, i+1] x [j, j+1], with y pointing down.
+ * Threads    A solver serves one call at a time and answers a second with FT_ERROR_BUSY. Any thread
+ *            may make that call, and ft_cancel is never busy. Separate solvers run in parallel.
+ * Growth     A struct with a `size` field may gain fields at its end. Make it with its function below,
+ *            which records the size that you compiled with, and then set what you need.
+ *            The other structs never change. A program built with this header runs with every later
+ *            library of the same major version, which may add functions, constants and statuses.
+ */
+#ifndef FASTTILING_H
+#define FASTTILING_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define FT_VERSION_MAJOR 1
+#define FT_VERSION_MINOR 0
+#define FT_VERSION_PATCH 0
+#define FT_VERSION (FT_VERSION_MAJOR * 10000 + FT_VERSION_MINOR * 100 + FT_VERSION_PATCH)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Enumerations are carried in int32_t, since the size of a C enum depends on the compiler. */
+typedef int32_t ft_status;
+enum {
+    FT_OK = 0,
+    FT_ERROR_NULL_POINTER = 1,
+    FT_ERROR_INVALID_HANDLE = 2,   /* never created, or destroyed */
+    FT_ERROR_INVALID_ARGUMENT = 3, /* a bad value, size, stride or constant; or a problem past a limit */
+    FT_ERROR_BUFFER_TOO_SMALL = 4,
+    FT_ERROR_BUSY = 5,             /* another call is using this solver */
+    FT_ERROR_OUT_OF_MEMORY = 6,    /* the solver stays usable */
+    FT_ERROR_UNSUPPORTED_CPU = 7,  /* this build needs instructions that the processor lacks */
+    FT_ERROR_FORKED = 8,           /* this process was forked after the library had started */
+    FT_ERROR_INTERNAL = 9          /* a fault in the library; please report it */
+};
+
+enum {
+    FT_SHAPE_RECTANGLE = 0,
+    FT_SHAPE_CIRCLE = 1
+};
+
+/* H0 to H5 are the heuristics of Brotcorne, Laporte and Semet (2002). */
+enum {
+    FT_METHOD_SEARCH = 0, /* local search: the fewest tiles, and a lower bound */
+    FT_METHOD_FAST = 1,   /* the best construction that fits a real-time budget */
+    FT_METHOD_GRID = 2,   /* the occupied fields of a fixed grid */
+    FT_METHOD_H0 = 10,
+    FT_METHOD_H1 = 11,
+    FT_METHOD_H2 = 12,
+    FT_METHOD_H3 = 13,
+    FT_METHOD_H4 = 14,
+    FT_METHOD_H5 = 15
+};
+
+enum {
+    FT_ROUTE_SHORTEST = 0, /* as little travel as a quick search finds; never more than the snake */
+    FT_ROUTE_SNAKE = 1,    /* row by row, each against the direction of the one before */
+    FT_ROUTE_RASTER = 2,   /* row by row, each from the same side, for stages with backlash */
+    FT_ROUTE_NONE = 3      /* as the tiles come */
+};
+
+/* What a move costs, given each axis's distance divided by its speed. */
+enum {
+    FT_METRIC_EUCLIDEAN = 0, /* the straight line */
+    FT_METRIC_CHEBYSHEV = 1, /* the slower axis: both move at once */
+    FT_METRIC_MANHATTAN = 2  /* the sum: one moves after the other */
+};
+
+enum {
+    FT_SPECIMEN_POINTS = 0,        /* x and y are arrays of double */
+    FT_SPECIMEN_INT_POINTS = 1,    /* x and y are arrays of int32_t */
+    FT_SPECIMEN_MASK = 2,          /* a byte a pixel; every byte but 0 is specimen */
+    FT_SPECIMEN_BITS_LSB_FIRST = 3, /* a bit a pixel; pixel x is bit x % 8 */
+    FT_SPECIMEN_BITS_MSB_FIRST = 4, /* a bit a pixel; pixel x is bit 7 - x % 8, as in PNG and TIFF */
+    FT_SPECIMEN_POLYGONS = 5        /* x and y are arrays of double: the vertices, ring after ring */
+};
+
+/* The bytes of one pixel of a photograph, in memory order. X is a byte that is ignored. */
+enum {
+    FT_PIXEL_GRAY = 0,
+    FT_PIXEL_RGB = 1,
+    FT_PIXEL_BGR = 2,
+    FT_PIXEL_RGBX = 3,
+    FT_PIXEL_BGRX = 4
+};
+
+/* Opaque. The library never dereferences the pointer, so a stale one is an error and not a crash. */
+typedef struct ft_solver ft_solver;
+
+typedef struct ft_position {
+    double x;
+    double y;
+} ft_position;
+
+/* Maps input onto the stage: (xx x + xy y + origin.x, yx x + yy y + origin.y). It must be invertible. */
+typedef struct ft_calibration {
+    double xx;
+    double xy;
+    double yx;
+    double yy;
+    ft_position origin;
+} ft_calibration;
+
+/* The closed box in which every tile's centre must lie. A side may be infinite. */
+typedef struct ft_travel_limits {
+    double min_x;
+    double min_y;
+    double max_x;
+    double max_y;
+} ft_travel_limits;
+
+/* A point of the specimen and its weight in the certificate of a lower bound. */
+typedef struct ft_weighted_point {
+    double x;
+    double y;
+    int64_t weight;
+} ft_weighted_point;
+
+/* The state of a solve that is under way. The library makes it, and it lasts until the callback returns. */
+typedef struct ft_progress {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t count;       /* tiles in the best full cover so far */
+    int64_t lower_bound; /* 0 if there is none yet */
+    double seconds;      /* since the solve began */
+} ft_progress;
+
+/* Called on the thread that called ft_solve, once there is a first plan and then now and again.
+ * Anything but 0 cancels the solve. Calls on the same solver give FT_ERROR_BUSY, except ft_cancel.
+ * It must return (no exception, no longjmp) and leave the floating-point settings as it found them. */
+typedef int32_t (*ft_progress_fn)(const ft_progress *progress, void *user_data);
+
+/* What must be covered. Make it with ft_points, ft_int_points, ft_mask, ft_packed_mask or ft_polygons. */
+typedef struct ft_specimen {
+    uint32_t size;
+    int32_t kind;          /* FT_SPECIMEN_* */
+    const void *x;         /* points and vertices: may be NULL if count is 0 */
+    const void *y;
+    int64_t count;
+    const uint8_t *pixels; /* masks: the top row first; may be NULL if there are no pixels */
+    int64_t width;         /* in pixels */
+    int64_t height;
+    int64_t stride;        /* bytes from one row to the next; at least a row's bytes */
+    const int32_t *ring_ends;    /* polygons: for each ring, the index after its last vertex */
+    int64_t ring_count;
+    const int32_t *polygon_ends; /* for each polygon, the index after its last ring */
+    int64_t polygon_count;
+} ft_specimen;
+
+/* An overview picture of the slide. Make it with ft_photograph_of. */
+typedef struct ft_photograph {
+    uint32_t size;
+    int32_t format;        /* FT_PIXEL_* */
+    const uint8_t *pixels; /* the top row first; may be NULL if there are no pixels */
+    int64_t width;         /* in pixels */
+    int64_t height;
+    int64_t stride;        /* bytes from one row to the next; at least a row's bytes */
+} ft_photograph;
+
+/* Make it with ft_default_detection. */
+typedef struct ft_detection {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t pixels;         /* specimen pixels in the mask */
+    int64_t dropped_pieces; /* because of min_area */
+    int64_t dropped_pixels;
+} ft_detection;
+
+/* Make it with ft_default_options, then set at least the tile's size. */
+typedef struct ft_options {
+    uint32_t size;
+    int32_t shape;      /* FT_SHAPE_*; a rectangle by default */
+    double tile_width;  /* or a circle's diameter */
+    double tile_height; /* 0: the same as tile_width */
+    int32_t method;     /* FT_METHOD_*; FT_METHOD_SEARCH by default */
+    int32_t threads;    /* the most to use. 0: one for each processor. 1: the caller's alone */
+    uint64_t seed;      /* the same input, options and seed give the same plan */
+    double time_limit;  /* seconds for search and bound, up to 1e9. 0: fixed work and a reproducible plan */
+    int64_t max_tiles;  /* cover as much as possible with at most this many. 0: no limit */
+    int32_t strong_bound;    /* not 0: compute the strong lower bound and keep its certificate */
+    uint32_t reserved;       /* must be 0 */
+    ft_progress_fn progress; /* may be NULL */
+    void *user_data;         /* passed to it */
+
+    ft_calibration calibration; /* the identity by default */
+    double margin;              /* how far inside a field the specimen must lie */
+    double overlap_x;           /* every overlap_x by overlap_y patch of solid specimen lies whole in one tile */
+    double overlap_y;
+    ft_travel_limits limits;    /* infinite by default. Specimen out of their reach is FT_ERROR_INVALID_ARGUMENT */
+
+    int32_t route_order;     /* FT_ROUTE_*; FT_ROUTE_SHORTEST by default */
+    int32_t route_metric;    /* FT_METRIC_*; FT_METRIC_EUCLIDEAN by default */
+    int32_t route_closed;    /* not 0: return at the end, to the start if there is one, else to the first tile */
+    int32_t route_has_start; /* not 0: the stage begins at route_start, which is not a tile */
+    ft_position route_start;
+    double speed_x;          /* 1 by default, which makes the travel a length */
+    double speed_y;
+} ft_options;
+
+/* Make it with ft_default_result. */
+typedef struct ft_result {
+    uint32_t size;
+    int32_t cancelled;    /* 1 if a cancellation ended the solve early; the plan is valid all the same */
+    int64_t count;        /* tiles in the plan */
+    int64_t points;       /* points, specimen pixels or vertices read */
+    double solve_seconds;
+    int64_t lower_bound;  /* no full cover has fewer tiles; 0 if no bound was computed */
+    int64_t uncovered;    /* points, pixels or pieces of polygons left out because of max_tiles */
+    double travel;        /* the route's cost: a length, or a time if speeds were given */
+} ft_result;
+
+/* Make it with ft_default_coverage. */
+typedef struct ft_coverage {
+    uint32_t size;
+    int32_t valid;               /* 1 if uncovered, centres_outside_limits and overlap_misses are all 0 */
+    int64_t points;              /* points, specimen pixels or vertices checked */
+    int64_t uncovered;           /* points, pixels or pieces of polygons; 0 if the plan covers the specimen */
+    ft_position first_uncovered; /* the first point left out, or the top-left corner of the first such pixel */
+    int64_t centres_outside_limits;
+    int64_t overlap_misses;      /* masks: pixel corners and centres whose patch is all specimen but in no one tile */
+} ft_coverage;
+
+/* Make it with ft_default_memory_stats. The figures are for the whole library. */
+typedef struct ft_memory_stats {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t allocated_bytes; /* since the library started; a small workspace may count twice */
+    int64_t collections;     /* garbage collections since then */
+} ft_memory_stats;
+
+/* These four are plain C. They work on any processor and do not start the library. */
+
+/* The library's FT_VERSION, which may be later than this header's. */
+int32_t ft_version(void);
+
+/* A short static description of a status. Never NULL. */
+const char *ft_status_text(ft_status status);
+
+/* The cause of this thread's latest failure, in UTF-8, until its next. Never NULL. */
+const char *ft_last_error(void);
+
+/* Fills the first `size` bytes, and no others, with the defaults. Call ft_default_options instead. */
+ft_status ft_options_init(ft_options *options, size_t size);
+
+/* Starts the library, which the first call below would otherwise do. It may be called again. */
+ft_status ft_initialize(void);
+
+/* The width in bits of the vectors in use. */
+ft_status ft_vector_bits(int32_t *bits);
+
+ft_status ft_get_memory_stats(ft_memory_stats *stats);
+
+/* Fills *calibration with the map that scales by the pixel's size in stage units, negates each axis whose flip is
+ * not 0, turns from the stage's x axis toward its y axis, and adds the origin. A failure leaves it as it was. */
+ft_status ft_calibration_from_pixel_size(ft_calibration *calibration, double pixel_width, double pixel_height,
+                                         double origin_x, double origin_y, int32_t flip_x, int32_t flip_y, double rotation_degrees);
+
+/* Finds the specimen in a photograph, leaning toward too much, and writes 255 for specimen and 0 for the rest to `mask`:
+ * a byte a pixel, in rows mask_stride bytes apart, sharing no memory with the photograph. Bytes between rows are kept.
+ * Pieces (8-connected) of fewer than min_area pixels are dropped; 0 keeps all. It allocates. */
+ft_status ft_detect(const ft_photograph *photograph, int64_t min_area, uint8_t *mask, int64_t mask_stride, ft_detection *detection);
+
+/* Sets *solver to a new solver, or to NULL on failure. */
+ft_status ft_solver_create(ft_solver **solver);
+
+/* Frees a solver that no call is using. */
+ft_status ft_solver_destroy(ft_solver *solver);
+
+/* Allocates and touches the workspace now, so that no single-threaded solve with these options allocates,
+ * given a mask of at most this size. It discards the solver's plan.
+ * FT_METHOD_SEARCH, strong_bound and max_tiles may still allocate. */
+ft_status ft_reserve_for_masks(ft_solver *solver, const ft_options *options, int64_t width, int64_t height);
+
+/* The same, given at most `count` points that span at most `width` by `height`
+ * and lie within 1e12 tile sizes of the origin. */
+ft_status ft_reserve_for_points(ft_solver *solver, const ft_options *options, int64_t count, double width, double height);
+
+/* Covers the specimen and writes result->count centres in visiting order to `tiles`, which may be NULL if capacity is 0.
+ * If they do not fit, it writes none, fills *result all the same and returns FT_ERROR_BUFFER_TOO_SMALL:
+ * make room and call ft_get_tiles. After any other failure but FT_ERROR_BUSY the solver holds no plan. */
+ft_status ft_solve(ft_solver *solver, const ft_specimen *specimen, const ft_options *options,
+                   ft_position *tiles, int64_t capacity, ft_result *result);
+
+/* Copies the centres of the solver's latest plan. It sets *count even if they do not fit. */
+ft_status ft_get_tiles(ft_solver *solver, ft_position *tiles, int64_t capacity, int64_t *count);
+
+/* Copies the points that prove the latest plan's lower bound; there are none without strong_bound.
+ * It sets *count even if they do not fit. */
+ft_status ft_get_certificate(ft_solver *solver, ft_weighted_point *points, int64_t capacity, int64_t *count);
+
+/* Ends the solver's running solve early: that ft_solve returns as usual, with the best plan so far.
+ * If none is running, it returns FT_OK and does nothing; it is not remembered for the next solve.
+ * Any thread may call it, but not a signal handler. A cancelled solve allocates one small object. */
+ft_status ft_cancel(ft_solver *solver);
+
+/* Orders positions that you already have: writes `count` indices to `order`, and the route's cost to *travel.
+ * It reads only the options' route fields, speeds and time_limit, and cannot be cancelled. It allocates. */
+ft_status ft_route(const ft_options *options, const ft_position *positions, int64_t count, int32_t *order, double *travel);
+
+/* Checks any tiles against a specimen and the options' shape, calibration, margin, overlap and limits, with code
+ * that the solvers do not share. FT_OK means that the check ran: its answer is coverage->valid. It allocates. */
+ft_status ft_verify(const ft_specimen *specimen, const ft_options *options,
+                    const ft_position *tiles, int64_t count, ft_coverage *coverage);
+
+/* As ft_verify, but lists the points left out in their order, or the top-left corners of such pixels row by row.
+ * *total is their number. If that exceeds capacity, it writes those that fit and returns FT_ERROR_BUFFER_TOO_SMALL. */
+ft_status ft_find_uncovered(const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
+                            ft_position *uncovered, int64_t capacity, int64_t *total);
+
+/* Sets *bound to the number of tiles that a certificate proves necessary, with code that the solvers do not share.
+ * A point outside the specimen or a weight under 1 gives FT_ERROR_INVALID_ARGUMENT. It allocates. */
+ft_status ft_verify_bound(const ft_specimen *specimen, const ft_options *options,
+                          const ft_weighted_point *points, int64_t count, int64_t *bound);
+
+#ifdef __cplusplus
+}
+#define FT_ZEROED_(type, name) type name = {}; name.size = sizeof name
+#else
+#define FT_ZEROED_(type, name) type name = {0}; name.size = sizeof name
+#endif
+
+static inline ft_options ft_default_options(void)
+{
+    ft_options options;
+    ft_options_init(&options, sizeof options);
+    return options;
+}
+
+static inline ft_result ft_default_result(void)
+{
+    FT_ZEROED_(ft_result, result);
+    return result;
+}
+
+static inline ft_coverage ft_default_coverage(void)
+{
+    FT_ZEROED_(ft_coverage, coverage);
+    return coverage;
+}
+
+static inline ft_memory_stats ft_default_memory_stats(void)
+{
+    FT_ZEROED_(ft_memory_stats, stats);
+    return stats;
+}
+
+static inline ft_detection ft_default_detection(void)
+{
+    FT_ZEROED_(ft_detection, detection);
+    return detection;
+}
+
+static inline ft_photograph ft_photograph_of(const uint8_t *pixels, int64_t width, int64_t height, int64_t stride, int32_t format)
+{
+    FT_ZEROED_(ft_photograph, photograph);
+    photograph.format = format;
+    photograph.pixels = pixels;
+    photograph.width = width;
+    photograph.height = height;
+    photograph.stride = stride;
+    return photograph;
+}
+
+static inline ft_specimen ft_points(const double *x, const double *y, int64_t count)
+{
+    FT_ZEROED_(ft_specimen, specimen);
+    specimen.kind = FT_SPECIMEN_POINTS;
+    specimen.x = x;
+    specimen.y = y;
+    specimen.count = count;
+    return specimen;
+}
+
+static inline ft_specimen ft_int_points(const int32_t *x, const int32_t *y, int64_t count)
+{
+    ft_specimen specimen = ft_points(NULL, NULL, count);
+    specimen.kind = FT_SPECIMEN_INT_POINTS;
+    specimen.x = x;
+    specimen.y = y;
+    return specimen;
+}
+
+static inline ft_specimen ft_mask(const uint8_t *pixels, int64_t width, int64_t height, int64_t stride)
+{
+    FT_ZEROED_(ft_specimen, specimen);
+    specimen.kind = FT_SPECIMEN_MASK;
+    specimen.pixels = pixels;
+    specimen.width = width;
+    specimen.height = height;
+    specimen.stride = stride;
+    return specimen;
+}
+
+/* `kind` is FT_SPECIMEN_BITS_LSB_FIRST or FT_SPECIMEN_BITS_MSB_FIRST. */
+static inline ft_specimen ft_packed_mask(const uint8_t *bits, int64_t width, int64_t height, int64_t stride, int32_t kind)
+{
+    ft_specimen specimen = ft_mask(bits, width, height, stride);
+    specimen.kind = kind;
+    return specimen;
+}
+
+/* The union of polygons, borders included. A polygon's first ring is its outline and the others are its holes.
+ * A ring closes by itself and may run either way; one vertex makes a point, and two make a line. */
+static inline ft_specimen ft_polygons(const double *x, const double *y, int64_t count, const int32_t *ring_ends, int64_t ring_count,
+                                      const int32_t *polygon_ends, int64_t polygon_count)
+{
+    ft_specimen specimen = ft_points(x, y, count);
+    specimen.kind = FT_SPECIMEN_POLYGONS;
+    specimen.ring_ends = ring_ends;
+    specimen.ring_count = ring_count;
+    specimen.polygon_ends = polygon_ends;
+    specimen.polygon_count = polygon_count;
+    return specimen;
+}
+
+#undef FT_ZEROED_
+
+#endif
