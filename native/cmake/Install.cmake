@@ -12,6 +12,8 @@ file(CREATE_LINK ${soname} "${staging}/libfasttiling.so" SYMBOLIC)
 install(PROGRAMS "${library}" DESTINATION "${CMAKE_INSTALL_LIBDIR}" RENAME ${versioned_name})
 install(FILES "${staging}/${soname}" "${staging}/libfasttiling.so" DESTINATION "${CMAKE_INSTALL_LIBDIR}")
 install(FILES include/fasttiling.h include/fasttiling.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(FILES ../LICENSE ../packaging/notices/NOTICE-dotnet.txt "${FASTTILING_LIBRARY_DIR}/NOTICE-dotnet-parts.txt"
+    DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 
 configure_package_config_file(cmake/FastTilingConfig.cmake.in "${staging}/FastTilingConfig.cmake"
     INSTALL_DESTINATION "${package_dir}"
