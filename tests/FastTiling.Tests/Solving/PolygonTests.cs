@@ -31,6 +31,64 @@ public class PolygonTests
             Assert.False(CoverageVerifier.Verify(shapes.Specimen, tile, [.. tiles]).IsCovered);
     }
 
+    [SeededProperty(MaxTest = 60)]
+    public void APinholeIsAMissExactlyWhereItLiesInsideAPolygon(Random random)
+    {
+        const double Side = 100, Hole = 1e-3, Far = (Side + Hole) / 2;
+        (Shapes shapes, double scale) = (Shapes.Any(random), random.Pick(1, 0.01));
+        var options = new TilingOptions { Calibration = Calibration.FromPixelSize(scale, scale) };
+        foreach (Position p in shapes.PlacesOffTheEdges(random, Hole))
+        {
+            Position[] around = [p with { X = p.X - Far }, p with { X = p.X + Far }, p with { Y = p.Y - Far }, p with { Y = p.Y + Far }];
+            CoverageReport report = CoverageVerifier.Verify(shapes.Specimen, TileShape.Square(Side * scale), Array.ConvertAll(around, options.Calibration.ToStage), options);
+            Assert.Equal(shapes.Contains(p), !report.IsCovered);
+        }
+    }
+
+    [SeededProperty(MaxTest = 20)]
+    public void ACertificatesPointIsAcceptedExactlyInsideAPolygon(Random random)
+    {
+        Shapes shapes = Shapes.Any(random);
+        foreach (Position p in shapes.PlacesOffTheEdges(random, 1e-3))
+        {
+            int Bound() => BoundVerifier.Verify(shapes.Specimen, TileShape.Square(1), [new(p.X, p.Y, 1)]);
+            if (shapes.Contains(p))
+                Assert.Equal(1, Bound());
+            else
+                Assert.Throws<ArgumentException>(() => Bound());
+        }
+    }
+
+    [SeededProperty(MaxTest = 300)]
+    public void ALineIsMissedFromWhereItsTilesFirstStop(Random random)
+    {
+        const int Steps = 500;
+        TileShape tile = random.Pick(TileShape.Rectangle(6, 4), TileShape.Circle(5));
+        double Offset() => (random.NextDouble() * 8) - 4;
+        Position from = new(20 + Offset(), Offset() - 30), step = new(random.Pick(0, Offset(), Offset()), random.Pick(0, Offset(), Offset()));
+        Position At(double share) => new(from.X + (share * step.X), from.Y + (share * step.Y));
+        Position[] tiles = [.. Enumerable.Range(0, random.Next(7)).Select(_ => At(random.NextDouble())).Select(p => new Position(p.X + Offset(), p.Y + Offset()))];
+
+        CoverageReport report = CoverageVerifier.Verify(new Shapes([[[from, At(1)]]]).Specimen, tile, tiles);
+
+        CoverageReport sampled = CoverageOracle.Points(Enumerable.Range(0, Steps + 1).Select(i => At((double)i / Steps)), tile, tiles);
+        Assert.Equal(sampled.IsCovered ? 0 : 2, report.Uncovered);
+        (Position expected, Position found) = (sampled.FirstUncovered ?? default, report.FirstUncovered ?? default);
+        Assert.InRange(double.Hypot(found.X - expected.X, found.Y - expected.Y), 0, double.Hypot(step.X, step.Y) / Steps);
+    }
+
+    [Fact]
+    public void MissesAreListedInInputCoordinatesWithTheEdgesFirst()
+    {
+        var triangle = new Shapes([[[new(1, 2), new(9, 2), new(5, 8)]]]);
+        var options = new TilingOptions { Calibration = Calibration.FromPixelSize(2, 2, new(100, 50)) };
+        var listed = new List<Position>();
+        CoverageReport report = CoverageVerifier.Verify(triangle.Specimen, TileShape.Square(1), [], options, listed.Add);
+
+        Assert.Equal([new(1, 2), new(9, 2), new(5, 8), new(5, 5)], listed);
+        Assert.Equal(new CoverageReport { Points = 3, Uncovered = 4, FirstUncovered = listed[0] }, report);
+    }
+
     [Fact]
     public void AnExactFitAndAHoleNeedNoExtraTile()
     {
@@ -81,20 +139,30 @@ public class PolygonTests
             return new Shapes(Some(3, () => Some(2, () => Some(7, () => new Position(Coordinate(), Coordinate())))));
         }
 
-        public List<Position> Samples(Random random)
-        {
-            static IEnumerable<(Position A, Position B)> Edges(Position[] ring) => ring.Select((vertex, i) => (vertex, ring[(i + 1) % ring.Length]));
-            static int Winding(Position[] ring, Position p) => Edges(ring)
-                .Where(e => e.A.Y <= p.Y != e.B.Y <= p.Y && e.A.X + ((p.Y - e.A.Y) / (e.B.Y - e.A.Y) * (e.B.X - e.A.X)) < p.X).Sum(e => Math.Sign(e.B.Y - e.A.Y));
+        private IEnumerable<(Position A, Position B)> AllEdges => Polygons.SelectMany(polygon => polygon).SelectMany(Edges);
 
-            return
-            [
-                .. Polygons.SelectMany(polygon => polygon).SelectMany(Edges)
-                    .SelectMany(e => Enumerable.Range(0, 20).Select(i => new Position(double.Lerp(e.A.X, e.B.X, i / 20.0), double.Lerp(e.A.Y, e.B.Y, i / 20.0)))),
-                .. Enumerable.Range(0, 800).Select(_ => new Position(random.NextDouble() * 35, random.NextDouble() * 35))
-                    .Where(p => Polygons.Any(polygon => Winding(polygon[0], p) != 0 && polygon.Skip(1).Sum(hole => Winding(hole, p)) % 2 == 0)),
-            ];
-        }
+        public List<Position> Samples(Random random) =>
+        [
+            .. AllEdges.SelectMany(e => Enumerable.Range(0, 20).Select(i => new Position(double.Lerp(e.A.X, e.B.X, i / 20.0), double.Lerp(e.A.Y, e.B.Y, i / 20.0)))),
+            .. Enumerable.Range(0, 800).Select(_ => new Position(random.NextDouble() * 35, random.NextDouble() * 35)).Where(Contains),
+        ];
+
+        public bool Contains(Position p) => Polygons.Any(polygon => Winding(polygon[0], p) != 0 && polygon.Skip(1).Sum(hole => Winding(hole, p)) % 2 == 0);
+
+        public Position[] PlacesOffTheEdges(Random random, double clearance) =>
+            [.. Enumerable.Range(0, 30).Select(_ => new Position(random.NextDouble() * 35, random.NextDouble() * 35)).Where(p => DistanceToAnEdge(p) > clearance)];
+
+        private double DistanceToAnEdge(Position p) => AllEdges.Min(e =>
+        {
+            (double dx, double dy, double x, double y) = (e.B.X - e.A.X, e.B.Y - e.A.Y, p.X - e.A.X, p.Y - e.A.Y);
+            double share = e.A == e.B ? 0 : Math.Clamp(((x * dx) + (y * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
+            return double.Hypot(x - (share * dx), y - (share * dy));
+        });
+
+        private static IEnumerable<(Position A, Position B)> Edges(Position[] ring) => ring.Select((vertex, i) => (vertex, ring[(i + 1) % ring.Length]));
+
+        private static int Winding(Position[] ring, Position p) => Edges(ring)
+            .Where(e => e.A.Y <= p.Y != e.B.Y <= p.Y && e.A.X + ((p.Y - e.A.Y) / (e.B.Y - e.A.Y) * (e.B.X - e.A.X)) < p.X).Sum(e => Math.Sign(e.B.Y - e.A.Y));
 
         private static int[] Ends(IEnumerable<int> lengths)
         {
