@@ -8,14 +8,26 @@ public class StageCoverageTests
     private static readonly MaskProblem Solid = MaskProblem.Of(20, 10, TileShape.Square(10), (_, _) => true);
 
     [SeededProperty(MaxTest = 200)]
-    public void EachPixelIsJudgedAsItsOwnParallelogram(Random random)
-    {
-        (MaskProblem mask, TilingOptions options, Position[] tiles) = Scene(random);
-        var exact = new PolygonCover(new GrownTile(options.InsideMargin(mask.Tile)));
-        var listed = new List<Position>();
-        CoverageVerifier.Verify(mask.Specimen, mask.Tile, tiles, options, listed.Add);
+    public void EachPixelIsJudgedAsItsOwnParallelogram(Random random) => AssertEachPixelIsJudgedAlone(Scene(random));
 
-        Assert.Equal(Pixels(mask).Where(p => mask.Pixels[(int)p.Y, (int)p.X] != 0 && !exact.Covers(Outline(p, options.Calibration), tiles)), listed);
+    /// <summary>One zero in the matrix, or axes of equal length, must not pass for an upright tile.</summary>
+    [SeededProperty(MaxTest = 200)]
+    public void EachPixelIsJudgedAloneUnderAShear(Random random)
+    {
+        (double a, double b) = random.Pick((0.6, 0.8), (-0.8, 0.6), (0.5, -1.3));
+        double c = random.Pick(1, 0.4, 2);
+        AssertEachPixelIsJudgedAlone(Scene(random, random.Pick(
+            Calibration.FromAffine(c, a, 0, b), Calibration.FromAffine(b, 0, a, c), Calibration.FromAffine(0, b, c, a), Calibration.FromAffine(a, c, b, 0))));
+    }
+
+    [Theory]
+    [InlineData(1e308, 0)]
+    [InlineData(0, -1e308)]
+    public void APointThatOverflowsOnTheStageIsRefused(double x, double y)
+    {
+        var options = new TilingOptions { Calibration = Calibration.FromPixelSize(2, 2) };
+
+        Assert.Throws<ArgumentException>(() => CoverageVerifier.Verify(Specimen.FromPoints([x], [y]), TileShape.Square(1), [default], options));
     }
 
     [SeededProperty(MaxTest = 100)]
@@ -28,6 +40,18 @@ public class StageCoverageTests
             .Count(p => !tiles.Any(centre => inner.Holds(centre, options.Calibration.ToStage(p))) && HoldsPatch(mask, options, p));
 
         Assert.Equal(expected, CoverageVerifier.Verify(mask.Specimen, mask.Tile, tiles, options).OverlapMisses);
+    }
+
+    /// <summary>A line two pixels long fits at 3 x 3 corners, which need specimen on both its sides, and at 4 x 2 centres.</summary>
+    [Theory]
+    [InlineData(4, 4, 1)]
+    [InlineData(2, 0, 17)]
+    [InlineData(0, 2, 17)]
+    public void WithNoTilesEveryPlaceThatHoldsThePatchIsAMiss(double overlapX, double overlapY, int misses)
+    {
+        var mask = MaskProblem.Of(4, 4, TileShape.Square(10), (_, _) => true);
+
+        Assert.Equal(misses, CoverageVerifier.Verify(mask.Specimen, mask.Tile, [], new() { OverlapX = overlapX, OverlapY = overlapY }).OverlapMisses);
     }
 
     [Fact]
@@ -66,14 +90,24 @@ public class StageCoverageTests
         Assert.Contains("half the overlap", Assert.Throws<ArgumentException>(() => Bound(2 - 1e-8, 10)).Message, StringComparison.Ordinal);
     }
 
+    private static void AssertEachPixelIsJudgedAlone((MaskProblem, TilingOptions, Position[]) scene)
+    {
+        (MaskProblem mask, TilingOptions options, Position[] tiles) = scene;
+        var exact = new PolygonCover(new GrownTile(options.InsideMargin(mask.Tile)));
+        var listed = new List<Position>();
+        CoverageVerifier.Verify(mask.Specimen, mask.Tile, tiles, options, listed.Add);
+
+        Assert.Equal(Pixels(mask).Where(p => mask.Pixels[(int)p.Y, (int)p.X] != 0 && !exact.Covers(Outline(p, options.Calibration), tiles)), listed);
+    }
+
     /// <summary>A holed mask under a grid of tiles that just meet, some of them moved.</summary>
-    private static (MaskProblem Mask, TilingOptions Options, Position[] Tiles) Scene(Random random)
+    private static (MaskProblem Mask, TilingOptions Options, Position[] Tiles) Scene(Random random, Calibration? map = null)
     {
         double scale = 0.5 + random.NextDouble(), width = 10 + (9 * random.NextDouble());
         TileShape tile = random.Next(3) == 0 ? TileShape.Circle(width) : TileShape.Rectangle(width, 10 + (9 * random.NextDouble()));
         var options = new TilingOptions
         {
-            Calibration = Calibration.FromPixelSize(
+            Calibration = map ?? Calibration.FromPixelSize(
                 scale, random.Pick(scale, 0.9), new(-300, 7000), random.Next(2) == 0, random.Next(2) == 0, random.Pick(0, 90, 2, 360 * random.NextDouble())),
             Margin = random.Pick(0, 0.7),
         };
