@@ -12,8 +12,6 @@ namespace FastTiling.Tests.Solving;
 /// <summary>Cancels after a counted number of tiles, which reaches the middle of every phase without a clock.</summary>
 public class InterruptedHeuristicTests
 {
-    private static readonly MaskProblem Speckles = MaskProblem.Of(80, 80, TileShape.Square(5), (x, y) => ((x * x) + (7 * y * y) + (x * y)) % 23 == 0);
-
     private delegate Block<Spot> Heuristic(ref MaskDemand demand, CancellingShape shape, Job job);
 
     [Theory]
@@ -29,14 +27,17 @@ public class InterruptedHeuristicTests
 
     private static void AssertCoversWhereverCancelled(Heuristic heuristic)
     {
+        // Some 250 tiles, since loops look at the signal only at every 64th.
+        var random = new Random(1);
+        var speckles = MaskProblem.Of(100, 100, TileShape.Square(5), (_, _) => random.Next(20) == 0);
         using var crew = new Crew();
         for (int allowed = 1; allowed < 1000; allowed += 50)
         {
             crew.Begin(1);
             using var source = new CancellationTokenSource();
             var job = new Job(new TilingOptions { CancellationToken = source.Token }, crew);
-            (BitRaster pixels, long count) = MaskPacker.Pack(Speckles.Specimen, crew);
-            (MaskDemand demand, Lattice lattice) = MaskLattice.Build(pixels, count, Speckles.Tile, job.Options, job.Arena);
+            (BitRaster pixels, long count) = MaskPacker.Pack(speckles.Specimen, crew);
+            (MaskDemand demand, Lattice lattice) = MaskLattice.Build(pixels, count, speckles.Tile, job.Options, job.Arena);
             int left = allowed;
             void Count()
             {
@@ -46,7 +47,7 @@ public class InterruptedHeuristicTests
 
             Spot[] tiles = heuristic(ref demand, new CancellingShape(new RectangleShape(lattice.Footprint), Count), job).Span.ToArray();
 
-            Assert.True(CoverageVerifier.Verify(Speckles.Specimen, Speckles.Tile, Array.ConvertAll(tiles, lattice.CentreOf)).IsCovered, $"Cancelled at tile {allowed}");
+            Assert.True(CoverageVerifier.Verify(speckles.Specimen, speckles.Tile, Array.ConvertAll(tiles, lattice.CentreOf)).IsCovered, $"Cancelled at tile {allowed}");
         }
     }
 
