@@ -79,7 +79,7 @@ internal static class GreedySetCover
             Spot tile = start[i];
             Box box = shape.Bounds(ref demand, tile);
 
-            // A circle can hold points that none of the four squares does.
+            // A circle may hold at once what would take several of the four candidates.
             if (!footprint.Holds(box))
                 candidates.Add(tile);
             (long x, long y) = (box.X1 - footprint.Width, box.Y1 - footprint.Height);
