@@ -31,7 +31,11 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_specimen, width, 40, 8);
     CHECK_FIELD(ft_specimen, height, 48, 8);
     CHECK_FIELD(ft_specimen, stride, 56, 8);
-    CHECK_EQUAL(sizeof(ft_specimen), 64);
+    CHECK_FIELD(ft_specimen, ring_ends, 64, 8);
+    CHECK_FIELD(ft_specimen, ring_count, 72, 8);
+    CHECK_FIELD(ft_specimen, polygon_ends, 80, 8);
+    CHECK_FIELD(ft_specimen, polygon_count, 88, 8);
+    CHECK_EQUAL(sizeof(ft_specimen), 96);
 
     CHECK_FIELD(ft_options, size, 0, 4);
     CHECK_FIELD(ft_options, shape, 4, 4);
