@@ -37,6 +37,20 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_specimen, polygon_count, 88, 8);
     CHECK_EQUAL(sizeof(ft_specimen), 96);
 
+    CHECK_FIELD(ft_photograph, size, 0, 4);
+    CHECK_FIELD(ft_photograph, format, 4, 4);
+    CHECK_FIELD(ft_photograph, pixels, 8, 8);
+    CHECK_FIELD(ft_photograph, width, 16, 8);
+    CHECK_FIELD(ft_photograph, height, 24, 8);
+    CHECK_FIELD(ft_photograph, stride, 32, 8);
+    CHECK_EQUAL(sizeof(ft_photograph), 40);
+
+    CHECK_FIELD(ft_detection, size, 0, 4);
+    CHECK_FIELD(ft_detection, pixels, 8, 8);
+    CHECK_FIELD(ft_detection, dropped_pieces, 16, 8);
+    CHECK_FIELD(ft_detection, dropped_pixels, 24, 8);
+    CHECK_EQUAL(sizeof(ft_detection), 32);
+
     CHECK_FIELD(ft_options, size, 0, 4);
     CHECK_FIELD(ft_options, shape, 4, 4);
     CHECK_FIELD(ft_options, tile_width, 8, 8);
