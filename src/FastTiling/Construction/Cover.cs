@@ -52,7 +52,7 @@ internal struct Cover
         (int count, int otherCount) = (tiles.Count, other.tiles.Count);
         if (otherCount == 0)
             return;
-        var index = new BoxIndex(Patches, shape.Footprint.FullWidth, shape.Footprint.FullHeight, arena);
+        BoxIndex index = shape.Footprint.Index(Patches, arena);
         var sets = new DisjointSets(count + otherCount, arena);
         for (int i = 0; i < otherCount; i++)
         {

@@ -25,7 +25,7 @@ internal readonly struct Groups
         (Block<Spot> tiles, Block<Box> patches) = (arena.Allocate<Spot>(count), arena.Allocate<Box>(count));
         BlockList<int> starts = arena.AllocateList<int>(count + 1);
         using Arena.Scope scope = arena.BeginScope();
-        var index = new BoxIndex(cover.Patches, tile.FullWidth, tile.FullHeight, arena);
+        BoxIndex index = tile.Index(cover.Patches, arena);
         var sets = new DisjointSets(count, arena);
         for (int i = 0; i < count; i++)
         {

@@ -138,7 +138,7 @@ internal ref struct SearchSchedule<TDemand, TShape>
             Tasks = LongestFirst(tasks.Items),
             Zones = lowerBound.Zones,
             Pieces = pieces,
-            Tiles = pieces.Length == 0 ? default : new BoxIndex(tiles, shape.Footprint.FullWidth, shape.Footprint.FullHeight, arena),
+            Tiles = pieces.Length == 0 ? default : shape.Footprint.Index(tiles, arena),
             Seed = random.Next(),
             Stop = job.Stop,
             PackingStop = job.Stop.Halfway,

@@ -52,8 +52,11 @@ internal readonly record struct Footprint(long Width, long Height, long PitchX, 
         Block<Box> boxes = arena.Allocate<Box>(tiles.Length);
         for (int i = 0; i < tiles.Length; i++)
             boxes[i] = Around(tiles[i]);
-        return new BoxIndex(boxes, FullWidth, FullHeight, arena);
+        return Index(boxes, arena);
     }
+
+    /// <summary>Indexes boxes no larger than a tile. A tile of one cell has no width, so the pitch keeps the index's cells from vanishing.</summary>
+    public BoxIndex Index(Block<Box> boxes, Arena arena) => new(boxes, Math.Max(FullWidth, PitchX), Math.Max(FullHeight, PitchY), arena);
 
     public bool Holds(in Box box) => box.Width <= Width && box.Height <= Height;
 }

@@ -36,6 +36,15 @@ public class TileLimitProperties
         Assert.InRange(found, 0.93 * possible, possible);
     }
 
+    [Theory]
+    [InlineData(1, 1, 33)]
+    [InlineData(1, 3, 27)]
+    public void ATileOnePixelWideKeepsToTheLimit(double width, double height, long leftOut)
+    {
+        var problem = MaskProblem.Of(6, 6, TileShape.Rectangle(width, height), (_, _) => true);
+        Assert.Equal(leftOut, Tiling.Cover(problem.Specimen, problem.Tile, new() { MaxTiles = 3 }).Result.Uncovered);
+    }
+
     [Fact]
     public void CopiesOfAPointEachCount()
     {
