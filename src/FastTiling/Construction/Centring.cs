@@ -11,7 +11,7 @@ internal static class Centring
 {
     /// <summary>A rough figure, for leaving this pass its time before a deadline.</summary>
     public static double SecondsFor<TDemand>(in TDemand demand, in Footprint tile, int tiles)
-        where TDemand : struct, IDemand => tiles * (demand.CostOfTile(tile.Around(default), Math.Max(tiles, 1)) + 32) * 1e-8;
+        where TDemand : struct, IDemand => demand.WorkOfPass(tile, tiles) * 1e-8;
 
     /// <summary>Works in place. A long pass can be stopped, and the remaining tiles then stay where they are.</summary>
     public static Block<Spot> Run<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)

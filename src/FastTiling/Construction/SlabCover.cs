@@ -43,7 +43,7 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
         int mostTiles = (int)Math.Min(Math.Min(across * ((demand.Extent.Height / tile.PitchY) + 1.0), demand.Size), int.MaxValue);
 
         // An even number of slabs keeps two threads busy to the end.
-        int slabs = WorkOf(demand, tile, mostTiles) > ThoroughWork ? (int)Math.Min(across / LeastTilesAcross, MostSlabs) & ~1 : 0;
+        int slabs = demand.WorkOfPass(tile, mostTiles) > ThoroughWork ? (int)Math.Min(across / LeastTilesAcross, MostSlabs) & ~1 : 0;
         if (slabs == 0)
             return Solve(ref demand, shape, 1, job.Arena, job.Stop);
         var cover = new SlabCover<TDemand, TShape>(demand, shape, across, slabs, job);
@@ -75,14 +75,12 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
         results[task] = room.Slice(0, tiles.Length);
     }
 
-    private static double WorkOf(in TDemand demand, in Footprint tile, int tiles) => (double)tiles * (demand.CostOfTile(tile.Around(default), tiles) + 32);
-
     private static Block<Spot> Solve(ref TDemand demand, TShape shape, int slabs, Arena arena, StopSignal stop)
     {
         demand.Uncover();
         Block<Spot> first = StripeStart.Place(ref demand, shape.Footprint, arena, StopSignal.Never);
         var fast = new FastCover<TDemand, TShape>(ref demand, shape, arena, stop);
-        Block<Spot> tiles = slabs * WorkOf(demand, shape.Footprint, first.Length) <= ThoroughWork ? fast.Thorough(first) : fast.Lean(first);
+        Block<Spot> tiles = slabs * demand.WorkOfPass(shape.Footprint, first.Length) <= ThoroughWork ? fast.Thorough(first) : fast.Lean(first);
         return Centring.Run(ref demand, shape, tiles, arena, stop);
     }
 }

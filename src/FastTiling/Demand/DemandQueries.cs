@@ -1,9 +1,14 @@
 using FastTiling.Geometry;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand;
 
 internal static class DemandQueries
 {
+    /// <summary>Roughly the vectors that one pass over a plan reads, counting a fixed cost for each tile.</summary>
+    public static double WorkOfPass<TDemand>(this TDemand demand, in Footprint tile, int tiles)
+        where TDemand : struct, IDemand => (double)tiles * (demand.CostOfTile(tile.Around(default), Math.Max(tiles, 1)) + 32);
+
     /// <summary>
     /// An uncovered point on one side of <paramref name="bounds"/>, the box of some uncovered demand.
     /// Sides 0 to 3 are least x, least y, greatest x and greatest y; a solid box gives its four corners.
