@@ -12,7 +12,11 @@ public sealed class PointSet : SpecimenData
     public ReadOnlyMemory<double> Y { get; }
 
     /// <summary>Whether x is longitude and y latitude, in degrees. Such points must be projected before they are covered.</summary>
-    public bool IsGeographic { get; internal init; }
+    public bool IsGeographic
+    {
+        get => IsInDegrees;
+        internal init => IsInDegrees = value;
+    }
 
     /// <inheritdoc/>
     public override Specimen AsSpecimen() => Specimen.FromPoints(X.Span, Y.Span);

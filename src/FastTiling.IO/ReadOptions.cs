@@ -40,6 +40,9 @@ public sealed record ReadOptions
     /// <summary>The same for y.</summary>
     public string? YColumn { get; init; }
 
+    /// <summary>Takes the x and y of a table or of regions as longitude and latitude.</summary>
+    public bool Geographic { get; init; }
+
     /// <summary>Keeps only a table's rows in which each of these columns has this value.</summary>
     public IReadOnlyList<(string Column, string Value)> Where { get; init; } = [];
 }

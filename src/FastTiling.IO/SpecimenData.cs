@@ -10,6 +10,12 @@ public abstract class SpecimenData
     /// <summary>How the file was understood, in a few words for a summary, such as "non-zero is specimen".</summary>
     public string? Rule { get; internal init; }
 
+    /// <summary>The unit that a table states for its coordinates; null if it states none.</summary>
+    public LengthUnit? Unit { get; internal init; }
+
+    /// <summary>Whether x is longitude and y latitude. Such a specimen must be projected before it is covered.</summary>
+    public bool IsInDegrees { get; internal init; }
+
     /// <summary>The view that the solver and the verifier take. Nothing is copied.</summary>
     public abstract Specimen AsSpecimen();
 }
