@@ -36,6 +36,7 @@ internal static class Application
 
         // Without response files, a file name may start with @.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        OptionValues.RefuseOptions(arguments, [.. parsed.CommandResult.Command.Options, .. root.Options]);
         if (parsed.Errors.Count > 0)
         {
             foreach (ParseError error in parsed.Errors)
