@@ -69,14 +69,14 @@ internal sealed class CoverCommand : Command
     {
         SpecimenData specimen = input.ReadSpecimen(reading, terminal);
         RefuseWhatDoesNotApply(parsed, job.Options, specimen, outputs);
-        LocalMap? map = specimen is PointSet { IsGeographic: true } places ? new LocalMap(places, job.Tile) : null;
+        LocalMap? map = specimen.IsInDegrees ? LocalMap.Of(specimen, job.Tile) : null;
 
         using var solver = new TilingSolver();
         (Solution solution, string summary, string? fault) = map is null ? job.Run(specimen, solver, terminal) : job.Run(map, solver, terminal);
         if (fault is not null)
             return new CoverOutcome(ExitCode.CheckFailed, $"The plan failed its own check and was not written: {fault}. This is a bug in FastTiling.", specimen.Rule);
 
-        outputs.Write(terminal, specimen, solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading }, map);
+        outputs.Write(terminal, specimen, solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading });
         if (solution.Result.WasCancelled)
             terminal.Warn("Interrupted; this is the best plan so far.");
         return new CoverOutcome(ExitCode.Done, summary, specimen.Rule, solution.Result.WasCancelled);
@@ -85,11 +85,11 @@ internal sealed class CoverCommand : Command
     private void RefuseWhatDoesNotApply(ParseResult parsed, TilingOptions options, SpecimenData specimen, CoverOutputs outputs)
     {
         PlanFormat format = outputs.Plan.Format;
-        if (specimen is not PointSet && format.IsInMicrometres && !stageOptions.GivesScale(parsed))
+        if (specimen is not PointSet && !specimen.IsInDegrees && format.IsInMicrometres && !stageOptions.GivesScale(parsed))
             throw new UsageException($"A {format.Name} list holds stage positions, but {(specimen is MaskImage ? "a mask is" : "regions are")} in pixels. Give --pixel-size in micrometres, or --affine.");
         if (outputs.Mask is not null && specimen is not MaskImage)
             throw new UsageException("--save-mask applies only to an image.");
-        if (specimen is PointSet { IsGeographic: true })
+        if (specimen.IsInDegrees)
             GeographicUsage.Check(format, options.Route, options.StrongBound ? "--bound" : stageOptions.FirstNeedingAStage(parsed));
     }
 

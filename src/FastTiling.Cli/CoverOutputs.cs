@@ -1,12 +1,11 @@
 using FastTiling.IO;
-using FastTiling.IO.Geography;
 
 namespace FastTiling.Cli;
 
 /// <summary>The checked destinations of all that <c>cover</c> writes for one input.</summary>
 internal sealed record CoverOutputs(PlanOutput Plan, OutputFile? Plot, OutputFile? LeftOut, OutputFile? Mask)
 {
-    public void Write(Terminal terminal, SpecimenData specimen, PlanDocument plan, LocalMap? map)
+    public void Write(Terminal terminal, SpecimenData specimen, PlanDocument plan)
     {
         Plan.Write(terminal, plan);
         if (LeftOut is not null)
@@ -16,7 +15,7 @@ internal sealed record CoverOutputs(PlanOutput Plan, OutputFile? Plot, OutputFil
         if (Plot is not null)
         {
             Action<Stream, SpecimenData, PlanDocument> draw = Plot.Extension == ".png" ? PlanPlot.WritePng : PlanPlot.WriteSvg;
-            terminal.WriteData(Plot, stream => draw(stream, map?.Points ?? specimen, map?.ToMap(plan) ?? plan));
+            terminal.WriteData(Plot, stream => draw(stream, specimen, plan));
         }
     }
 }

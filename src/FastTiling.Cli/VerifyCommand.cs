@@ -42,15 +42,16 @@ internal sealed class VerifyCommand : Command
 
     private static CoverageReport Check(SpecimenData specimen, PlanDocument plan)
     {
-        if (specimen is PointSet { IsGeographic: true } != plan.ProjectionCentre.HasValue)
-            throw new UsageException($"Only the {(plan.ProjectionCentre.HasValue ? "plan" : "input")} is in longitude and latitude, so the two do not belong together.");
-        if (specimen is not PointSet { IsGeographic: true } places)
-            return CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
+        if (specimen.IsInDegrees != plan.ProjectionCentre.HasValue)
+        {
+            throw new UsageException(specimen.IsInDegrees
+                ? "Only the input is in longitude and latitude, so the two do not belong together."
+                : "Only the plan is in longitude and latitude, so the two do not belong together. If the input is too, give --geographic.");
+        }
 
-        var map = new LocalMap(places, plan.Tile, plan.ProjectionCentre);
-        PlanDocument flat = map.ToMap(plan);
-        CoverageReport report = CoverageVerifier.Verify(map.Points.AsSpecimen(), flat.Tile, flat.Tiles.Span, flat.Requirements);
-        return report.FirstUncovered is { } first ? report with { FirstUncovered = map.PlaceFinder()(first) } : report;
+        return specimen.IsInDegrees
+            ? LocalMap.Of(specimen, plan.Tile, plan.ProjectionCentre).Verify(plan)
+            : CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
     }
 
     private bool CheckBound(SpecimenData specimen, PlanDocument plan, bool isValid)

@@ -39,10 +39,10 @@ public static class PlanFile
     public static void WriteLeftOutCsv(Stream output, SpecimenData specimen, PlanDocument plan)
     {
         Func<Position, Position> asRead = point => point;
-        if (specimen is PointSet places && plan.ProjectionCentre is { } centre)
+        if (plan.ProjectionCentre is { } centre)
         {
-            var map = new LocalMap(places, plan.Tile, centre);
-            (specimen, plan, asRead) = (map.Points, map.ToMap(plan), map.PlaceFinder());
+            var map = LocalMap.Of(specimen, plan.Tile, centre);
+            (specimen, plan, asRead) = (map.Projected, map.ToMap(plan), map.PlaceFinder());
         }
 
         PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements, point => writeRow(asRead(point))));

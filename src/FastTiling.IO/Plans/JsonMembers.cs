@@ -22,6 +22,14 @@ internal static class JsonMembers
     public static bool Has(JsonElement parent, string key) =>
         parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
 
+    /// <summary>False if it is absent.</summary>
+    public static bool Flag(JsonElement parent, string owner, string key) => Has(parent, key) && parent.GetProperty(key).ValueKind switch
+    {
+        JsonValueKind.True => true,
+        JsonValueKind.False => false,
+        _ => throw new InvalidDataException($"{owner} needs true or false for \"{key}\"."),
+    };
+
     public static long WholeNumber(JsonElement root, string key) =>
         Member(root, "The plan", key, JsonValueKind.Number).TryGetInt64(out long value)
             ? value

@@ -30,6 +30,8 @@ internal static class JsonReadOptions
             json.WriteString("x", x);
         if (options.YColumn is { } y)
             json.WriteString("y", y);
+        if (options.Geographic)
+            json.WriteBoolean("geographic", true);
         if (options.Where.Count > 0)
             WriteConditions(json, options.Where);
         json.WriteEndObject();
@@ -50,18 +52,14 @@ internal static class JsonReadOptions
                 "photo" => ImageContent.Photograph,
                 _ => throw new InvalidDataException($"{Owner} needs mask or photo for \"image\"."),
             },
-            Invert = Has(read, "invert") && read.GetProperty("invert").ValueKind switch
-            {
-                JsonValueKind.True => true,
-                JsonValueKind.False => false,
-                _ => throw new InvalidDataException($"{Owner} needs true or false for \"invert\"."),
-            },
+            Invert = Flag(read, Owner, "invert"),
             Threshold = Has(read, "threshold") ? Number(read, Owner, "threshold") : null,
             Label = Has(read, "label") ? WholeNumber(read, "label") : null,
             Page = (int?)OptionalCount(read, "page", int.MaxValue),
             MinArea = OptionalCount(read, "minArea", long.MaxValue) ?? 0,
             XColumn = OptionalText(read, "x"),
             YColumn = OptionalText(read, "y"),
+            Geographic = Flag(read, Owner, "geographic"),
             Where = Has(read, "where")
                 ? [.. Member(read, Owner, "where", JsonValueKind.Array).EnumerateArray().Select(condition => (Text(condition, "column"), Text(condition, "value")))]
                 : [],

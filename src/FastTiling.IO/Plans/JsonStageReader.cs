@@ -54,7 +54,7 @@ internal static class JsonStageReader
         {
             Order = Choice<RouteOrder>(route, "order"),
             Metric = Choice<TravelMetric>(route, "metric"),
-            Closed = route.TryGetProperty("closed", out JsonElement closed) && closed.ValueKind == JsonValueKind.True,
+            Closed = Flag(route, Owner("route"), "closed"),
             Start = Pair(route, "start"),
             SpeedX = speed.X,
             SpeedY = speed.Y,

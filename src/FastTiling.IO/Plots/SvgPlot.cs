@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Security;
+using FastTiling.IO.Geography;
 
 namespace FastTiling.IO.Plots;
 
@@ -19,6 +20,13 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
 
     public static void Write(Stream output, SpecimenData specimen, PlanDocument plan)
     {
+        if (plan.ProjectionCentre is { } centre)
+        {
+            var map = LocalMap.Of(specimen, plan.Tile, centre);
+            specimen = map.Projected;
+            plan = map.ToMap(plan);
+        }
+
         using var writer = new StreamWriter(output, bufferSize: 1 << 16, leaveOpen: true);
         new SvgPlot(writer, new PlotFrame(specimen, plan)).Draw(specimen, plan);
     }

@@ -1,16 +1,24 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
+using FastTiling.IO.Geography;
 using FastTiling.IO.Tables;
+using static FastTiling.IO.Polygons.GeoJsonMembers;
 
 namespace FastTiling.IO.Polygons;
 
-/// <summary>Reads GeoJSON as QuPath saves it: features, collections, bare geometries, or an array of any of them. Coordinates are planar.</summary>
-internal sealed class GeoJsonReader
+/// <summary>Reads GeoJSON as QuPath saves it: features, collections, bare geometries, or an array of any of them.</summary>
+internal sealed class GeoJsonReader(bool inDegrees)
 {
     private const int MostBytes = 200_000_000, MostDepth = 64;
 
+    private static readonly string[] ShapeMembers = ["features", "geometries", "geometry", "coordinates"];
+
+    private readonly DeclaredSystem system = new();
+    private readonly Doubts doubts = new();
     private readonly List<double> x = [], y = [];
     private readonly List<int> ringEnds = [], polygonEnds = [];
     private int withoutGeometry;
+    private string? firstOffTheEarth;
 
     /// <summary>Whether a text starts as a JSON object, or as an array of objects does, or with a comment before one.</summary>
     public static bool IsJson(byte[] content)
@@ -21,12 +29,14 @@ internal sealed class GeoJsonReader
             || (start is [(byte)'/', (byte)'/' or (byte)'*', ..] && start.AsSpan().IndexOf("\"type\":"u8) > 0);
     }
 
+    public static SpecimenData Read(byte[] content, Action<string> warn) => Read(content, new ReadOptions(), warn);
+
     /// <summary>A file of nothing but points gives a <see cref="PointSet"/>.</summary>
-    public static SpecimenData Read(byte[] content, Action<string> warn)
+    public static SpecimenData Read(byte[] content, ReadOptions options, Action<string> warn)
     {
         if (content.Length > MostBytes)
             throw new InvalidDataException($"The file has {content.Length} bytes; the limit for GeoJSON is {MostBytes}.");
-        var reader = new GeoJsonReader();
+        var reader = new GeoJsonReader(options.Geographic);
         try
         {
             var lenient = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MostDepth, AllowDuplicateProperties = false };
@@ -38,33 +48,29 @@ internal sealed class GeoJsonReader
             throw new InvalidDataException($"This is not valid JSON. {error.Message}", error);
         }
 
-        if (reader.withoutGeometry > 0)
-            warn($"{reader.withoutGeometry} of the features have no geometry, so there is nothing to cover for them.");
-        return reader.x.Count == reader.polygonEnds.Count
-            ? new PointSet(reader.x.ToArray(), reader.y.ToArray()) { Rule = "GeoJSON points" }
-            : new PolygonSet(reader.x.ToArray(), reader.y.ToArray(), reader.ringEnds.ToArray(), reader.polygonEnds.ToArray()) { Rule = "GeoJSON regions" };
-    }
-
-    private static JsonElement Member(JsonElement value, string name, string path)
-    {
-        if (value.ValueKind != JsonValueKind.Object)
-            throw new InvalidDataException($"At {path}: there should be a GeoJSON object.");
-        foreach (JsonProperty property in value.EnumerateObject())
+        reader.system.Check(options.Geographic, warn);
+        if (reader.firstOffTheEarth is { } place)
         {
-            if (property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                return property.Value;
+            throw new InvalidDataException(
+                $"At {place}: --geographic needs [longitude, latitude] in degrees, from -360 to 360 and from -90 to 90.");
         }
 
-        throw new InvalidDataException($"At {path}: the object has no \"{name}\", so it is not GeoJSON.");
+        if (reader.withoutGeometry > 0)
+            warn($"{reader.withoutGeometry} of the features have no geometry, so there is nothing to cover for them.");
+        reader.doubts.Report(warn);
+        return reader.ToSpecimen();
     }
 
-    private static void Each(JsonElement array, string path, Action<JsonElement, string> add)
+    private SpecimenData ToSpecimen()
     {
-        if (array.ValueKind != JsonValueKind.Array)
-            throw new InvalidDataException($"At {path}: there should be an array.");
-        int index = 0;
-        foreach (JsonElement item in array.EnumerateArray())
-            add(item, $"{path}[{index++}]");
+        string unit = inDegrees ? " in longitude and latitude" : "";
+        return x.Count == polygonEnds.Count
+            ? new PointSet(x.ToArray(), y.ToArray()) { Rule = $"GeoJSON points{unit}", IsInDegrees = inDegrees }
+            : new PolygonSet(x.ToArray(), y.ToArray(), ringEnds.ToArray(), polygonEnds.ToArray())
+            {
+                Rule = $"GeoJSON regions{unit}",
+                IsInDegrees = inDegrees,
+            };
     }
 
     private void AddObject(JsonElement value, string path)
@@ -89,8 +95,32 @@ internal sealed class GeoJsonReader
             "MULTIPOLYGON" => ("coordinates", (Action<JsonElement, string>)((items, at) => Each(items, at, AddPolygon))),
             _ => throw new InvalidDataException($"At {path}: \"{type[..Math.Min(type.Length, 40)]}\" is not a GeoJSON type."),
         };
-        add(Member(value, member, path), $"{path}.{member}");
+        JsonElement content = Member(value, member, path);
+        if (member == "coordinates" && content.ValueKind == JsonValueKind.Array && content.GetArrayLength() == 0)
+            withoutGeometry++;
+        else
+            add(content, $"{path}.{member}");
+        CheckOtherMembers(value, member, path);
     }
+
+    private void CheckOtherMembers(JsonElement value, string memberRead, string path)
+    {
+        if (Find(value, "crs", path) is { ValueKind: not JsonValueKind.Null } crs)
+            system.Add(crs, $"{path}.crs");
+        foreach (string other in ShapeMembers)
+        {
+            if (other != memberRead && Find(value, other, path) is { ValueKind: not JsonValueKind.Null })
+                doubts.Add(path, $"\"{other}\" does not belong to an object of this type, and is not covered.");
+        }
+
+        // Drawing tools for web maps save a circle as its centre with a radius.
+        bool isOnePoint = ringEnds is [1] || (ringEnds is [.., int before, int last] && last == before + 1);
+        if (isOnePoint && (HasRadius(value) || (Find(value, "properties", path) is { } properties && HasRadius(properties))))
+            doubts.Add(path, "a point has a \"radius\", but only the point is covered. Save circles as polygons.");
+    }
+
+    private static bool HasRadius(JsonElement value) => value.ValueKind == JsonValueKind.Object
+        && value.EnumerateObject().Any(property => property.Name.Equals("radius", StringComparison.OrdinalIgnoreCase));
 
     private void AddGeometry(JsonElement geometry, string path)
     {
@@ -103,24 +133,59 @@ internal sealed class GeoJsonReader
     private void AddPolygon(JsonElement rings, string path)
     {
         int first = ringEnds.Count;
+        Bounds outline = default;
         Each(rings, path, (ring, at) =>
         {
             int start = x.Count;
-            Each(ring, at, AddVertex);
-            if (x.Count > start)
-                ringEnds.Add(x.Count);
-            else if (ringEnds.Count == first && rings.GetArrayLength() > 1)
-                throw new InvalidDataException($"At {at}: the polygon has holes but an empty outline.");
+            AddVertices(ring, at);
+            if (x.Count == start)
+            {
+                if (ringEnds.Count == first && rings.GetArrayLength() > 1)
+                    throw new InvalidDataException($"At {at}: the polygon has holes but an empty outline.");
+                return;
+            }
+
+            CheckEdge(x.Count - 1, start, at);
+            Bounds bounds = BoundsFrom(start);
+            if (ringEnds.Count == first)
+                outline = bounds;
+            else if (!outline.Holds(bounds))
+                doubts.Add(at, "this ring is a hole, yet it reaches outside the polygon's first ring. Separate parts need a MultiPolygon.");
+            ringEnds.Add(x.Count);
         });
         if (ringEnds.Count > first)
             polygonEnds.Add(ringEnds.Count);
+        else
+            withoutGeometry++;
+    }
+
+    private Bounds BoundsFrom(int start) => Bounds.Of(CollectionsMarshal.AsSpan(x)[start..], CollectionsMarshal.AsSpan(y)[start..]);
+
+    private void AddVertices(JsonElement positions, string path)
+    {
+        int start = x.Count;
+        Each(positions, path, AddVertex);
+        for (int i = start + 1; i < x.Count; i++)
+            CheckEdge(i - 1, i, path);
+        if (positions.EnumerateArray().DistinctBy(position => position.GetArrayLength()).Count() > 1)
+            doubts.Add(path, "only some positions have a third number. It is taken as a height; a decimal comma would look the same.");
+    }
+
+    private void CheckEdge(int from, int to, string path)
+    {
+        if (!inDegrees)
+            return;
+        if (Edges.CrossesAntimeridian(x[from], x[to]))
+            doubts.Add(path, "an edge spans more than 180 degrees of longitude, and is taken the short way round.");
+        else if (Math.Abs(x[to] - x[from]) >= 360 && Math.Abs(y[to]) < 90)
+            doubts.Add(path, "an edge spans 360 degrees of longitude, and is taken all the way round.");
     }
 
     /// <summary>A line is a ring that comes back the way it went, so that it encloses nothing.</summary>
     private void AddLine(JsonElement vertices, string path)
     {
         int start = x.Count;
-        Each(vertices, path, AddVertex);
+        AddVertices(vertices, path);
         for (int i = x.Count - 2; i > start; i--)
         {
             x.Add(x[i]);
@@ -150,6 +215,8 @@ internal sealed class GeoJsonReader
             throw new InvalidDataException($"At {path}: there should be a position, [x, y] or [x, y, z].");
         x.Add(Number(position[0]));
         y.Add(Number(position[1]));
+        if (inDegrees && (Math.Abs(x[^1]) > 360 || Math.Abs(y[^1]) > 90))
+            firstOffTheEarth ??= path;
 
         double Number(JsonElement value) =>
             value.ValueKind is JsonValueKind.Number or JsonValueKind.String
