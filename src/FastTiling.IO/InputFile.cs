@@ -1,3 +1,5 @@
+using FastTiling.IO.Containers;
+
 namespace FastTiling.IO;
 
 /// <summary>Loads a file for a parser, so that every error names the file in the same way.</summary>
@@ -54,16 +56,22 @@ internal static class InputFile
         }
     }
 
-    /// <summary>The rest of a stream, whose length may be unknown.</summary>
-    public static byte[] Load(Stream input)
+    /// <summary>The rest of a stream, taken out of gzip or zip. A known kind of file that is not read is refused.</summary>
+    public static byte[] Load(Stream input) => Container.Unpack(ReadToEnd(input), MostBytes);
+
+    private static byte[] ReadToEnd(Stream input)
     {
         long expected = input.CanSeek ? Math.Max(input.Length - input.Position, 0) : 0;
+        var block = new byte[1 << 16];
+        int count = input.ReadAtLeast(block, ForeignFile.HeadLength, throwOnEndOfStream: false);
+
+        // A file's kind says more than its length, and needs none of the rest.
+        ForeignFile.Refuse(block.AsSpan(0, count));
         if (expected > MostBytes)
             throw TooLong();
 
         using var content = new MemoryStream((int)expected);
-        var block = new byte[1 << 16];
-        while (input.Read(block) is > 0 and int count)
+        for (; count > 0; count = input.Read(block))
         {
             if (content.Length + count > MostBytes)
                 throw TooLong();

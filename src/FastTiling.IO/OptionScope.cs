@@ -16,6 +16,9 @@ internal static class OptionScope
     public static void RefuseTableOptions(ReadOptions options, string kind) =>
         Refuse("tables", kind, (options.XColumn is not null, "--x"), (options.YColumn is not null, "--y"), (options.Where.Count > 0, "--where"));
 
+    public static void RefuseGeographic(ReadOptions options, string kind) =>
+        Refuse("tables and GeoJSON", kind, (options.Geographic, "--geographic"));
+
     private static void Refuse(string scope, string kind, params ReadOnlySpan<(bool IsSet, string Flag)> options)
     {
         foreach ((bool isSet, string flag) in options)

@@ -7,7 +7,10 @@ namespace FastTiling.IO;
 /// <summary>Reads and writes specimens.</summary>
 public static class SpecimenFile
 {
-    /// <summary>Reads a mask, a photograph, a table of points or GeoJSON polygons. The content decides, not the name.</summary>
+    /// <summary>
+    /// Reads a mask, a photograph, a table of points or shapes, or GeoJSON, plain or in gzip or zip.
+    /// The content decides, not the name.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">Settles what the file leaves open.</param>
     /// <param name="warn">Told when the file may not mean what it was read as.</param>
@@ -53,6 +56,7 @@ public static class SpecimenFile
 
         // Only an image may reach ImageReader: loading libvips takes longer than most solves.
         OptionScope.RefuseTableOptions(options, "an image");
+        OptionScope.RefuseGeographic(options, "an image");
         return ImageReader.Read(image, options, Warn);
     });
 
@@ -66,6 +70,6 @@ public static class SpecimenFile
         }
 
         OptionScope.RefuseImageOptions(options, "a table");
-        return PointTableReader.Read(content, options, warn);
+        return PointTableReader.ReadSpecimen(content, options, warn);
     }
 }

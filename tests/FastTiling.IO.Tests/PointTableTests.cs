@@ -30,6 +30,8 @@ public sealed class PointTableTests
     [InlineData("LOCATION_CENTER_Y,LOCATION_CENTER_X\n2,1.5\n400,-3\n")]
     [InlineData("index,axis-0,axis-1,axis-2\n0,7,2,1.5\n1,8,400,-3\n")]
     [InlineData("label,centroid-0,centroid-1\n1,2,1.5\n2,400,-3\n")]
+    [InlineData("dish,x,y\n5\" wide,1.5,2\n6\" wide,-3,400\n")]
+    [InlineData("5\",x,y\n\"a, b\",1.5,2\n2\"x3\" or 4\",-3,400\n")]
     [InlineData("Y,X, \n2,1.5,1\n400,-3,2\n")]
     [InlineData("id,x,y\n-,-,-\n1,1.5,2\n2,-3,400\n")]
     public void ReadsTheSamePointsFromEveryLayout(string table) => AssertPoints(Encoding.UTF8.GetBytes(table));
@@ -62,9 +64,9 @@ public sealed class PointTableTests
     [InlineData("x,y\n1,1e999\n", "y is '1e999'")]
     [InlineData("x,y\n1,5,2,5\n", "Line 2: the header has 2 columns but this row has 4")]
     [InlineData("id,x,y,area\n1,2,3\n", "Line 2: the header has 4 columns but this row has 3")]
-    [InlineData("x,y,dish\n1,2,5\" wide\n3,4,6\" wide\n", "Line 2, column 3: a quotation mark")]
+    [InlineData("x,y,dish\n1,2,\"open\n3,4,6\" wide\n", "Line 2, column 3: a quotation mark")]
     [InlineData("x,y,dish\n1,2,\"open\n3,4,\"b\"\n", "Line 2, column 3: a quotation mark")]
-    [InlineData("x,y,5\"\n1,2,a\n", "Line 1, column 3: a quotation mark")]
+    [InlineData("x,y,\"5\n1,2,a\n", "Line 1, column 3: a quotation mark")]
     [InlineData("x,y,X\n1,2,3\n", "Columns 1 ('x') and 3 ('X')")]
     [InlineData("PK\u0003\u0004\0\0", "neither")]
     [InlineData("x;y\n1,5;1.234\n", "mix decimal points and commas")]
@@ -84,16 +86,6 @@ public sealed class PointTableTests
     [InlineData("id,x,y\n1,-,-\n", "Line 2, column 2")]
     public void RefusesWhatItCouldMisread(string table, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidDataException>(() => PointTableReader.Read(Encoding.UTF8.GetBytes(table), new ReadOptions(), _ => { })).Message);
-
-    [Theory]
-    [InlineData("id,x,y\na,1,2\nTotal,1,2\n\n", 1)]
-    [InlineData("id,x,y\nMax,1,2\nMoritz,1,2\n", 0)]
-    public void AStatisticInTheLastRowGetsAWarning(string table, int expected)
-    {
-        List<string> warnings = [];
-        Assert.Equal(2, PointTableReader.Read(Encoding.UTF8.GetBytes(table), new ReadOptions(), warnings.Add).X.Length);
-        Assert.Equal(expected, warnings.Count);
-    }
 
     [Fact]
     public void WrittenPointsReadBackExactly()

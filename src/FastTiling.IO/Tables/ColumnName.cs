@@ -2,20 +2,23 @@ using System.Globalization;
 
 namespace FastTiling.IO.Tables;
 
-/// <summary>A column's name without case and punctuation: <c>Centroid X px</c> has the stem <c>centroidx</c> and the unit <c>px</c>.</summary>
-internal readonly record struct ColumnName(string Stem, string Unit)
+/// <summary>Matches the names of columns.</summary>
+internal static class ColumnName
 {
-    // Letters outside ASCII are dropped, so µm is "m" in every code page.
-    private static readonly string[] Units = ["m", "um", "mm", "nm", "cm", "km", "px", "pixel", "pixels", "micron", "microns", "deg", "degrees", "dd"];
-
-    public static ColumnName From(string name)
+    /// <summary>A name without case, punctuation and unit: <c>Centroid X px</c> has the stem <c>centroidx</c>.</summary>
+    public static string Stem(string name)
     {
+        // Letters outside ASCII are dropped, so that µm is the word "m" in every code page.
         string[] words = string.Concat(name.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '))
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return words is [_, .., var last] && Units.Contains(last) ? new(string.Concat(words[..^1]), last) : new(string.Concat(words), "");
+        bool endsInUnit = words is [_, .., var last] && new ColumnUnit(last).IsKnown
+            && (last != "in" || ColumnUnit.InName(name) is not null);
+        return string.Concat(endsInUnit ? words[..^1] : words);
     }
 
-    public static bool IsUnit(ReadOnlySpan<char> cell) => cell is "°" || Units.Contains(From(cell.ToString()).Stem);
+    /// <summary>Whether a stem is this one, where a * at the start stands for anything.</summary>
+    public static bool Fits(string stem, string pattern) =>
+        pattern[0] == '*' ? stem.AsSpan().EndsWith(pattern.AsSpan(1)) : stem == pattern;
 
     /// <summary>The index that a user's column number means; null if the text is a name.</summary>
     public static int? AsIndex(string given) =>

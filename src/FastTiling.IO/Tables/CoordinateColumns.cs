@@ -15,24 +15,22 @@ internal static class CoordinateColumns
     /// <summary>The indices of the coordinates; null if the row does not name both.</summary>
     public static (int X, int Y)? Find(string[] header)
     {
-        ColumnName[] names = Array.ConvertAll(header, ColumnName.From);
+        string[] names = Array.ConvertAll(header, ColumnName.Stem);
         (int X, int Y)? planar = Patterns.Select(pattern => Pair(header, i => Fits(names[i], pattern, 'x'), i => Fits(names[i], pattern, 'y')))
             .FirstOrDefault(pair => pair is not null) ?? LastAxes(header, names, "centroid") ?? LastAxes(header, names, "axis");
-        (int X, int Y)? geographic = Pair(header, i => Longitudes.Contains(names[i].Stem), i => Latitudes.Contains(names[i].Stem));
+        (int X, int Y)? geographic = Pair(header, i => Longitudes.Contains(names[i]), i => Latitudes.Contains(names[i]));
         if (planar is not var (x, y))
             return geographic;
 
         // Map programs often repeat the degrees under the names X and Y.
         if (geographic is var (longitude, latitude))
             throw new InvalidDataException($"The table has two kinds of coordinates. Choose {Flags(header, x, y)} or {Flags(header, longitude, latitude)}.");
-        if (names[x].Unit != names[y].Unit)
-            throw new InvalidDataException($"The coordinates seem to have different units. To read them as they are, give {Flags(header, x, y)}.");
         return planar;
     }
 
     public static bool AreGeographic(string x, string y)
     {
-        string xStem = ColumnName.From(x).Stem, yStem = ColumnName.From(y).Stem;
+        string xStem = ColumnName.Stem(x), yStem = ColumnName.Stem(y);
         if (Latitudes.Contains(xStem) && Longitudes.Contains(yStem))
             throw new InvalidDataException("Longitude is x and latitude is y. Swap --x and --y.");
         return Longitudes.Contains(xStem) && Latitudes.Contains(yStem);
@@ -40,11 +38,7 @@ internal static class CoordinateColumns
 
     private static string Flags(string[] header, int x, int y) => $"--x {Excerpt.AsArgument(header[x])} --y {Excerpt.AsArgument(header[y])}";
 
-    private static bool Fits(ColumnName name, string pattern, char axis)
-    {
-        string stem = pattern.Replace('#', axis);
-        return stem[0] == '*' ? name.Stem.AsSpan().EndsWith(stem.AsSpan(1)) : name.Stem == stem;
-    }
+    private static bool Fits(string stem, string pattern, char axis) => ColumnName.Fits(stem, pattern.Replace('#', axis));
 
     private static (int X, int Y)? Pair(string[] header, Func<int, bool> isX, Func<int, bool> isY) =>
         Enumerable.Range(0, header.Length).Any(isX) && Enumerable.Range(0, header.Length).Any(isY)
@@ -52,11 +46,11 @@ internal static class CoordinateColumns
             : null;
 
     // napari and scikit-image number their axes as arrays do: the last is x, and the one before it y.
-    private static (int X, int Y)? LastAxes(string[] header, ColumnName[] names, string prefix)
+    private static (int X, int Y)? LastAxes(string[] header, string[] names, string prefix)
     {
         int[] axes = Array.ConvertAll(names, name =>
-            name.Stem.StartsWith(prefix, StringComparison.Ordinal)
-            && int.TryParse(name.Stem.AsSpan(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out int axis) ? axis : -1);
+            name.StartsWith(prefix, StringComparison.Ordinal)
+            && int.TryParse(name.AsSpan(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out int axis) ? axis : -1);
         int last = axes.Max();
         return last < 1 ? null : Pair(header, i => axes[i] == last, i => axes[i] == last - 1);
     }

@@ -8,7 +8,7 @@ internal static class Excerpt
 
     public static string Of(ReadOnlySpan<char> text)
     {
-        string shown = string.Concat(text[..Math.Min(text.Length, Longest)].ToString().Select(c => char.IsControl(c) ? ' ' : c));
+        string shown = string.Concat(text[..Math.Min(text.Length, Longest)].ToString().Select(Printable));
         return text.Length > Longest ? $"'{shown}...'" : $"'{shown}'";
     }
 
@@ -18,4 +18,6 @@ internal static class Excerpt
     /// <summary>The text as one word of a command line, quoted only if it must be.</summary>
     public static string AsArgument(string text) =>
         text.Length <= Longest && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-' or '.') ? text : Of(text);
+
+    private static char Printable(char c) => c == StrayQuotes.Hidden ? '"' : char.IsControl(c) ? ' ' : c;
 }

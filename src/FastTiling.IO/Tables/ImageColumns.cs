@@ -12,7 +12,7 @@ internal sealed class ImageColumns
     public ImageColumns(TableLayout layout, RowFilter filter)
     {
         this.layout = layout;
-        watched = [.. layout.Header.Select((name, column) => (ColumnName.From(name).Stem, Column: column))
+        watched = [.. layout.Stems.Select((stem, column) => (Stem: stem, Column: column))
             .Where(named => named.Stem == "label" || Names.Contains(named.Stem))
             .Select(named => (named.Column, named.Stem == "label", (string?)null))];
         if (watched.Any(entry => filter.TakesAll(entry.Column)))

@@ -28,6 +28,8 @@ internal static class LayoutFinder
         string fault = options is { XColumn: { } wantedX, YColumn: { } wantedY }
             ? $"The table has no columns {Excerpt.Of(wantedX)} and {Excerpt.Of(wantedY)} with coordinates."
             : "It is not clear which columns hold the coordinates.";
+        if (options.XColumn is null && ExtentColumns.DescribeBoxes(widest) is { } boxes)
+            fault = $"{boxes} To cover them whole, give them as GeoJSON or a mask. A table gives one point of each.";
         throw new InvalidDataException($"{fault} Give --x and --y a name or a number, counted from 1. The columns are {Excerpt.OfList(widest)}.");
     }
 

@@ -1,107 +1,188 @@
 namespace FastTiling.IO.Tables;
 
 /// <summary>Reads the coordinates of a table. Whatever is in doubt is reported.</summary>
-internal static class PointTableReader
+internal sealed class PointTableReader
 {
-    public static PointSet Read(byte[] content, ReadOptions options, Action<string> warn)
+    private readonly TableLayout layout;
+    private readonly ReadOptions options;
+    private readonly Action<string> warn;
+    private readonly RowFilter filter;
+    private readonly ImageColumns images;
+    private readonly TableUnit unit;
+    private readonly NumberReader numbers = new();
+    private readonly SummaryRows summary = new();
+    private readonly double[] x, y;
+    private ShapeTable? shapes;
+    private bool checksDegrees;
+    private int count, leftOut, quotedPointLine;
+
+    private PointTableReader(TableText text, TableLayout layout, ReadOptions options, Action<string> warn)
+    {
+        this.layout = layout;
+        this.options = options;
+        this.warn = warn;
+        filter = new RowFilter(layout, options);
+        images = new ImageColumns(layout, filter);
+        unit = new TableUnit(layout);
+        x = new double[text.Lines];
+        y = new double[text.Lines];
+    }
+
+    /// <summary>Reads a position from each row, even if the rows are the corners of shapes.</summary>
+    public static PointSet Read(byte[] content, ReadOptions options, Action<string> warn) =>
+        (PointSet)Read(content, options, warn, isSpecimen: false);
+
+    /// <summary>Reads points, or the regions that a table of shapes outlines.</summary>
+    public static SpecimenData ReadSpecimen(byte[] content, ReadOptions options, Action<string> warn) =>
+        Read(content, options, warn, isSpecimen: true);
+
+    private static SpecimenData Read(byte[] content, ReadOptions options, Action<string> warn, bool isSpecimen)
     {
         var text = new TableText(content);
         if (LayoutFinder.Find(text, options) is not { } layout)
-            return new PointSet(default, default);
+            return new PointSet(default, default) { IsInDegrees = options.Geographic };
 
-        var filter = new RowFilter(layout, options);
-        var images = new ImageColumns(layout, filter);
-        var numbers = new NumberReader();
-        bool isGeographic = layout.IsGeographic;
-        double[] x = new double[text.Lines], y = new double[text.Lines];
-        int count = 0, leftOut = 0, summaryLine = 0;
-
-        using TableRows row = text.Split(layout.Separator);
-        for (bool more = MoveToFirstPoint(row, layout, warn); more; more = row.MoveNext())
-        {
-            row.RefuseStrayQuote();
-            RequireColumns(row, layout);
-            if (!filter.Keeps(row))
-            {
-                leftOut++;
-                continue;
-            }
-
-            images.RequireOneImage(row);
-            x[count] = numbers.TryRead(row, layout.X, out double value) ? value : throw BadCoordinate(row, layout, layout.X, 'x');
-            y[count] = numbers.TryRead(row, layout.Y, out value) ? value : throw BadCoordinate(row, layout, layout.Y, 'y');
-            if (isGeographic)
-                RequireDegrees(row, layout, x[count], y[count]);
-            summaryLine = SummaryRow.NamesAStatistic(row) ? row.Line : 0;
-            count++;
-        }
-
-        if (count == 0 && leftOut > 0)
-            throw new InvalidDataException($"None of the {leftOut} rows matches --where.");
-        numbers.ReportDoubt(layout.Separator, warn);
-        if (summaryLine > 0)
-            warn($"Line {summaryLine}, the last row, looks like a total or another statistic. It was read as a point; --where COLUMN!=VALUE leaves it out.");
-        if (layout.Header.Contains("vertex-index", StringComparer.OrdinalIgnoreCase))
-            warn("The table lists the corners of shapes. Only the corners were read, not what lies between them.");
-
-        string rule = leftOut == 0 ? layout.Rule : $"{layout.Rule}; --where left out {leftOut} of {count + leftOut} rows";
-        return new PointSet(x.AsMemory(0, count), y.AsMemory(0, count)) { Rule = rule, IsGeographic = isGeographic };
+        using TableRows rows = text.Split(layout.Separator);
+        return new PointTableReader(text, layout, options, warn).Read(rows, isSpecimen);
     }
 
-    /// <summary>Passes titles, the header and a row of units; false if nothing follows them.</summary>
-    private static bool MoveToFirstPoint(TableRows row, TableLayout layout, Action<string> warn)
+    private SpecimenData Read(TableRows row, bool isSpecimen)
     {
-        bool hasTitle = false;
-        while (row.MoveNext() && row.Line < layout.FirstLine)
+        var head = new TableHead(layout, unit, warn);
+        bool hasRows = head.Pass(row);
+        ShapeTable? format = ShapeTable.Recognise(layout, head.Titles);
+        if (!unit.IsStated)
+            unit.Add(format?.Unit, format?.Unit);
+        shapes = isSpecimen ? format : null;
+        checksDegrees = (options.Geographic || layout.IsGeographic) && !unit.IsLength;
+
+        for (bool more = hasRows; more; more = row.MoveNext())
+            ReadRow(row);
+        count = summary.Finish(x.AsSpan(0, count), y.AsSpan(0, count), warn);
+        if (count == 0 && leftOut > 0)
+            throw new InvalidDataException($"None of the {leftOut} rows matches --where.");
+
+        (LengthUnit? length, bool isInDegrees) = unit.Settle(options, warn);
+        ReportDoubts(head);
+
+        string rule = Rule(head, length);
+        if (shapes is not null)
+            return shapes.Join(x.AsSpan(0, count), y.AsSpan(0, count)).ToPolygons(rule, length, isInDegrees);
+
+        if (format is not null)
+            warn($"The table lists the corners of {format.Name}. Each corner was read as a position.");
+        else if (isSpecimen)
+            ExtentColumns.Report(layout, warn);
+        return new PointSet(x.AsMemory(0, count), y.AsMemory(0, count))
         {
-            row.RefuseStrayQuote();
-            if (NumberReader.IsNumber(row[layout.X]) && NumberReader.IsNumber(row[layout.Y]))
-                throw new InvalidDataException($"Line {row.Line} looks like a point, but the header is on line {layout.FirstLine}. Move or remove that line.");
-            hasTitle = true;
+            Rule = rule,
+            Unit = length,
+            IsInDegrees = isInDegrees,
+        };
+    }
+
+    private void ReadRow(TableRows row)
+    {
+        row.RefuseOpenQuote();
+        if (quotedPointLine == 0 && row.QuotesAPoint(layout.X, layout.Y))
+            quotedPointLine = row.Line;
+
+        if (!summary.Watch(row, count))
+        {
+            ReadPoint(row);
+            return;
         }
 
-        if (!layout.HasHeader)
+        try
         {
-            if (hasTitle)
-                warn($"The text above line {layout.FirstLine} was taken for a title.");
-            return true;
+            if (!summary.HasFault)
+                ReadPoint(row);
+        }
+        catch (InvalidDataException error)
+        {
+            summary.Defer(error);
+        }
+    }
+
+    private void ReadPoint(TableRows row)
+    {
+        RequireColumns(row);
+        if (!filter.Keeps(row))
+        {
+            leftOut++;
+            return;
         }
 
-        row.RefuseStrayQuote();
-        if (!row.MoveNext())
-            return false;
+        images.RequireOneImage(row);
+        x[count] = Coordinate(row, layout.X, 'x');
+        y[count] = Coordinate(row, layout.Y, 'y');
+        if (checksDegrees)
+            RequireDegrees(row, x[count], y[count]);
+        else
+            unit.Read(row);
+        shapes?.Read(row, count);
+        count++;
+    }
 
-        row.RefuseStrayQuote();
-        if (ColumnName.IsUnit(row[layout.X]) && ColumnName.IsUnit(row[layout.Y]))
-            return row.MoveNext();
-        if (row[layout.X] is not "-" || row[layout.Y] is not "-" || row.Cells().Any(cell => NumberReader.IsNumber(cell)))
-            return true;
+    private double Coordinate(TableRows row, int column, char axis)
+    {
+        if (numbers.TryRead(row, column, out double value))
+            return value;
 
-        warn($"Line {row.Line} has dashes and no numbers. It was taken for a row of units.");
-        return row.MoveNext();
+        string fault = row[column].IsEmpty
+            ? "is empty. To leave out the rows without a position, give " +
+                $"--where {layout.Argument(layout.X)}!= --where {layout.Argument(layout.Y)}!="
+            : $"is {Excerpt.Of(row[column])}, which is not a finite number.";
+        throw new InvalidDataException($"Line {row.Line}, column {column + 1}: {axis} {fault}");
     }
 
     // Decimal commas or a lost separator shift the cells, and their neighbours would pass as coordinates.
-    private static void RequireColumns(TableRows row, TableLayout layout)
+    private void RequireColumns(TableRows row)
     {
         // A last column without a name is no shift if the row is as wide as the header.
         if (row.Count != layout.Width && (row.Used > layout.Columns || row.Count < layout.Columns))
         {
             throw new InvalidDataException(
-                $"Line {row.Line}: the {(layout.HasHeader ? "header" : "table")} has {layout.Columns} columns but this row has {row.Count}: {Excerpt.Of(row.Text)}.");
+                $"Line {row.Line}: the {(layout.HasHeader ? "header" : "table")} has {layout.Columns} columns " +
+                $"but this row has {row.Count}: {Excerpt.Of(row.Text)}.");
         }
     }
 
-    private static void RequireDegrees(TableRows row, TableLayout layout, double longitude, double latitude)
+    private void RequireDegrees(TableRows row, double longitude, double latitude)
     {
+        InvalidDataException Outside(int column, string name, string range) => new(
+            $"Line {row.Line}, column {column + 1}: the {name} {Excerpt.Of(row[column])} is not between {range} degrees.");
+
         if (longitude is < -180 or > 360)
-            throw new InvalidDataException($"Line {row.Line}, column {layout.X + 1}: the longitude {Excerpt.Of(row[layout.X])} is not between -180 and 360 degrees.");
+            throw Outside(layout.X, "longitude", "-180 and 360");
         if (latitude is < -90 or > 90)
-            throw new InvalidDataException($"Line {row.Line}, column {layout.Y + 1}: the latitude {Excerpt.Of(row[layout.Y])} is not between -90 and 90 degrees.");
+            throw Outside(layout.Y, "latitude", "-90 and 90");
     }
 
-    private static InvalidDataException BadCoordinate(TableRows row, TableLayout layout, int column, char axis) => new(
-        $"Line {row.Line}, column {column + 1}: {axis} " + (row[column].IsEmpty
-            ? $"is empty. To leave out the rows without a position, give --where {layout.Argument(layout.X)}!= --where {layout.Argument(layout.Y)}!="
-            : $"is {Excerpt.Of(row[column])}, which is not a finite number."));
+    private void ReportDoubts(TableHead head)
+    {
+        numbers.ReportDoubt(layout.Separator, warn);
+        head.ReportUnitInTitle();
+        if (quotedPointLine > 0)
+            warn($"Line {quotedPointLine}: quotation marks enclose a line that looks like a point. It was read as text.");
+    }
+
+    private string Rule(TableHead head, LengthUnit? length)
+    {
+        string columns = layout.Rule;
+        if (length is { } stated)
+            columns += $", in {ColumnUnit.SymbolOf(stated)}";
+        if (options.Geographic)
+            columns += ", as longitude and latitude";
+
+        string?[] parts =
+        [
+            shapes?.Name,
+            columns,
+            head.ExtraRows > 0 ? $"{head.ExtraRows + 1} rows of headers" : null,
+            leftOut > 0 ? $"--where left out {leftOut} of {count + leftOut} rows" : null,
+            summary.Note,
+        ];
+        return string.Join("; ", parts.OfType<string>());
+    }
 }

@@ -12,6 +12,9 @@ internal sealed record TableLayout(char Separator, int FirstLine, string[] Heade
     /// <summary>The number of cells in the first row, with any blank ones at its end.</summary>
     public required int Width { get; init; }
 
+    /// <summary>The names without case, punctuation and unit.</summary>
+    public string[] Stems { get; } = Array.ConvertAll(Header, ColumnName.Stem);
+
     public bool HasHeader => Header.Length > 0;
 
     public bool IsGeographic => HasHeader && CoordinateColumns.AreGeographic(Header[X], Header[Y]);

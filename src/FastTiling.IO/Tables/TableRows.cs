@@ -9,6 +9,7 @@ internal sealed class TableRows(TextReader text, char separator) : IDisposable
     private readonly List<int>? words = separator == ' ' ? [] : null;
     private SepReader? reader;
     private int nextLine = 1;
+    private bool hasQuotes;
 
     /// <summary>The line on which the row starts, counted from 1.</summary>
     public int Line { get; private set; }
@@ -26,7 +27,9 @@ internal sealed class TableRows(TextReader text, char separator) : IDisposable
         get
         {
             ReadOnlySpan<char> cell = column < Count ? Raw(column) : default;
-            return cell is ['"', .. var quoted, '"'] ? quoted.Trim() : cell;
+            if (cell is ['"', .. var quoted, '"'])
+                cell = quoted.Trim();
+            return hasQuotes ? Unescaped(cell) : cell;
         }
     }
 
@@ -37,6 +40,7 @@ internal sealed class TableRows(TextReader text, char separator) : IDisposable
             // Sep's own line numbers go wrong at an unclosed quote, just where they are needed.
             Line = nextLine;
             nextLine += 1 + Text.Count('\n');
+            hasQuotes = Text.ContainsAny('"', StrayQuotes.Hidden);
 
             Count = words is null ? reader!.Current.ColCount : FindWords(words);
             Used = Count;
@@ -59,8 +63,8 @@ internal sealed class TableRows(TextReader text, char separator) : IDisposable
         return cells;
     }
 
-    /// <summary>A stray quote, as in <c>5" dish</c>, joins the following rows into one cell and would lose their points.</summary>
-    public void RefuseStrayQuote()
+    /// <summary>A quote left open joins the following rows into one cell, and would lose their points.</summary>
+    public void RefuseOpenQuote()
     {
         if (!Text.ContainsAny('\n', '\r'))
             return;
@@ -74,11 +78,25 @@ internal sealed class TableRows(TextReader text, char separator) : IDisposable
         }
     }
 
+    /// <summary>Whether a later line of this row has numbers in both columns, as between two ditto marks.</summary>
+    public bool QuotesAPoint(int x, int y) =>
+        hasQuotes && Text.ContainsAny('\n', '\r') && HasPointLine(Text.ToString(), x, y);
+
     public void Dispose()
     {
         reader?.Dispose();
         text.Dispose();
     }
+
+    private static ReadOnlySpan<char> Unescaped(ReadOnlySpan<char> cell) => cell.ContainsAny('"', StrayQuotes.Hidden)
+        ? cell.ToString().Replace("\"\"", "\"").Replace(StrayQuotes.Hidden, '"')
+        : cell;
+
+    private bool HasPointLine(string row, int x, int y) =>
+        row.Split('\n', '\r').Skip(1)
+            .Select(line => line.Split(separator))
+            .Any(cells => cells.Length >= Count && Math.Max(x, y) < cells.Length
+                && NumberReader.IsNumber(cells[x]) && NumberReader.IsNumber(cells[y]));
 
     private ReadOnlySpan<char> Raw(int column) => reader!.Current[words is null ? column : words[column]].Span.Trim();
 

@@ -8,6 +8,9 @@ internal sealed class TableText
     public const int MostLines = 25_000_000;
     public const int LongestLine = 1_000_000;
 
+    private const string NotText =
+        "This is neither a known kind of image nor text. Give a PNG, TIFF or JPEG image, a CSV table or GeoJSON.";
+
     private readonly byte[] content;
     private readonly Encoding encoding;
 
@@ -21,7 +24,8 @@ internal sealed class TableText
     /// <summary>The number of lines that are not empty, which bounds the number of points.</summary>
     public int Lines { get; }
 
-    public TableRows Split(char separator) => new(TextDecoder.Open(content, encoding), separator);
+    public TableRows Split(char separator) =>
+        new(new StrayQuotes(TextDecoder.Open(content, encoding), separator), separator);
 
     private int CountLines()
     {
@@ -33,7 +37,7 @@ internal sealed class TableText
         {
             ReadOnlySpan<char> rest = buffer.AsSpan(0, read);
             if (rest.Contains('\0'))
-                throw new InvalidDataException("This is neither a known kind of image nor a text table. Save a spreadsheet as CSV.");
+                throw new InvalidDataException(NotText);
 
             while (!rest.IsEmpty)
             {

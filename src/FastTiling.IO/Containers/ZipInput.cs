@@ -1,0 +1,74 @@
+using System.IO.Compression;
+using FastTiling.IO.Tables;
+
+namespace FastTiling.IO.Containers;
+
+/// <summary>Takes the only file out of a zip archive.</summary>
+internal static class ZipInput
+{
+    private static readonly string[] SystemFiles = [".DS_Store", "Thumbs.db", "desktop.ini", ".directory"];
+
+    public static bool Matches(ReadOnlySpan<byte> content) =>
+        content is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+
+    public static byte[] Unpack(byte[] content, int mostBytes)
+    {
+        const string Damaged = "The zip file is cut short or damaged.";
+        using ZipArchive archive = Guarded(Damaged, () => new ZipArchive(new MemoryStream(content)));
+        ZipArchiveEntry entry = OnlyFile([.. Guarded(Damaged, () => archive.Entries).Where(IsCandidate)]);
+        string name = Excerpt.Of(entry.FullName);
+        if (entry.IsEncrypted)
+            throw new InvalidDataException($"{name} in the zip file has a password. Unpack it first.");
+        if ((ulong)entry.Length > (ulong)mostBytes)
+            throw Container.TooLong(mostBytes);
+
+        string unreadable = $"{name} in the zip file is damaged, or compressed by another method than Deflate.";
+        byte[] plain = Guarded($"{unreadable} Try to unpack it first.", () => Expand(entry));
+        return Crc32.Of(plain) == entry.Crc32
+            ? plain
+            : throw new InvalidDataException($"{name} in the zip file is damaged: its checksum is wrong.");
+    }
+
+    private static ZipArchiveEntry OnlyFile(ZipArchiveEntry[] files)
+    {
+        string[] names = Array.ConvertAll(files, file => file.FullName);
+        ForeignFile.RefuseArchive(names);
+        return files switch
+        {
+            [var only] => only,
+            [] => throw new InvalidDataException("The zip file holds no file."),
+            _ => throw new InvalidDataException(
+                $"The zip file holds {files.Length} files: {Excerpt.OfList(names)}. Unpack it, and give one of them."),
+        };
+    }
+
+    // Not a folder, and not what a file manager adds on its own.
+    private static bool IsCandidate(ZipArchiveEntry entry)
+    {
+        string[] parts = entry.FullName.Split('/', '\\');
+        string name = parts[^1];
+        return name.Length > 0 && !parts.Contains("__MACOSX") && !name.StartsWith("._", StringComparison.Ordinal)
+            && !SystemFiles.Contains(name, StringComparer.OrdinalIgnoreCase);
+    }
+
+    private static byte[] Expand(ZipArchiveEntry entry)
+    {
+        using Stream stream = entry.Open();
+        byte[] plain = new byte[entry.Length];
+        stream.ReadExactly(plain);
+        return plain;
+    }
+
+    // The archive is in memory, so even an IOException means bad content.
+    private static T Guarded<T>(string fault, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException)
+        {
+            throw new InvalidDataException(fault, error);
+        }
+    }
+}
