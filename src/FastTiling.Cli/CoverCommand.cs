@@ -68,7 +68,11 @@ internal sealed class CoverCommand : Command
     private CoverOutcome Cover(ParseResult parsed, CoverJob job, ReadOptions reading, Input input, CoverOutputs outputs)
     {
         SpecimenData specimen = input.ReadSpecimen(reading, terminal);
+        var unit = new StageUnit(specimen, stageOptions.GivesScale(parsed) ? job.Options.Calibration : null);
+        unit.RefuseUnlessFitFor(outputs.Plan.Format);
         RefuseWhatDoesNotApply(parsed, job.Options, specimen, outputs);
+        if (unit.Doubt is { } doubt)
+            terminal.Warn($"{input.Argument}: {doubt}");
         LocalMap? map = specimen.IsInDegrees ? LocalMap.Of(specimen, job.Tile) : null;
 
         using var solver = new TilingSolver();
@@ -76,7 +80,7 @@ internal sealed class CoverCommand : Command
         if (fault is not null)
             return new CoverOutcome(ExitCode.CheckFailed, $"The plan failed its own check and was not written: {fault}. This is a bug in FastTiling.", specimen.Rule);
 
-        outputs.Write(terminal, specimen, solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading });
+        outputs.Write(terminal, specimen, solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading, Unit = unit.OfPlan });
         if (solution.Result.WasCancelled)
             terminal.Warn("Interrupted; this is the best plan so far.");
         return new CoverOutcome(ExitCode.Done, summary, specimen.Rule, solution.Result.WasCancelled);
@@ -84,13 +88,10 @@ internal sealed class CoverCommand : Command
 
     private void RefuseWhatDoesNotApply(ParseResult parsed, TilingOptions options, SpecimenData specimen, CoverOutputs outputs)
     {
-        PlanFormat format = outputs.Plan.Format;
-        if (specimen is not PointSet && !specimen.IsInDegrees && format.IsInMicrometres && !stageOptions.GivesScale(parsed))
-            throw new UsageException($"A {format.Name} list holds stage positions, but {(specimen is MaskImage ? "a mask is" : "regions are")} in pixels. Give --pixel-size in micrometres, or --affine.");
         if (outputs.Mask is not null && specimen is not MaskImage)
             throw new UsageException("--save-mask applies only to an image.");
         if (specimen.IsInDegrees)
-            GeographicUsage.Check(format, options.Route, options.StrongBound ? "--bound" : stageOptions.FirstNeedingAStage(parsed));
+            GeographicUsage.Check(outputs.Plan.Format, options.Route, options.StrongBound ? "--bound" : stageOptions.FirstNeedingAStage(parsed));
     }
 
     private int Report(CoverOutcome outcome)

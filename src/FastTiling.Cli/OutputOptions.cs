@@ -41,6 +41,10 @@ internal sealed class OutputOptions
             prepared.Format.Check(draft, prepared.Options);
             return prepared;
         }
+        catch (ArgumentException error) when (error.ParamName == nameof(PlanDocument.Unit))
+        {
+            throw new UsageException($"{Wording.Cause(error)} Plan with cover and --pixel-size in micrometres, or write json or csv.");
+        }
         catch (ArgumentException error)
         {
             throw new UsageException($"{FlagFor(error.ParamName)}: {Wording.Cause(error)}");

@@ -13,7 +13,7 @@ internal sealed class RouteCommand : Command
     private readonly TravelOptions travelOptions;
     private readonly TileOptions tileOptions;
     private readonly OutputOptions outputOptions;
-    private readonly Argument<string> input = new("POSITIONS") { Description = "A table or a JSON plan; - is standard input." };
+    private readonly Argument<string> input = new("POSITIONS") { Description = "A table, GeoJSON points or a JSON plan; - is standard input." };
     private readonly RealsOption timeLimit = new("--time-limit", "SECONDS", "Improve the route until then. Without it, the work is fixed and the order reproducible.");
 
     public RouteCommand(Terminal terminal)
@@ -54,7 +54,8 @@ internal sealed class RouteCommand : Command
         });
         if (wasCancelled)
             terminal.Warn("Interrupted; this is the best route so far.");
-        terminal.Report(order.Length == 0 ? "0 positions: the input is empty" : Wording.Positions(order.Length) + Wording.Travel(travel, route));
+        string unit = plan.Unit is { } stated ? $" in {stated.Symbol()}" : "";
+        terminal.Report(order.Length == 0 ? "0 positions: the input is empty" : Wording.Positions(order.Length) + unit + Wording.Travel(travel, route));
         return ExitCode.Done;
     }
 

@@ -26,11 +26,13 @@ internal sealed class VerifyCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        PlanDocument plan = PlanFile.ReadJson(parsed.GetRequiredValue(planPath));
+        PlanDocument plan = PlanFile.ReadJson(parsed.GetRequiredValue(planPath), terminal.Warn);
         ReadOptions reading = tableOptions.Override(imageOptions.Override(plan.ReadOptions ?? new ReadOptions(), parsed), parsed);
         SpecimenData specimen = new Input(parsed.GetRequiredValue(input)).ReadSpecimen(reading, terminal);
         terminal.ReportRule(specimen.Rule);
         CoverageReport report = Check(specimen, plan);
+        if (plan.Calibration == default && (plan.Unit, specimen.Unit) is ({ } ofPlan, { } ofInput) && ofPlan != ofInput)
+            terminal.Warn($"The plan is in {ofPlan.Symbol()}, but the input is in {ofInput.Symbol()}.");
         if (plan.Points is { } planned && planned != report.Points)
             terminal.Warn($"The plan was made for {Wording.Demand(specimen, planned)}, but the input has {report.Points}.");
 

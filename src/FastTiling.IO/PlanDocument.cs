@@ -29,6 +29,12 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>The user's name for the plan. Position lists number its tiles after it.</summary>
     public string? Name { get; init; }
 
+    /// <summary>
+    /// The unit of the centres, the tile and the other lengths, after any calibration; null if it is not known.
+    /// Position lists that have a unit convert from it, and take null for micrometres.
+    /// </summary>
+    public LengthUnit? Unit { get; init; }
+
     /// <summary>The map from the input onto the stage.</summary>
     public Calibration Calibration { get; init; }
 

@@ -1,5 +1,4 @@
 using FastTiling.IO.Geography;
-using FastTiling.IO.Images;
 using FastTiling.IO.Plans;
 using FastTiling.IO.Tables;
 
@@ -16,7 +15,13 @@ public static class PlanFile
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static PlanDocument ReadJson(string path) => InputFile.Parse(path, content => JsonPlanReader.Read(content));
 
-    /// <summary>Reads a JSON plan, which may lack a tile, or a table of positions. The content decides, not the name.</summary>
+    /// <summary>Does the same, and tells <paramref name="warn"/> of unknown keys that could change the specimen or the limits.</summary>
+    /// <exception cref="InvalidDataException">The plan is malformed, contradicts itself or has a newer format.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static PlanDocument ReadJson(string path, Action<string> warn) =>
+        InputFile.Parse(path, content => JsonPlanReader.Read(content, warn: warning => warn($"{path}: {warning}")));
+
+    /// <summary>Reads a JSON plan, which may lack a tile, a table of positions or GeoJSON points. The content decides, not the name.</summary>
     /// <exception cref="InvalidDataException">The content is malformed or of another kind.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static PlanDocument ReadPositions(string path, ReadOptions? options = null, Action<string>? warn = null) =>
@@ -48,20 +53,6 @@ public static class PlanFile
         PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements, point => writeRow(asRead(point))));
     }
 
-    private static PlanDocument ParsePositions(byte[] content, string name, ReadOptions? options, Action<string>? warn)
-    {
-        if (ImageSignature.Detect(content) != ImageFormat.None)
-            throw new InvalidDataException("This is an image, not a table of positions or a plan.");
-
-        options ??= new ReadOptions();
-        if (TextDecoder.Decode(content).AsSpan().TrimStart().StartsWith('{'))
-        {
-            OptionScope.RefuseTableOptions(options, "a plan");
-            return JsonPlanReader.Read(content, needsTile: false);
-        }
-
-        PointSet table = PointTableReader.Read(content, options, warning => warn?.Invoke($"{name}: {warning}"));
-        Position[] positions = [.. LocalMap.Positions(table)];
-        return new PlanDocument(default, positions) { ProjectionCentre = table.IsGeographic ? TangentPlane.Middle(positions) : null };
-    }
+    private static PlanDocument ParsePositions(byte[] content, string name, ReadOptions? options, Action<string>? warn) =>
+        PositionsReader.Read(content, options ?? new ReadOptions(), warning => warn?.Invoke($"{name}: {warning}"));
 }

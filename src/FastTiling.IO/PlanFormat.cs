@@ -16,10 +16,10 @@ public sealed class PlanFormat
     [
         new("json", [".json"], (output, plan, _) => PlanFile.WriteJson(output, plan)) { HoldsDegrees = true },
         new("csv", [".csv"], (output, plan, _) => PlanFile.WriteCsv(output, plan)) { HoldsDegrees = true },
-        new("micromanager", [".pos"], MicroManagerList.Write, (_, options) => MicroManagerList.Check(options)) { IsInMicrometres = true },
-        new("useq-json", [".json"], (output, plan, _) => UseqSequence.WriteJson(output, plan)) { IsInMicrometres = true },
-        new("useq-yaml", [".yaml", ".yml"], (output, plan, _) => UseqSequence.WriteYaml(output, plan)) { IsInMicrometres = true },
-        new("squid", [".csv"], (output, plan, _) => SquidTable.Write(output, plan), (plan, _) => SquidTable.Check(plan)) { IsInMicrometres = true },
+        new("micromanager", [".pos"], MicroManagerList.Write, (_, options) => MicroManagerList.Check(options)) { Unit = LengthUnit.Micrometre },
+        new("useq-json", [".json"], (output, plan, _) => UseqSequence.WriteJson(output, plan)) { Unit = LengthUnit.Micrometre },
+        new("useq-yaml", [".yaml", ".yml"], (output, plan, _) => UseqSequence.WriteYaml(output, plan)) { Unit = LengthUnit.Micrometre },
+        new("squid", [".csv"], (output, plan, _) => SquidTable.Write(output, plan), (plan, _) => SquidTable.Check(plan)) { Unit = LengthUnit.Millimetre },
         new("fiji", [".txt"], FijiTileConfiguration.Write, FijiTileConfiguration.Check),
         new("qupath", [".geojson"], (output, plan, _) => QuPathFeatures.Write(output, plan), (plan, _) => QuPathFeatures.Check(plan)),
     ];
@@ -30,11 +30,13 @@ public sealed class PlanFormat
     /// <summary>The extensions that its files may have, in lower case, with their dots.</summary>
     public IReadOnlyList<string> Extensions { get; }
 
-    /// <summary>Whether the format takes the plan's stage units to be micrometres.</summary>
-    public bool IsInMicrometres { get; private init; }
+    /// <summary>Whether the format has a unit. It converts from the plan's, and takes a plan without one to be in micrometres.</summary>
+    public bool IsInMicrometres => Unit is not null;
 
     /// <summary>Whether the format can hold longitude and latitude.</summary>
     public bool HoldsDegrees { get; private init; }
+
+    private LengthUnit? Unit { get; init; }
 
     /// <summary>Checks that the plan can be written. It ignores the tiles' centres, so it can run before solving.</summary>
     /// <exception cref="ArgumentException">Something is missing or cannot be expressed. The parameter's name is that of the property at fault.</exception>
@@ -43,14 +45,16 @@ public sealed class PlanFormat
         Refusal.UnlessText(plan.Name, nameof(plan.Name), "name");
         if (plan.ProjectionCentre is not null && !HoldsDegrees)
             throw Refusal.Of(nameof(plan.ProjectionCentre), $"A {Name} list cannot hold longitude and latitude; write json or csv.");
+        if (plan.Unit == LengthUnit.Pixel && Unit is not null)
+            throw Refusal.Of(nameof(plan.Unit), $"A {Name} list holds stage positions, but these are in pixels.");
         check?.Invoke(plan, options);
     }
 
     /// <summary>Writes the tiles in the plan's order.</summary>
-    /// <exception cref="ArgumentException"><see cref="Check"/> fails; nothing is written.</exception>
+    /// <exception cref="ArgumentException"><see cref="Check"/> fails, or a centre overflows in the list's unit; nothing is written.</exception>
     public void Write(Stream output, PlanDocument plan, ListOptions options = default)
     {
         Check(plan, options);
-        write(output, plan, options);
+        write(output, Unit is { } unit ? plan with { Tiles = ListUnit.Centres(plan, unit) } : plan, options);
     }
 }

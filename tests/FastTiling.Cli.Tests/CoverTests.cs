@@ -16,6 +16,15 @@ public sealed class CoverTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void AnImageWithoutSpecimenIsNotCalledEmpty()
+    {
+        string image = folder.PathOf("stripes.png");
+        Outcome.Of("generate", "stripes", "--count", "50", "-o", image).AssertDone();
+        string summary = Outcome.Of("cover", image, "--tile", "41", "--min-area", "999").AssertDone().Error;
+        Assert.Contains("0 tiles: no specimen was found in the image", summary);
+    }
+
+    [Fact]
     public void ThePlanGoesToStandardOutputAndOneLineToStandardError()
     {
         Outcome outcome = Outcome.Of("cover", Points, "--tile", "10x4", "--repeat", "3", "--threads", "1", "--seed", "5").AssertDone();

@@ -37,6 +37,8 @@ public class GeoJsonReaderTests
     [InlineData("""{"type": "Point", "coordinates": [1e999, 0]}""", "not a finite number")]
     [InlineData("""{"type": "Point", "coordinates": [1, 0], "coordinates": [2, 0]}""", "not valid JSON")]
     [InlineData("""{"type": "Polygon", "coordinates": [[[0,0]""", "not valid JSON")]
+    [InlineData("""{"type": "Point", "coordinates": [1, 0], "Coordinates": [2, 0]}""", "twice")]
+    [InlineData("""[{"type": "Point", "coordinates": [1, 0], "crs": "EPSG:4326"}, {"type": "Point", "coordinates": [1, 0], "crs": "EPSG:3857"}]""", "mixes")]
     public void AFaultIsNamed(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => GeoJsonReader.Read(Encoding.UTF8.GetBytes(text), Assert.Fail)).Message);
 
@@ -46,6 +48,42 @@ public class GeoJsonReaderTests
         List<string> warnings = [];
         GeoJsonReader.Read("""{"type": "Feature", "geometry": null}"""u8.ToArray(), warnings.Add);
         Assert.Contains("no geometry", Assert.Single(warnings));
+    }
+
+    [Theory]
+    [InlineData("""{"type": "Polygon", "coordinates": []}""", "no geometry")]
+    [InlineData("""{"type": "Polygon", "coordinates": [[[0,0],[5,0],[0,5]], [[50,0],[55,0],[50,5]]]}""", "MultiPolygon")]
+    [InlineData("""{"type": "Feature", "geometry": {"type": "Point", "coordinates": [1,2]}, "properties": {"radius": 9}}""", "radius")]
+    [InlineData($$"""{"type": "FeatureCollection", "features": [], "geometry": {{Frame}}}""", "is not covered")]
+    [InlineData("""{"type": "LineString", "coordinates": [[1,5,2], [3,4]]}""", "decimal comma")]
+    public void WhatMayHideSpecimenIsReported(string text, string warning) => Assert.Contains(warning, Assert.Single(Warnings(text, false)));
+
+    [Theory]
+    [InlineData("""{"type": "name", "properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}}""", "in degrees", null)]
+    [InlineData("""{"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::4258"}}""", "in degrees", null)]
+    [InlineData("""{"type": "EPSG", "properties": {"code": 4326}}""", "in degrees", null)]
+    [InlineData("""{"type": "link", "properties": {"href": "own.prj"}}""", "does not know", "does not know")]
+    [InlineData("\"EPSG:43260\"", "does not know", "does not know")]
+    [InlineData("null", null, null)]
+    public void ADeclaredSystemIsChecked(string crs, string? asLengths, string? asDegrees)
+    {
+        string text = $$"""{"type": "Point", "coordinates": [8, 47], "crs": {{crs}}}""";
+        foreach ((bool geographic, string? expected) in new[] { (false, asLengths), (true, asDegrees) })
+        {
+            if (expected is null)
+                Assert.Empty(Warnings(text, geographic));
+            else
+                Assert.Contains(expected, Assert.Single(Warnings(text, geographic)));
+        }
+    }
+
+    [Theory]
+    [InlineData("""{"type": "Point", "coordinates": [8, 47], "crs": "EPSG:32632"}""", "not in degrees")]
+    [InlineData("""{"type": "MultiPoint", "coordinates": [[8, 47], [47, 120]]}""", "At $.coordinates[1]")]
+    public void LengthsAreNotTakenForDegrees(string text, string cause)
+    {
+        Assert.Empty(Warnings(text, false));
+        Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Warnings(text, true)).Message);
     }
 
     [Fact]
@@ -71,5 +109,12 @@ public class GeoJsonReaderTests
         }
 
         Assert.True(plans > 100 && errors > 100);
+    }
+
+    private static List<string> Warnings(string text, bool geographic)
+    {
+        List<string> warnings = [];
+        GeoJsonReader.Read(Encoding.UTF8.GetBytes(text), new ReadOptions { Geographic = geographic }, warnings.Add);
+        return warnings;
     }
 }

@@ -18,6 +18,7 @@ public sealed class PlanFileTests
         var plan = new PlanDocument(tile, tiles)
         {
             Method = "h3",
+            Unit = circle ? null : Enum.GetValues<LengthUnit>()[values.Length % Enum.GetValues<LengthUnit>().Length],
             Points = 5_000_000_000,
             SolveSeconds = 1e-7,
             LowerBound = circle ? 7 : null,
@@ -42,6 +43,16 @@ public sealed class PlanFileTests
     }
 
     [Theory]
+    [InlineData("\"read\":{\"invert\":false,\"minArea\":0,\"label\":0,\"channel\":2}", "'channel'")]
+    [InlineData("\"limits\":{\"minX\":0,\"right\":5}", "'right'")]
+    public void AnUnknownKeyThatCouldMatterIsReported(string section, string key)
+    {
+        List<string> warnings = [];
+        JsonPlanReader.Read(Encoding.UTF8.GetBytes(Plan.Replace("\"count\"", $"{section},\"count\"")), warn: warnings.Add);
+        Assert.Contains(key, Assert.Single(warnings));
+    }
+
+    [Theory]
     [InlineData(Plan, "", "not valid JSON")]
     [InlineData(Plan, "[]", "\"formatVersion\"")]
     [InlineData("}]}", "}", "not valid JSON")]
@@ -61,6 +72,10 @@ public sealed class PlanFileTests
     [InlineData("\"count\"", "\"certificate\":[[1,2,3],[1,2]],\"count\"", "Certificate point 1")]
     [InlineData("\"count\"", "\"certificate\":[[1,2,0.5]],\"count\"", "whole weight")]
     [InlineData("\"count\"", "\"certificate\":[[1,\"2\",1]],\"count\"", "finite coordinates")]
+    [InlineData("\"count\"", "\"unit\":\"furlong\",\"count\"", "'furlong'")]
+    [InlineData("\"count\"", "\"Margin\":1,\"count\"", "must be spelled \"margin\"")]
+    [InlineData("\"count\"", "\"limits\":{\"min_x\":1},\"count\"", "must be spelled \"minX\"")]
+    [InlineData("\"count\"", "\"route\":{\"order\":\"none\",\"metric\":\"euclidean\",\"closed\":\"true\"},\"count\"", "true or false")]
     public void AFaultyPlanIsRefused(string part, string replacement, string message)
     {
         byte[] content = Encoding.UTF8.GetBytes(Plan.Replace(part, replacement));

@@ -5,8 +5,6 @@ namespace FastTiling.IO.Lists;
 /// <summary>Squid's scan coordinates, in millimetres. Squid groups rows by region, so one region keeps the route.</summary>
 internal static class SquidTable
 {
-    private const double MicrometresInMillimetre = 1000;
-
     /// <summary>Squid reads with pandas, which takes these for missing values, truth values or numbers, even in quotes.</summary>
     private static readonly string[] NotText = ["#N/A", "#N/A N/A", "#NA", "1.#IND", "1.#QNAN", "<NA>", "N/A", "NA", "NULL", "None", "true", "false", "inf"];
 
@@ -19,12 +17,13 @@ internal static class SquidTable
             throw Refusal.Of(nameof(plan.Name), $"Squid would not read the name '{region}' as text, and CSV has no escape for that.");
     }
 
+    /// <summary>The centres must be in millimetres already.</summary>
     public static void Write(Stream output, PlanDocument plan)
     {
         string region = $"\"{TileNames.Prefix(plan).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         using StreamWriter table = ListOutput.Text(output);
         table.WriteLine("region,x (mm),y (mm)");
         foreach (Position centre in plan.Tiles.Span)
-            table.WriteLine(FormattableString.Invariant($"{region},{centre.X / MicrometresInMillimetre:R},{centre.Y / MicrometresInMillimetre:R}"));
+            table.WriteLine(FormattableString.Invariant($"{region},{centre.X:R},{centre.Y:R}"));
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FastTiling.IO.Tables;
 
 namespace FastTiling.IO.Plans;
 
@@ -19,8 +20,19 @@ internal static class JsonMembers
         return value >= 0 && value <= most ? value : throw new InvalidDataException($"The plan's \"{key}\" is {value}; it must be from 0 to {most}.");
     }
 
-    public static bool Has(JsonElement parent, string key) =>
-        parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
+    /// <summary>Refuses the key in another case or with spaces or marks, since it would pass for an unknown one.</summary>
+    public static bool Has(JsonElement parent, string key)
+    {
+        foreach (JsonProperty member in parent.EnumerateObject())
+        {
+            if (!member.NameEquals(key) && Bare(member.Name).Equals(key, StringComparison.OrdinalIgnoreCase))
+                throw new InvalidDataException($"The plan has the key {Excerpt.Of(member.Name)}; it must be spelled \"{key}\".");
+        }
+
+        return parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
+
+        static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit));
+    }
 
     /// <summary>False if it is absent.</summary>
     public static bool Flag(JsonElement parent, string owner, string key) => Has(parent, key) && parent.GetProperty(key).ValueKind switch

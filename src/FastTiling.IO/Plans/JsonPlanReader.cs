@@ -4,17 +4,20 @@ using static FastTiling.IO.Plans.JsonMembers;
 
 namespace FastTiling.IO.Plans;
 
-/// <summary>Reads a JSON plan. Unknown keys are ignored.</summary>
+/// <summary>Reads a JSON plan. Unknown keys are ignored, but not a known one in another spelling.</summary>
 internal static class JsonPlanReader
 {
-    public static PlanDocument Read(byte[] content, bool needsTile = true)
+    public static PlanDocument Read(byte[] content, bool needsTile = true, Action<string>? warn = null)
     {
         try
         {
             // Decoded first, because PowerShell saves redirected output with a byte-order mark or as UTF-16.
             using var document = JsonDocument.Parse(TextDecoder.Decode(content), new JsonDocumentOptions { AllowDuplicateProperties = false });
             JsonElement root = document.RootElement;
-            return JsonProjection.AddTo(JsonStageReader.AddTo(ReadPlan(root, needsTile), root), root);
+            PlanDocument plan = JsonProjection.AddTo(JsonStageReader.AddTo(ReadPlan(root, needsTile), root), root);
+            if (warn is not null)
+                UnreadKeys.Report(root, plan, warn);
+            return plan;
         }
         catch (JsonException error) when (error.LineNumber is { } line)
         {
@@ -46,6 +49,7 @@ internal static class JsonPlanReader
         return new PlanDocument(tile, tiles)
         {
             Name = Has(root, "name") ? Member(root, "The plan", "name", JsonValueKind.String).GetString() : null,
+            Unit = JsonUnit.Read(root),
             Method = Has(root, "method") ? Member(root, "The plan", "method", JsonValueKind.String).GetString() : null,
             Points = Has(root, "points") ? WholeNumber(root, "points") : null,
             LowerBound = (int?)OptionalCount(root, "lowerBound", int.MaxValue),

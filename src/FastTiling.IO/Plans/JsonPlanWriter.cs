@@ -15,6 +15,7 @@ internal static class JsonPlanWriter
         json.WriteNumber("formatVersion", PlanFile.FormatVersion);
         if (plan.Name is { } name)
             json.WriteString("name", name);
+        JsonUnit.Write(json, plan.Unit);
         if (plan.HasTile)
             WriteShape(json, plan.Tile);
         if (plan.Method is { } method)

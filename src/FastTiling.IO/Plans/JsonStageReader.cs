@@ -50,6 +50,8 @@ internal static class JsonStageReader
     private static RouteOptions ReadRoute(JsonElement route)
     {
         Position speed = Pair(route, "speed") ?? new Position(1, 1);
+        if (speed.X <= 0 || speed.Y <= 0)
+            throw new InvalidDataException($"{Owner("speed")} must be positive.");
         return new RouteOptions
         {
             Order = Choice<RouteOrder>(route, "order"),

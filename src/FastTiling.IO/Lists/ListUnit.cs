@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace FastTiling.IO.Lists;
+
+/// <summary>Converts a plan's centres for a list that has a unit. A plan that states none is in micrometres.</summary>
+internal static class ListUnit
+{
+    // Between these, a decimal holds all 17 digits of a double, times any factor.
+    private const double LeastDecimal = 1e-5, MostDecimal = 1e15;
+
+    /// <exception cref="ArgumentException">The plan is in pixels, or a centre overflows.</exception>
+    public static Position[] Centres(PlanDocument plan, LengthUnit listUnit)
+    {
+        double from = Length(plan.Unit ?? LengthUnit.Micrometre);
+        double to = Length(listUnit);
+        return Array.ConvertAll(plan.Tiles.ToArray(), centre => new Position(Convert(centre.X), Convert(centre.Y)));
+
+        double Convert(double value) => from <= to ? value / (to / from) : Multiply(value, from / to);
+    }
+
+    private static double Length(LengthUnit unit) =>
+        unit.Micrometres() ?? throw Refusal.Of(nameof(PlanDocument.Unit), "Pixels have no length.");
+
+    // In decimal digits, so that 1.001 mm is 1001 µm and not 1000.9999999999999.
+    private static double Multiply(double value, double factor)
+    {
+        CultureInfo invariant = CultureInfo.InvariantCulture;
+        if (Math.Abs(value) is >= LeastDecimal and <= MostDecimal)
+        {
+            decimal digits = decimal.Parse(value.ToString("R", invariant), NumberStyles.Float, invariant);
+            return double.Parse((digits * (decimal)factor).ToString(invariant), invariant);
+        }
+
+        return double.IsFinite(value * factor)
+            ? value * factor
+            : throw Refusal.Of(nameof(PlanDocument.Tiles), string.Create(invariant, $"The coordinate {value} is too large for the list's unit."));
+    }
+}

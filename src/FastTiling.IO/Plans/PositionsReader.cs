@@ -1,0 +1,47 @@
+using FastTiling.IO.Geography;
+using FastTiling.IO.Images;
+using FastTiling.IO.Polygons;
+using FastTiling.IO.Tables;
+
+namespace FastTiling.IO.Plans;
+
+/// <summary>Reads positions to visit: a plan, a table or GeoJSON points.</summary>
+internal static class PositionsReader
+{
+    public static PlanDocument Read(byte[] content, ReadOptions options, Action<string> warn)
+    {
+        if (ImageSignature.Detect(content) != ImageFormat.None)
+            throw new InvalidDataException("This is an image, not a table of positions or a plan.");
+        if (!GeoJsonReader.IsJson(content))
+            return Of(PointTableReader.Read(content, options, warn));
+        if (!IsGeoJson(TextDecoder.Decode(content)))
+            return ReadPlan(content, options, warn);
+
+        OptionScope.RefuseTableOptions(options, "GeoJSON");
+        return Of(GeoJsonReader.Read(content, options, warn) as PointSet
+            ?? throw new InvalidDataException("This GeoJSON holds regions or lines, not positions. Cover it first."));
+    }
+
+    private static bool IsGeoJson(string text)
+    {
+        bool Mentions(string key) => text.Contains($"\"{key}\"", StringComparison.OrdinalIgnoreCase);
+        return !Mentions("formatVersion") && (Mentions("coordinates") || Mentions("features"));
+    }
+
+    private static PlanDocument ReadPlan(byte[] content, ReadOptions options, Action<string> warn)
+    {
+        OptionScope.RefuseTableOptions(options, "a plan");
+        PlanDocument plan = JsonPlanReader.Read(content, needsTile: false, warn);
+        return options.Geographic && plan.ProjectionCentre is null
+            ? throw new InvalidDataException("--geographic does not apply: this plan is not in longitude and latitude.")
+            : plan;
+    }
+
+    private static PlanDocument Of(PointSet points)
+    {
+        Position[] positions = [.. LocalMap.Positions(points)];
+        return points.IsInDegrees
+            ? new PlanDocument(default, positions) { ProjectionCentre = TangentPlane.Middle(positions) }
+            : new PlanDocument(default, positions) { Unit = points.Unit };
+    }
+}

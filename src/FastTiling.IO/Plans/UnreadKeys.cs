@@ -1,0 +1,41 @@
+using System.Buffers;
+using System.Text.Json;
+using FastTiling.IO.Tables;
+
+namespace FastTiling.IO.Plans;
+
+/// <summary>Warns of keys that the reader passed over where they could change the specimen or a requirement.</summary>
+internal static class UnreadKeys
+{
+    public static void Report(JsonElement root, PlanDocument plan, Action<string> warn)
+    {
+        // What was understood is written again, so no second list of keys has to be kept in step.
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            json.WriteStartObject();
+            JsonReadOptions.Write(json, plan.ReadOptions);
+            JsonStageWriter.Write(json, plan);
+            json.WriteEndObject();
+        }
+
+        using var understood = JsonDocument.Parse(buffer.WrittenMemory);
+        foreach (string section in ((string[])["read", "limits"]).Where(section => JsonMembers.Has(root, section)))
+        {
+            bool hasSection = understood.RootElement.TryGetProperty(section, out JsonElement known);
+            foreach (JsonProperty key in root.GetProperty(section).EnumerateObject())
+            {
+                if (IsSet(key) && !(hasSection && known.TryGetProperty(key.Name, out _)))
+                    warn($"The plan's \"{section}\" has the unknown key {Excerpt.Of(key.Name)}, which is ignored. A newer FastTiling may know it.");
+            }
+        }
+    }
+
+    // The writer leaves these values out.
+    private static bool IsSet(JsonProperty key) => key.Value.ValueKind switch
+    {
+        JsonValueKind.Null or JsonValueKind.False => false,
+        JsonValueKind.Array => key.Value.GetArrayLength() > 0,
+        _ => !(key.NameEquals("minArea") && key.Value.GetRawText() == "0"),
+    };
+}
