@@ -56,7 +56,7 @@ internal static class InputFile
         }
     }
 
-    /// <summary>The rest of a stream, taken out of gzip or zip. A known kind of file that is not read is refused.</summary>
+    /// <summary>The rest of a stream, taken out of gzip or zip. Foreign kinds of file are refused.</summary>
     public static byte[] Load(Stream input) => Container.Unpack(ReadToEnd(input), MostBytes);
 
     private static byte[] ReadToEnd(Stream input)

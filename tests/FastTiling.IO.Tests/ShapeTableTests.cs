@@ -73,7 +73,8 @@ public sealed class ShapeTableTests
     [InlineData(Selections + "A,0,0\n,1,1\n", "no name")]
     [InlineData(Selections + "A,0,0\nA,1,1\n", "fewer than 3 corners")]
     [InlineData("xmin,ymin,xmax,ymax\n1,2,3,4\n", "seems to hold boxes")]
-    public void BrokenShapesAreRefused(string table, string message) => Assert.Contains(message, Reading.Refusal(table));
+    public void BrokenShapesAreRefused(string table, string message) =>
+        Assert.Contains(message, Reading.Refusal(table));
 
     [Theory]
     [InlineData("X,Y,W,H", "boxes")]

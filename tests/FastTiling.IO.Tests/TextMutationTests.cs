@@ -11,8 +11,10 @@ public sealed class TextMutationTests
 
     private static readonly string[] Tables =
     [
-        "#Selection names:,\"A, B\"\n#Areas (µm^2): 2\nSelection,X,Y\nA,0,0\nA,2,0\nA,0,2\nA,0,0\nB,5,5\nB,7,5\nB,5,7\n",
-        "index,shape-type,vertex-index,axis-0,axis-1\n0,ellipse,0,5,5\n0,ellipse,1,2,1e307\n1,path,0,1,2\n1,path,1,3,4\n",
+        "#Selection names:,\"A, B\"\n#Areas (µm^2): 2\nSelection,X,Y\n" +
+            "A,0,0\nA,2,0\nA,0,2\nA,0,0\nB,5,5\nB,7,5\nB,5,7\n",
+        "index,shape-type,vertex-index,axis-0,axis-1\n" +
+            "0,ellipse,0,5,5\n0,ellipse,1,2,1e307\n1,path,0,1,2\n1,path,1,3,4\n",
         "LABEL,POSITION_X,POSITION_Y\nLabel,X,Y\n,(micron),(micron)\n5\" disc,1,2\n\"a\nb\",3,4\nTotal,4,6\n",
         "x [µm];y_um;z;Unit;W;H\n1,5;2;0;µm;3;4\nMean;;;;;\nSD;;;;;\n",
     ];

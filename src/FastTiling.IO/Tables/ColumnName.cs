@@ -5,7 +5,7 @@ namespace FastTiling.IO.Tables;
 /// <summary>Matches the names of columns.</summary>
 internal static class ColumnName
 {
-    /// <summary>A name without case, punctuation and unit: <c>Centroid X px</c> has the stem <c>centroidx</c>.</summary>
+    /// <summary>A name without case, punctuation and unit: <c>centroidx</c> for <c>Centroid X px</c>.</summary>
     public static string Stem(string name)
     {
         // Letters outside ASCII are dropped, so that µm is the word "m" in every code page.

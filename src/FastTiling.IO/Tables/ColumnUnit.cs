@@ -19,21 +19,16 @@ internal readonly record struct ColumnUnit(string Text)
         (LengthUnit.Foot, ["ft", "foot", "feet"]),
     ];
 
+    private static readonly Dictionary<string, LengthUnit> BySpelling =
+        Lengths.SelectMany(known => known.Spellings.Select(spelling => (spelling, known.Unit))).ToDictionary();
+
     private static readonly string[] Degrees = ["°", "deg", "degree", "degrees", "dd", "decimal degrees"];
     private static readonly string[] OtherLengths = ["pm", "dm", "angstrom", "mil", "mils", "yd", "mi", "miles"];
 
     // The micro sign, Greek mu in both cases, and their UTF-8 bytes read as Latin-1.
     private static readonly string[] Micros = ["\u00C2\u00B5", "\u00CE\u00BC", "\u03BC", "\u039C"];
 
-    public LengthUnit? Length
-    {
-        get
-        {
-            string plain = Plain;
-            return Lengths.Where(known => known.Spellings.Contains(plain)).Select(known => (LengthUnit?)known.Unit)
-                .FirstOrDefault();
-        }
-    }
+    public LengthUnit? Length => BySpelling.TryGetValue(Plain, out LengthUnit unit) ? unit : null;
 
     public bool IsDegrees => Degrees.Contains(Plain);
 
@@ -67,7 +62,8 @@ internal readonly record struct ColumnUnit(string Text)
     private static ColumnUnit? LastWord(string name)
     {
         // A micro sign that a code page has garbled stays with its word, or µm would pass for m.
-        static bool IsGarbled(char c) => c == '?' || (c > '\u007F' && !char.IsWhiteSpace(c) && c is not ('（' or '）'));
+        static bool IsGarbled(char c) =>
+            c == '?' || (c > '\u007F' && !char.IsWhiteSpace(c) && c is not ('（' or '）'));
         static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c);
 
         int end = name.Length;

@@ -18,7 +18,8 @@ internal static class CoordinateColumns
         string[] names = Array.ConvertAll(header, ColumnName.Stem);
         (int X, int Y)? planar = Patterns.Select(pattern => Pair(header, i => Fits(names[i], pattern, 'x'), i => Fits(names[i], pattern, 'y')))
             .FirstOrDefault(pair => pair is not null) ?? LastAxes(header, names, "centroid") ?? LastAxes(header, names, "axis");
-        (int X, int Y)? geographic = Pair(header, i => Longitudes.Contains(names[i]), i => Latitudes.Contains(names[i]));
+        (int X, int Y)? geographic =
+            Pair(header, i => Longitudes.Contains(names[i]), i => Latitudes.Contains(names[i]));
         if (planar is not var (x, y))
             return geographic;
 
@@ -38,7 +39,8 @@ internal static class CoordinateColumns
 
     private static string Flags(string[] header, int x, int y) => $"--x {Excerpt.AsArgument(header[x])} --y {Excerpt.AsArgument(header[y])}";
 
-    private static bool Fits(string stem, string pattern, char axis) => ColumnName.Fits(stem, pattern.Replace('#', axis));
+    private static bool Fits(string stem, string pattern, char axis) =>
+        ColumnName.Fits(stem, pattern.Replace('#', axis));
 
     private static (int X, int Y)? Pair(string[] header, Func<int, bool> isX, Func<int, bool> isY) =>
         Enumerable.Range(0, header.Length).Any(isX) && Enumerable.Range(0, header.Length).Any(isY)
@@ -50,7 +52,9 @@ internal static class CoordinateColumns
     {
         int[] axes = Array.ConvertAll(names, name =>
             name.StartsWith(prefix, StringComparison.Ordinal)
-            && int.TryParse(name.AsSpan(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out int axis) ? axis : -1);
+            && int.TryParse(name.AsSpan(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out int axis)
+                ? axis
+                : -1);
         int last = axes.Max();
         return last < 1 ? null : Pair(header, i => axes[i] == last, i => axes[i] == last - 1);
     }

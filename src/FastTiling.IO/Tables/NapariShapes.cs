@@ -69,7 +69,8 @@ internal sealed class NapariShapes(int indexColumn, int typeColumn, int vertexCo
                     $"Line {shape.Line}: the {shape.Label} has the wrong number of vertices, {vertices.Length}.");
             default:
                 throw new InvalidDataException(
-                    $"Line {shape.Line}: {Excerpt.Of(shape.Label)} is not a polygon, rectangle, ellipse, line or path.");
+                    $"Line {shape.Line}: {Excerpt.Of(shape.Label)} is not " +
+                    "a polygon, rectangle, ellipse, line or path.");
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class Outlines
     public void AddPolygon(ReadOnlySpan<Position> vertices)
     {
         if (x.Count + vertices.Length > MostVertices)
-            throw new InvalidDataException($"The shapes' outlines have more than the limit of {MostVertices} vertices.");
+            throw new InvalidDataException($"The shapes have more than the limit of {MostVertices} vertices.");
 
         foreach (Position vertex in vertices)
         {
@@ -31,7 +31,7 @@ internal sealed class Outlines
     /// <summary>A path comes back the way it went, so that it encloses nothing.</summary>
     public void AddPath(Position[] vertices) => AddPolygon([.. vertices, .. vertices.Skip(1).SkipLast(1).Reverse()]);
 
-    /// <summary>Encloses the ellipse whose half axes are the vectors <paramref name="u"/> and <paramref name="v"/>.</summary>
+    /// <summary>Encloses an ellipse, given its centre and the vectors of its half axes.</summary>
     public void AddEllipse(Position centre, Position u, Position v)
     {
         double outward = 1 / double.CosPi(1.0 / EllipseSides);

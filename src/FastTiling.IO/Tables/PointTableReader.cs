@@ -151,7 +151,8 @@ internal sealed class PointTableReader
     private void RequireDegrees(TableRows row, double longitude, double latitude)
     {
         InvalidDataException Outside(int column, string name, string range) => new(
-            $"Line {row.Line}, column {column + 1}: the {name} {Excerpt.Of(row[column])} is not between {range} degrees.");
+            $"Line {row.Line}, column {column + 1}: the {name} {Excerpt.Of(row[column])} " +
+            $"is not between {range} degrees.");
 
         if (longitude is < -180 or > 360)
             throw Outside(layout.X, "longitude", "-180 and 360");
@@ -164,7 +165,7 @@ internal sealed class PointTableReader
         numbers.ReportDoubt(layout.Separator, warn);
         head.ReportUnitInTitle();
         if (quotedPointLine > 0)
-            warn($"Line {quotedPointLine}: quotation marks enclose a line that looks like a point. It was read as text.");
+            warn($"Line {quotedPointLine}: quotation marks enclose what looks like a point. It was read as text.");
     }
 
     private string Rule(TableHead head, LengthUnit? length)

@@ -50,11 +50,12 @@ internal sealed class TableHead(TableLayout layout, TableUnit unit, Action<strin
     /// <summary>Speaks up if the only word on the unit is in a title, whose free text is not read.</summary>
     public void ReportUnitInTitle()
     {
-        static bool NamesUnit(string title) => title.Split([' ', '\t', ',', ';', ':', '=', '#', '(', ')', '[', ']', '"'])
+        static bool NamesUnit(string title) => title
+            .Split([' ', '\t', ',', ';', ':', '=', '#', '(', ')', '[', ']', '"'])
             .Any(word => word.Length > 1 && word is not "in" && new ColumnUnit(word).Length is not null);
 
         if (!unit.IsStated && titles.Find(NamesUnit) is { } title)
-            warn($"The title {Excerpt.Of(title)} names a unit, which was not read. State it in the header, as in x (mm).");
+            warn($"The title {Excerpt.Of(title)} names a unit. Only one in the header is read, as in x (mm).");
     }
 
     private void PassTitles(TableRows row)

@@ -9,7 +9,8 @@ internal sealed class TableText
     public const int LongestLine = 1_000_000;
 
     private const string NotText =
-        "This is neither a known kind of image nor text. Give a PNG, TIFF or JPEG image, a CSV table or GeoJSON.";
+        "This is neither a known kind of image nor text, which has no NUL characters. " +
+        "Give a PNG, TIFF or JPEG image, a CSV table or GeoJSON.";
 
     private readonly byte[] content;
     private readonly Encoding encoding;

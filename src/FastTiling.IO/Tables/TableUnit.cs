@@ -68,8 +68,8 @@ internal sealed class TableUnit
             string fault = $"The coordinates seem to have different units: {Listed(ofX)} for x, {Listed(ofY)} for y.";
             if (options.XColumn is null)
             {
-                throw new InvalidDataException(
-                    $"{fault} To read them as they are, give --x {layout.Argument(layout.X)} --y {layout.Argument(layout.Y)}.");
+                string flags = $"--x {layout.Argument(layout.X)} --y {layout.Argument(layout.Y)}";
+                throw new InvalidDataException($"{fault} To read them as they are, give {flags}.");
             }
 
             warn($"{fault} They were read as they are.");
@@ -87,7 +87,7 @@ internal sealed class TableUnit
     {
         // Brackets after a longitude mostly hold a datum or a direction, which need no remark.
         foreach (ColumnUnit unit in stated.Where(unit => unit.Symbol is "rad" or "radians" or "gon" or "°w" or "°s"))
-            warn($"The coordinates were read as degrees east and north, though the table says {Excerpt.Of(unit.Text)}.");
+            warn($"Degrees east and north were read, though the table says {Excerpt.Of(unit.Text)}.");
         return (null, true);
     }
 

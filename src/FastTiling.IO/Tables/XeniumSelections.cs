@@ -22,7 +22,8 @@ internal sealed class XeniumSelections(int nameColumn) : ShapeTable
             || title.StartsWith("selectioncoordinates", StringComparison.Ordinal));
 
         // The cells inside a selection are exported under the same comments, and are points.
-        bool listsCorners = layout.HasHeader && layout.Stems[layout.X] is "x" or "y" && !layout.Stems.Contains("cellid");
+        bool listsCorners = layout.HasHeader && layout.Stems[layout.X] is ("x" or "y")
+            && !layout.Stems.Contains("cellid");
         return isMarked && listsCorners ? new XeniumSelections(Array.IndexOf(layout.Stems, "selection")) : null;
     }
 
