@@ -18,9 +18,12 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
     {
         // The bound holds only for the map's shrunk tile, so it is never shown.
         CoverJob onMap = this with { Tile = map.Tile };
-        Solution flat = onMap.Solve(map.Projected, solver, terminal, terminal.Progress is { } show ? progress => show(progress with { LowerBound = 0 }) : null);
+        Action<TilingProgress>? progress =
+            terminal.Progress is { } show ? state => show(state with { LowerBound = 0 }) : null;
+        Solution flat = onMap.Solve(map.Projected, solver, terminal, progress);
         var solution = new Solution(map.ToGround(flat.Plan), flat.Result with { LowerBound = 0 });
-        return (solution, onMap.Summarise(map.Projected, solver, solution.Result), FindFault(map.Projected, map.ToMap(solution.Plan)));
+        string? fault = FindFault(map.Projected, map.ToMap(solution.Plan));
+        return (solution, onMap.Summarise(map.Projected, solver, solution.Result), fault);
     }
 
     private Solution Solve(SpecimenData specimen, TilingSolver solver, Terminal terminal, Action<TilingProgress>? progress)
@@ -44,7 +47,7 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
     }
 
     private string Summarise(SpecimenData specimen, TilingSolver solver, TilingResult result) => result.Points == 0
-        ? $"0 tiles: {(specimen is MaskImage ? "no specimen was found in the image" : "the input is empty")}, so there is nothing to cover"
+        ? $"0 tiles: {Wording.Absence(specimen)}, so there is nothing to cover"
         : DescribeCover(specimen, solver, result) + Wording.Travel(result.Travel, Options.Route);
 
     private string DescribeCover(SpecimenData specimen, TilingSolver solver, TilingResult result)

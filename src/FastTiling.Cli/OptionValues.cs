@@ -15,8 +15,13 @@ internal static class OptionValues
         {
             // "--name=", as an empty shell variable leaves it, takes the next word too.
             string name = word is [.., '=' or ':'] ? word[..^1] : word;
-            if (Named(name, options) is { Arity.MaximumNumberOfValues: > 0 } option && option is not Option<bool> && IsOption(next, options))
-                throw new UsageException($"{name} needs a value, but the option {next} follows it. If that is the value, write {name}={next}.");
+            bool needsValue = Named(name, options) is { Arity.MaximumNumberOfValues: > 0 } and not Option<bool>;
+            if (needsValue && IsOption(next, options))
+            {
+                throw new UsageException(
+                    $"{name} needs a value, but the option {next} follows it. If that is the value, "
+                    + $"write {name}={next}.");
+            }
         }
     }
 

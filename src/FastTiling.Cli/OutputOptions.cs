@@ -43,7 +43,8 @@ internal sealed class OutputOptions
         }
         catch (ArgumentException error) when (error.ParamName == nameof(PlanDocument.Unit))
         {
-            throw new UsageException($"{Wording.Cause(error)} Plan with cover and --pixel-size in micrometres, or write json or csv.");
+            throw new UsageException(
+                $"{Wording.Cause(error)} Plan with cover and --pixel-size in micrometres, or write json or csv.");
         }
         catch (ArgumentException error)
         {

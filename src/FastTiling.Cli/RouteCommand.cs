@@ -55,7 +55,9 @@ internal sealed class RouteCommand : Command
         if (wasCancelled)
             terminal.Warn("Interrupted; this is the best route so far.");
         string unit = plan.Unit is { } stated ? $" in {stated.Symbol()}" : "";
-        terminal.Report(order.Length == 0 ? "0 positions: the input is empty" : Wording.Positions(order.Length) + unit + Wording.Travel(travel, route));
+        terminal.Report(order.Length == 0
+            ? "0 positions: the input is empty"
+            : Wording.Positions(order.Length) + unit + Wording.Travel(travel, route));
         return ExitCode.Done;
     }
 

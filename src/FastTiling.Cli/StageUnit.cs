@@ -19,23 +19,30 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
     };
 
     /// <summary>The warning for a calibration that takes a stated length to something other than micrometres.</summary>
-    public string? Doubt => Scaling is not null && Specimen.Unit is { } unit && unit.Micrometres() is { } size && !ScalesToMicrometres
-        ? FormattableString.Invariant(
-            $"The table is in {unit.Symbol()}, so --pixel-size {size} would give the micrometres that position lists expect. This calibration has another scale.")
+    public string? Doubt => Scaling is not null && StatedSize is not null && !ScalesToMicrometres
+        ? $"The table is in {Specimen.Unit?.Symbol()}, so {Proposal} would give the micrometres of a position list. "
+            + "This calibration has another scale."
         : null;
 
-    private bool ScalesToMicrometres => Scaling is { } map && Specimen.Unit?.Micrometres() is { } size
+    private double? StatedSize => Specimen.Unit?.Micrometres();
+
+    private string Proposal => FormattableString.Invariant($"--pixel-size {StatedSize}");
+
+    private bool ScalesToMicrometres => Scaling is { } map && StatedSize is { } size
         && Math.Abs((double.Hypot(map.XX, map.YX) / size) - 1) <= ScaleTolerance
         && Math.Abs((double.Hypot(map.XY, map.YY) / size) - 1) <= ScaleTolerance;
 
-    /// <summary>Refuses to convert unasked, since the tile's size was most likely meant in the list's micrometres.</summary>
+    /// <summary>
+    /// Refuses to convert unasked, since the tile's size was most likely meant in the list's micrometres.
+    /// </summary>
     public void RefuseUnlessFitFor(PlanFormat format)
     {
         if (format.IsInMicrometres && Scaling is null && !Specimen.IsInDegrees && Misfit() is { } misfit)
             throw new UsageException($"A {format.Name} list holds stage positions, but {misfit}");
     }
 
-    private static string InPixels(string subject) => $"{subject} in pixels. Give --pixel-size in micrometres, or --affine.";
+    private static string InPixels(string subject) =>
+        $"{subject} in pixels. Give --pixel-size in micrometres, or --affine.";
 
     private string? Misfit() => (Specimen.Unit, Specimen) switch
     {
@@ -43,7 +50,6 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
         (_, MaskImage) => InPixels("a mask is"),
         (null, _) => InPixels("regions are"),
         (LengthUnit.Pixel, _) => InPixels("the table is"),
-        ({ } unit, _) => FormattableString.Invariant(
-            $"the table is in {unit.Symbol()}. Give --pixel-size {unit.Micrometres()}, and the field's size in micrometres."),
+        ({ } unit, _) => $"the table is in {unit.Symbol()}. Give {Proposal}, and the field's size in micrometres.",
     };
 }

@@ -48,7 +48,8 @@ internal sealed class VerifyCommand : Command
         {
             throw new UsageException(specimen.IsInDegrees
                 ? "Only the input is in longitude and latitude, so the two do not belong together."
-                : "Only the plan is in longitude and latitude, so the two do not belong together. If the input is too, give --geographic.");
+                : "Only the plan is in longitude and latitude, so the two do not belong together. "
+                    + "If the input is too, give --geographic.");
         }
 
         return specimen.IsInDegrees

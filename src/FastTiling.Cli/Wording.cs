@@ -22,6 +22,10 @@ internal static class Wording
 
     public static string Positions(int count) => Counted(count, "position");
 
+    /// <summary>An image may be full and still give no specimen, so it is never called empty.</summary>
+    public static string Absence(SpecimenData specimen) =>
+        specimen is MaskImage ? "no specimen was found in the image" : "the input is empty";
+
     /// <summary>What ends a summary.</summary>
     public static string Travel(double travel, RouteOptions route) => $"; travel {(route is { SpeedX: 1, SpeedY: 1 } ? "" : "time ")}"
         + travel.ToString(travel is >= 1e4 and < 1e15 ? "F0" : "G5", CultureInfo.InvariantCulture);

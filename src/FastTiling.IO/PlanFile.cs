@@ -11,17 +11,26 @@ public static class PlanFile
     internal const int FormatVersion = 1;
 
     /// <summary>Reads a JSON plan.</summary>
-    /// <exception cref="InvalidDataException">The plan is malformed, contradicts itself or has a newer format.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The plan is malformed, contradicts itself or has a newer format.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static PlanDocument ReadJson(string path) => InputFile.Parse(path, content => JsonPlanReader.Read(content));
 
-    /// <summary>Does the same, and tells <paramref name="warn"/> of unknown keys that could change the specimen or the limits.</summary>
-    /// <exception cref="InvalidDataException">The plan is malformed, contradicts itself or has a newer format.</exception>
+    /// <summary>
+    /// Does the same, and tells <paramref name="warn"/> of unknown keys that could change the specimen or the limits.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// The plan is malformed, contradicts itself or has a newer format.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static PlanDocument ReadJson(string path, Action<string> warn) =>
         InputFile.Parse(path, content => JsonPlanReader.Read(content, warn: warning => warn($"{path}: {warning}")));
 
-    /// <summary>Reads a JSON plan, which may lack a tile, a table of positions or GeoJSON points. The content decides, not the name.</summary>
+    /// <summary>
+    /// Reads a JSON plan, which may lack a tile, a table of positions or GeoJSON points. The content decides, not the
+    /// name.
+    /// </summary>
     /// <exception cref="InvalidDataException">The content is malformed or of another kind.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static PlanDocument ReadPositions(string path, ReadOptions? options = null, Action<string>? warn = null) =>

@@ -16,10 +16,22 @@ public sealed class PlanFormat
     [
         new("json", [".json"], (output, plan, _) => PlanFile.WriteJson(output, plan)) { HoldsDegrees = true },
         new("csv", [".csv"], (output, plan, _) => PlanFile.WriteCsv(output, plan)) { HoldsDegrees = true },
-        new("micromanager", [".pos"], MicroManagerList.Write, (_, options) => MicroManagerList.Check(options)) { Unit = LengthUnit.Micrometre },
-        new("useq-json", [".json"], (output, plan, _) => UseqSequence.WriteJson(output, plan)) { Unit = LengthUnit.Micrometre },
-        new("useq-yaml", [".yaml", ".yml"], (output, plan, _) => UseqSequence.WriteYaml(output, plan)) { Unit = LengthUnit.Micrometre },
-        new("squid", [".csv"], (output, plan, _) => SquidTable.Write(output, plan), (plan, _) => SquidTable.Check(plan)) { Unit = LengthUnit.Millimetre },
+        new("micromanager", [".pos"], MicroManagerList.Write, (_, options) => MicroManagerList.Check(options))
+        {
+            Unit = LengthUnit.Micrometre,
+        },
+        new("useq-json", [".json"], (output, plan, _) => UseqSequence.WriteJson(output, plan))
+        {
+            Unit = LengthUnit.Micrometre,
+        },
+        new("useq-yaml", [".yaml", ".yml"], (output, plan, _) => UseqSequence.WriteYaml(output, plan))
+        {
+            Unit = LengthUnit.Micrometre,
+        },
+        new("squid", [".csv"], (output, plan, _) => SquidTable.Write(output, plan), (plan, _) => SquidTable.Check(plan))
+        {
+            Unit = LengthUnit.Millimetre,
+        },
         new("fiji", [".txt"], FijiTileConfiguration.Write, FijiTileConfiguration.Check),
         new("qupath", [".geojson"], (output, plan, _) => QuPathFeatures.Write(output, plan), (plan, _) => QuPathFeatures.Check(plan)),
     ];
@@ -30,7 +42,9 @@ public sealed class PlanFormat
     /// <summary>The extensions that its files may have, in lower case, with their dots.</summary>
     public IReadOnlyList<string> Extensions { get; }
 
-    /// <summary>Whether the format has a unit. It converts from the plan's, and takes a plan without one to be in micrometres.</summary>
+    /// <summary>
+    /// Whether the format has a unit. It converts from the plan's, and takes a plan without one to be in micrometres.
+    /// </summary>
     public bool IsInMicrometres => Unit is not null;
 
     /// <summary>Whether the format can hold longitude and latitude.</summary>
@@ -51,7 +65,9 @@ public sealed class PlanFormat
     }
 
     /// <summary>Writes the tiles in the plan's order.</summary>
-    /// <exception cref="ArgumentException"><see cref="Check"/> fails, or a centre overflows in the list's unit; nothing is written.</exception>
+    /// <exception cref="ArgumentException">
+    /// <see cref="Check"/> fails, or a centre overflows in the list's unit; nothing is written.
+    /// </exception>
     public void Write(Stream output, PlanDocument plan, ListOptions options = default)
     {
         Check(plan, options);

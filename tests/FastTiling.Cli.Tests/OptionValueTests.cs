@@ -15,13 +15,16 @@ public sealed class OptionValueTests : IDisposable
     public void NoOptionOfAnyCommandTakesAnother()
     {
         var terminal = new Terminal(Stream.Null, TextWriter.Null);
-        Command[] commands = [new CoverCommand(terminal), new VerifyCommand(terminal), new RouteCommand(terminal), new GenerateCommand(terminal)];
+        Command[] commands =
+            [new CoverCommand(terminal), new VerifyCommand(terminal), new RouteCommand(terminal),
+                new GenerateCommand(terminal)];
         foreach (Command command in commands)
         {
             Option[] withValues = [.. command.Options.Where(option => option is not Option<bool>)];
             Assert.NotEmpty(withValues);
             foreach (string name in withValues.SelectMany(option => option.Aliases.Append(option.Name)))
-                Outcome.Of(command.Name, "input", name, command.Options[^1].Name).AssertRefused($"{name} needs a value");
+                Outcome.Of(
+                    command.Name, "input", name, command.Options[^1].Name).AssertRefused($"{name} needs a value");
         }
     }
 

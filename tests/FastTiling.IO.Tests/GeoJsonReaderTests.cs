@@ -55,8 +55,9 @@ public class GeoJsonReaderTests
     [InlineData("""{"type": "Polygon", "coordinates": [[[0,0],[5,0],[0,5]], [[50,0],[55,0],[50,5]]]}""", "MultiPolygon")]
     [InlineData("""{"type": "Feature", "geometry": {"type": "Point", "coordinates": [1,2]}, "properties": {"radius": 9}}""", "radius")]
     [InlineData($$"""{"type": "FeatureCollection", "features": [], "geometry": {{Frame}}}""", "is not covered")]
-    [InlineData("""{"type": "LineString", "coordinates": [[1,5,2], [3,4]]}""", "decimal comma")]
-    public void WhatMayHideSpecimenIsReported(string text, string warning) => Assert.Contains(warning, Assert.Single(Warnings(text, false)));
+    [InlineData("""{"type": "LineString", "coordinates": [[1,5,2], [3,4]]}""", "third number")]
+    public void WhatMayHideSpecimenIsReported(string text, string warning) =>
+        Assert.Contains(warning, Assert.Single(Warnings(text, false)));
 
     [Theory]
     [InlineData("""{"type": "name", "properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}}""", "in degrees", null)]
@@ -84,6 +85,15 @@ public class GeoJsonReaderTests
     {
         Assert.Empty(Warnings(text, false));
         Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Warnings(text, true)).Message);
+    }
+
+    [Fact]
+    public void AnOutlineOverTheAntimeridianIsReportedAndMayHaveAHole()
+    {
+        const string Text = """
+            {"type": "Polygon", "coordinates": [[[179,0],[-179,0],[-179,2],[179,2]], [[179.5,1],[179.6,1],[179.5,1.1]]]}
+            """;
+        Assert.Contains("the short way", Assert.Single(Warnings(Text, true)));
     }
 
     [Fact]

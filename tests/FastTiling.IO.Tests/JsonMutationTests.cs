@@ -50,7 +50,8 @@ public sealed partial class JsonMutationTests
         if (GeoJsonReader.Read(content, new ReadOptions { Geographic = geographic }, _ => { }) is PolygonSet regions)
         {
             Assert.All([.. regions.X.Span, .. regions.Y.Span], value => Assert.True(double.IsFinite(value)));
-            Assert.Equal((regions.X.Length, regions.RingEnds.Length), (regions.RingEnds.Span[^1], regions.PolygonEnds.Span[^1]));
+            Assert.Equal(
+                (regions.X.Length, regions.RingEnds.Length), (regions.RingEnds.Span[^1], regions.PolygonEnds.Span[^1]));
         }
     }));
 

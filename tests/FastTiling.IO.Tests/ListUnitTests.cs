@@ -31,5 +31,6 @@ public sealed class ListUnitTests
 
     private static void Write(Stream list, string format, LengthUnit? unit, double x) => PlanFormat.All
         .Single(known => known.Name == format)
-        .Write(list, new PlanDocument(default, new Position[] { new(x, 0) }) { Unit = unit }, new ListOptions { StageLabel = "XY" });
+        .Write(list, new PlanDocument(default, new Position[] { new(x, 0) }) { Unit = unit },
+            new ListOptions { StageLabel = "XY" });
 }

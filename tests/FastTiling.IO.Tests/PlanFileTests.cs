@@ -36,6 +36,14 @@ public sealed class PlanFileTests
     }
 
     [Fact]
+    public void AHandEditedPlanIsStillAPlan()
+    {
+        string text = "// moved by hand\n" + Plan.Replace("\"count\":1", "\"count\":1.0").Replace("}]}", "},]}");
+        using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text));
+        Assert.Equal([new Position(1, 2)], PlanFile.ReadPositions(stream, "plan", warn: Assert.Fail).Tiles.ToArray());
+    }
+
+    [Fact]
     public void UnknownKeysAndUtf16AreAccepted()
     {
         string text = "\uFEFF" + Plan.Replace("\"count\"", "\"note\":[{}],\"count\"");
@@ -45,10 +53,13 @@ public sealed class PlanFileTests
     [Theory]
     [InlineData("\"read\":{\"invert\":false,\"minArea\":0,\"label\":0,\"channel\":2}", "'channel'")]
     [InlineData("\"limits\":{\"minX\":0,\"right\":5}", "'right'")]
+    [InlineData("\"Margin\":1", "must be spelled \"margin\"")]
+    [InlineData("\"units\":\"mm\"", "must be spelled \"unit\"")]
     public void AnUnknownKeyThatCouldMatterIsReported(string section, string key)
     {
         List<string> warnings = [];
-        JsonPlanReader.Read(Encoding.UTF8.GetBytes(Plan.Replace("\"count\"", $"{section},\"count\"")), warn: warnings.Add);
+        JsonPlanReader.Read(
+            Encoding.UTF8.GetBytes(Plan.Replace("\"count\"", $"{section},\"count\"")), warn: warnings.Add);
         Assert.Contains(key, Assert.Single(warnings));
     }
 
@@ -73,8 +84,6 @@ public sealed class PlanFileTests
     [InlineData("\"count\"", "\"certificate\":[[1,2,0.5]],\"count\"", "whole weight")]
     [InlineData("\"count\"", "\"certificate\":[[1,\"2\",1]],\"count\"", "finite coordinates")]
     [InlineData("\"count\"", "\"unit\":\"furlong\",\"count\"", "'furlong'")]
-    [InlineData("\"count\"", "\"Margin\":1,\"count\"", "must be spelled \"margin\"")]
-    [InlineData("\"count\"", "\"limits\":{\"min_x\":1},\"count\"", "must be spelled \"minX\"")]
     [InlineData("\"count\"", "\"route\":{\"order\":\"none\",\"metric\":\"euclidean\",\"closed\":\"true\"},\"count\"", "true or false")]
     public void AFaultyPlanIsRefused(string part, string replacement, string message)
     {

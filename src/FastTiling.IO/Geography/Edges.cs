@@ -10,12 +10,15 @@ internal static class Edges
     private const int MostVertices = 20_000_000;
 
     /// <summary>
-    /// Whether an edge goes the short way, over the antimeridian. A whole turn does not, for it is how a polar cap is written.
+    /// Whether an edge goes the short way, over the antimeridian. A whole turn does not, for it is how a polar cap is
+    /// written.
     /// </summary>
     public static bool CrossesAntimeridian(double fromLongitude, double toLongitude) =>
         Math.Abs(toLongitude - fromLongitude) is > 180 and < 360;
 
-    /// <summary>Adds vertices until no edge strays more than <paramref name="tolerance"/> metres from its chord.</summary>
+    /// <summary>
+    /// Adds vertices until no edge strays more than <paramref name="tolerance"/> metres from its chord.
+    /// </summary>
     /// <exception cref="ArgumentException">That takes too many.</exception>
     public static PolygonSet Subdivide(PolygonSet regions, double tolerance)
     {
@@ -41,7 +44,11 @@ internal static class Edges
             double north = to.Y - from.Y;
             double steps = Steps(east, north, tolerance);
             if (!(x.Count + steps <= MostVertices))
-                throw new ArgumentException("The regions' edges are too long for so small a tile. Split the regions, or use a larger tile.");
+            {
+                throw new ArgumentException(
+                    "The regions' edges are too long for so small a tile. Split the regions, or use a larger tile.");
+            }
+
             for (int step = 0; step < steps; step++)
             {
                 x.Add(from.X + (east * step / steps));

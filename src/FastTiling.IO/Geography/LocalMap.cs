@@ -6,7 +6,10 @@ public sealed class LocalMap
     /// <summary>In metres; far above what a centre moves on its way to degrees and back.</summary>
     private const double RoundingAllowance = 1e-6;
 
-    /// <summary>How far a region's edge may stray from its chords, as a share of the tile's shorter side. It costs 0.04% of a square's area.</summary>
+    /// <summary>
+    /// How far a region's edge may stray from its chords, as a share of the tile's shorter side. It costs 0.04% of a
+    /// square's area.
+    /// </summary>
     private const double BendShare = 1e-4;
 
     private readonly PointSet places;
@@ -66,12 +69,17 @@ public sealed class LocalMap
     /// <summary>The tile with which to cover <see cref="Projected"/>.</summary>
     public TileShape Tile => ShrunkTile(RoundingAllowance);
 
-    /// <summary>Projects points or regions. An edge is straight in longitude and latitude, and goes the short way round.</summary>
+    /// <summary>
+    /// Projects points or regions. An edge is straight in longitude and latitude, and goes the short way round.
+    /// </summary>
     /// <param name="specimen">A <see cref="PointSet"/> or a <see cref="PolygonSet"/> in degrees.</param>
     /// <param name="tile">The tile on the ground, in metres. A rectangle's width runs from west to east.</param>
     /// <param name="centre">Where the map touches the ground; by default the middle of the specimen.</param>
-    /// <exception cref="ArgumentException">It is an image, a latitude is impossible, or the tile would have to shrink by more than 1%.</exception>
-    public static LocalMap Of(SpecimenData specimen, TileShape tile, Position? centre = null) => new(specimen, tile, centre);
+    /// <exception cref="ArgumentException">
+    /// It is an image, a latitude is impossible, or the tile would have to shrink by more than 1%.
+    /// </exception>
+    public static LocalMap Of(SpecimenData specimen, TileShape tile, Position? centre = null) =>
+        new(specimen, tile, centre);
 
     /// <summary>A plan's centres in metres if it has a projection, and otherwise as they are.</summary>
     /// <exception cref="ArgumentException">They lie too far apart for one map.</exception>
@@ -104,7 +112,9 @@ public sealed class LocalMap
         ProjectionCentre = null,
     };
 
-    /// <summary>Finds the place behind a position on the map. For one of <see cref="Points"/> it is exactly as it was read.</summary>
+    /// <summary>
+    /// Finds the place behind a position on the map. For one of <see cref="Points"/> it is exactly as it was read.
+    /// </summary>
     public Func<Position, Position> PlaceFinder()
     {
         Dictionary<Position, Position> sources = [];
@@ -113,12 +123,16 @@ public sealed class LocalMap
         return point => sources.TryGetValue(point, out Position place) ? place : plane.Unproject(point);
     }
 
-    /// <summary>Checks a plan in degrees. The report counts the vertices as they were read, and names its first miss in degrees.</summary>
+    /// <summary>
+    /// Checks a plan in degrees. The report counts the vertices as they were read, and names its first miss in degrees.
+    /// </summary>
     public CoverageReport Verify(PlanDocument plan)
     {
         PlanDocument flat = ToMap(plan);
-        CoverageReport report = CoverageVerifier.Verify(Projected.AsSpecimen(), flat.Tile, flat.Tiles.Span, flat.Requirements);
-        return report with { Points = verticesRead, FirstUncovered = report.FirstUncovered is { } first ? PlaceFinder()(first) : null };
+        CoverageReport report =
+            CoverageVerifier.Verify(Projected.AsSpecimen(), flat.Tile, flat.Tiles.Span, flat.Requirements);
+        Position? firstMiss = report.FirstUncovered is { } first ? PlaceFinder()(first) : null;
+        return report with { Points = verticesRead, FirstUncovered = firstMiss };
     }
 
     internal static IEnumerable<Position> Positions(PointSet points) =>

@@ -33,6 +33,8 @@ internal static class ListUnit
 
         return double.IsFinite(value * factor)
             ? value * factor
-            : throw Refusal.Of(nameof(PlanDocument.Tiles), string.Create(invariant, $"The coordinate {value} is too large for the list's unit."));
+            : throw Refusal.Of(
+                nameof(PlanDocument.Tiles),
+                string.Create(invariant, $"The coordinate {value} is too large for the list's unit."));
     }
 }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using FastTiling.IO.Tables;
 
 namespace FastTiling.IO.Plans;
 
@@ -20,31 +19,23 @@ internal static class JsonMembers
         return value >= 0 && value <= most ? value : throw new InvalidDataException($"The plan's \"{key}\" is {value}; it must be from 0 to {most}.");
     }
 
-    /// <summary>Refuses the key in another case or with spaces or marks, since it would pass for an unknown one.</summary>
-    public static bool Has(JsonElement parent, string key)
-    {
-        foreach (JsonProperty member in parent.EnumerateObject())
-        {
-            if (!member.NameEquals(key) && Bare(member.Name).Equals(key, StringComparison.OrdinalIgnoreCase))
-                throw new InvalidDataException($"The plan has the key {Excerpt.Of(member.Name)}; it must be spelled \"{key}\".");
-        }
-
-        return parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
-
-        static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit));
-    }
+    public static bool Has(JsonElement parent, string key) =>
+        parent.TryGetProperty(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
 
     /// <summary>False if it is absent.</summary>
-    public static bool Flag(JsonElement parent, string owner, string key) => Has(parent, key) && parent.GetProperty(key).ValueKind switch
-    {
-        JsonValueKind.True => true,
-        JsonValueKind.False => false,
-        _ => throw new InvalidDataException($"{owner} needs true or false for \"{key}\"."),
-    };
+    public static bool Flag(JsonElement parent, string owner, string key) =>
+        Has(parent, key) && parent.GetProperty(key).ValueKind switch
+        {
+            JsonValueKind.True => true,
+            JsonValueKind.False => false,
+            _ => throw new InvalidDataException($"{owner} needs true or false for \"{key}\"."),
+        };
 
+    /// <summary>Accepts 2.0 too, which is how some programs save a whole number.</summary>
     public static long WholeNumber(JsonElement root, string key) =>
-        Member(root, "The plan", key, JsonValueKind.Number).TryGetInt64(out long value)
-            ? value
+        Member(root, "The plan", key, JsonValueKind.Number).TryGetDecimal(out decimal value)
+        && decimal.IsInteger(value) && value is >= long.MinValue and <= long.MaxValue
+            ? (long)value
             : throw new InvalidDataException($"The plan needs a whole number for \"{key}\".");
 
     public static double Number(JsonElement parent, string owner, string key) =>

@@ -4,15 +4,22 @@ using static FastTiling.IO.Plans.JsonMembers;
 
 namespace FastTiling.IO.Plans;
 
-/// <summary>Reads a JSON plan. Unknown keys are ignored, but not a known one in another spelling.</summary>
+/// <summary>Reads a JSON plan. Unknown keys are ignored, with a warning for those that could matter.</summary>
 internal static class JsonPlanReader
 {
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowDuplicateProperties = false,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
     public static PlanDocument Read(byte[] content, bool needsTile = true, Action<string>? warn = null)
     {
         try
         {
             // Decoded first, because PowerShell saves redirected output with a byte-order mark or as UTF-16.
-            using var document = JsonDocument.Parse(TextDecoder.Decode(content), new JsonDocumentOptions { AllowDuplicateProperties = false });
+            using var document = JsonDocument.Parse(TextDecoder.Decode(content), Lenient);
             JsonElement root = document.RootElement;
             PlanDocument plan = JsonProjection.AddTo(JsonStageReader.AddTo(ReadPlan(root, needsTile), root), root);
             if (warn is not null)

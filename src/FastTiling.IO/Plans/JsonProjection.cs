@@ -34,7 +34,11 @@ internal static class JsonProjection
         if (plan.Requirements != new TilingOptions { Margin = plan.Margin } || plan.LowerBound is not null || !plan.Certificate.IsEmpty)
             throw new InvalidDataException("A plan with a projection can have no calibration, overlap, limits or bound.");
         if (plan.Unit is not (null or LengthUnit.Metre))
-            throw new InvalidDataException("A plan with a projection has its lengths in metres, and can have no other unit.");
+        {
+            throw new InvalidDataException(
+                "A plan with a projection has its lengths in metres, and can have no other unit.");
+        }
+
         return plan with { ProjectionCentre = centre };
     }
 }

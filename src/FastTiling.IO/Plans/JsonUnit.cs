@@ -26,7 +26,8 @@ internal static class JsonUnit
                 return unit;
         }
 
-        throw new InvalidDataException($"The plan's \"unit\" is {Excerpt.Of(name)}; it must be one of {string.Join(", ", units.Select(NameOf))}.");
+        throw new InvalidDataException(
+            $"The plan's \"unit\" is {Excerpt.Of(name)}; it must be one of {string.Join(", ", units.Select(NameOf))}.");
     }
 
     private static string NameOf(LengthUnit unit) => unit.Symbol().Replace('µ', 'u');

@@ -7,7 +7,28 @@ namespace FastTiling.IO.Plans;
 /// <summary>Warns of keys that the reader passed over where they could change the specimen or a requirement.</summary>
 internal static class UnreadKeys
 {
+    private static readonly string[] KeysThatMatter =
+        ["unit", "read", "projection", "calibration", "margin", "overlap", "limits"];
+
     public static void Report(JsonElement root, PlanDocument plan, Action<string> warn)
+    {
+        ReportMisspellings(root, warn);
+        ReportInSections(root, plan, warn);
+    }
+
+    private static void ReportMisspellings(JsonElement root, Action<string> warn)
+    {
+        foreach (string name in root.EnumerateObject().Select(key => key.Name).Except(KeysThatMatter))
+        {
+            string stem = Stem(name);
+            if (Array.Find(KeysThatMatter, key => Stem(key) == stem) is { } meant)
+                warn($"The plan's key {Excerpt.Of(name)} is ignored. To count, it must be spelled \"{meant}\".");
+        }
+
+        static string Stem(string key) => string.Concat(key.Where(char.IsLetter)).ToUpperInvariant().TrimEnd('S');
+    }
+
+    private static void ReportInSections(JsonElement root, PlanDocument plan, Action<string> warn)
     {
         // What was understood is written again, so no second list of keys has to be kept in step.
         var buffer = new ArrayBufferWriter<byte>();
@@ -26,7 +47,7 @@ internal static class UnreadKeys
             foreach (JsonProperty key in root.GetProperty(section).EnumerateObject())
             {
                 if (IsSet(key) && !(hasSection && known.TryGetProperty(key.Name, out _)))
-                    warn($"The plan's \"{section}\" has the unknown key {Excerpt.Of(key.Name)}, which is ignored. A newer FastTiling may know it.");
+                    warn($"The plan's \"{section}\" has the unknown key {Excerpt.Of(key.Name)}, which is ignored.");
             }
         }
     }

@@ -7,9 +7,14 @@ internal readonly record struct Bounds(double MinX, double MinY, double MaxX, do
     {
         var box = new Bounds(x[0], y[0], x[0], y[0]);
         for (int i = 1; i < x.Length; i++)
-            box = new Bounds(Math.Min(box.MinX, x[i]), Math.Min(box.MinY, y[i]), Math.Max(box.MaxX, x[i]), Math.Max(box.MaxY, y[i]));
+        {
+            box = new Bounds(
+                Math.Min(box.MinX, x[i]), Math.Min(box.MinY, y[i]), Math.Max(box.MaxX, x[i]), Math.Max(box.MaxY, y[i]));
+        }
+
         return box;
     }
 
-    public bool Holds(Bounds other) => MinX <= other.MinX && MinY <= other.MinY && MaxX >= other.MaxX && MaxY >= other.MaxY;
+    public bool Holds(Bounds other) =>
+        MinX <= other.MinX && MinY <= other.MinY && MaxX >= other.MaxX && MaxY >= other.MaxY;
 }

@@ -18,7 +18,8 @@ internal sealed class DeclaredSystem
         if (system is not null && !system.Matches(next))
         {
             throw new InvalidDataException(
-                $"At {path}: the file mixes the coordinate systems {Excerpt.Of(system.Name)} and {Excerpt.Of(name)}. Convert it to one.");
+                $"At {path}: the file mixes the coordinate systems {Excerpt.Of(system.Name)} and "
+                + $"{Excerpt.Of(name)}. Convert it to one.");
         }
 
         system ??= next;
@@ -36,9 +37,11 @@ internal sealed class DeclaredSystem
             (SystemKind.Degrees, false) =>
                 "which is in degrees, but they are taken as lengths. Give --geographic to cover it in metres.",
             (SystemKind.WebMercator, false) =>
-                "whose metres are true only at the equator. For sizes on the ground, convert it to WGS 84 and give --geographic.",
+                "whose metres are true only at the equator. For sizes on the ground, "
+                + "convert it to WGS 84 and give --geographic.",
             (SystemKind.Unknown, false) =>
-                "which FastTiling does not know. Its coordinates are taken as lengths; if they are degrees, give --geographic.",
+                "which FastTiling does not know. Its coordinates are taken as lengths; if they are degrees, "
+                + "give --geographic.",
             (SystemKind.Unknown, true) =>
                 "which FastTiling does not know. Its coordinates are taken as longitude and latitude on WGS 84.",
             (SystemKind.Metres or SystemKind.WebMercator, true) =>
@@ -55,7 +58,8 @@ internal sealed class DeclaredSystem
             return crs.ToString().Trim();
         if (GeoJsonMembers.Find(properties, "code", path) is { } code)
             return $"{GeoJsonMembers.Find(crs, "type", path)}:{code}";
-        JsonElement? name = GeoJsonMembers.Find(properties, "name", path) ?? GeoJsonMembers.Find(properties, "href", path);
+        JsonElement? name =
+            GeoJsonMembers.Find(properties, "name", path) ?? GeoJsonMembers.Find(properties, "href", path);
         return (name ?? properties).ToString().Trim();
     }
 }

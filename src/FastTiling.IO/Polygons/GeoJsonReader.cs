@@ -6,7 +6,9 @@ using static FastTiling.IO.Polygons.GeoJsonMembers;
 
 namespace FastTiling.IO.Polygons;
 
-/// <summary>Reads GeoJSON as QuPath saves it: features, collections, bare geometries, or an array of any of them.</summary>
+/// <summary>
+/// Reads GeoJSON as QuPath saves it: features, collections, bare geometries, or an array of any of them.
+/// </summary>
 internal sealed class GeoJsonReader(bool inDegrees)
 {
     private const int MostBytes = 200_000_000, MostDepth = 64;
@@ -20,13 +22,18 @@ internal sealed class GeoJsonReader(bool inDegrees)
     private int withoutGeometry;
     private string? firstOffTheEarth;
 
-    /// <summary>Whether a text starts as a JSON object, or as an array of objects does, or with a comment before one.</summary>
+    /// <summary>
+    /// Whether a text starts as a JSON object, or as an array of objects does, or with a comment or a code fence before
+    /// one.
+    /// </summary>
     public static bool IsJson(byte[] content)
     {
         // Byte-order marks, and the zeros of wide encodings, are passed over with the white space.
         byte[] start = [.. content.Take(4096).Where(value => value is > (byte)' ' and < 0x80)];
-        return start is [(byte)'{', ..] or [(byte)'[', (byte)'{' or (byte)']', ..]
-            || (start is [(byte)'/', (byte)'/' or (byte)'*', ..] && start.AsSpan().IndexOf("\"type\":"u8) > 0);
+        bool hasPreamble = start is [(byte)'/', (byte)'/' or (byte)'*', ..] or [(byte)'`', (byte)'`', (byte)'`', ..];
+        bool hasKnownKey =
+            start.AsSpan().IndexOf("\"type\":"u8) > 0 || start.AsSpan().IndexOf("\"formatVersion\":"u8) > 0;
+        return start is [(byte)'{', ..] or [(byte)'[', (byte)'{' or (byte)']', ..] || (hasPreamble && hasKnownKey);
     }
 
     public static SpecimenData Read(byte[] content, Action<string> warn) => Read(content, new ReadOptions(), warn);
@@ -52,7 +59,8 @@ internal sealed class GeoJsonReader(bool inDegrees)
         if (reader.firstOffTheEarth is { } place)
         {
             throw new InvalidDataException(
-                $"At {place}: --geographic needs [longitude, latitude] in degrees, from -360 to 360 and from -90 to 90.");
+                $"At {place}: --geographic needs [longitude, latitude] in degrees, "
+                + "from -360 to 360 and from -90 to 90.");
         }
 
         if (reader.withoutGeometry > 0)
@@ -115,7 +123,7 @@ internal sealed class GeoJsonReader(bool inDegrees)
 
         // Drawing tools for web maps save a circle as its centre with a radius.
         bool isOnePoint = ringEnds is [1] || (ringEnds is [.., int before, int last] && last == before + 1);
-        if (isOnePoint && (HasRadius(value) || (Find(value, "properties", path) is { } properties && HasRadius(properties))))
+        if (isOnePoint && (HasRadius(value) || HasRadius(Find(value, "properties", path) ?? default)))
             doubts.Add(path, "a point has a \"radius\", but only the point is covered. Save circles as polygons.");
     }
 
@@ -148,9 +156,9 @@ internal sealed class GeoJsonReader(bool inDegrees)
             CheckEdge(x.Count - 1, start, at);
             Bounds bounds = BoundsFrom(start);
             if (ringEnds.Count == first)
-                outline = bounds;
+                outline = WithWrapping(bounds);
             else if (!outline.Holds(bounds))
-                doubts.Add(at, "this ring is a hole, yet it reaches outside the polygon's first ring. Separate parts need a MultiPolygon.");
+                doubts.Add(at, "this ring is a hole, yet it leaves the outline. Separate parts need a MultiPolygon.");
             ringEnds.Add(x.Count);
         });
         if (ringEnds.Count > first)
@@ -159,7 +167,13 @@ internal sealed class GeoJsonReader(bool inDegrees)
             withoutGeometry++;
     }
 
-    private Bounds BoundsFrom(int start) => Bounds.Of(CollectionsMarshal.AsSpan(x)[start..], CollectionsMarshal.AsSpan(y)[start..]);
+    private Bounds BoundsFrom(int start) =>
+        Bounds.Of(CollectionsMarshal.AsSpan(x)[start..], CollectionsMarshal.AsSpan(y)[start..]);
+
+    // Over the antimeridian, an outline's least and greatest longitudes say nothing of where its holes may lie.
+    private Bounds WithWrapping(Bounds outline) => inDegrees && outline.MaxX - outline.MinX > 180
+        ? outline with { MinX = double.NegativeInfinity, MaxX = double.PositiveInfinity }
+        : outline;
 
     private void AddVertices(JsonElement positions, string path)
     {
@@ -168,7 +182,7 @@ internal sealed class GeoJsonReader(bool inDegrees)
         for (int i = start + 1; i < x.Count; i++)
             CheckEdge(i - 1, i, path);
         if (positions.EnumerateArray().DistinctBy(position => position.GetArrayLength()).Count() > 1)
-            doubts.Add(path, "only some positions have a third number. It is taken as a height; a decimal comma would look the same.");
+            doubts.Add(path, "only some positions have a third number. It is taken as a height, not as decimals.");
     }
 
     private void CheckEdge(int from, int to, string path)
