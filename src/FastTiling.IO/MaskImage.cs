@@ -17,6 +17,15 @@ public sealed class MaskImage : SpecimenData
     /// <summary>The number of rows.</summary>
     public int Height { get; }
 
+    /// <summary>
+    /// The full image's pixels for one of the mask's: 1, unless a photograph was too large and a smaller level was read.
+    /// <see cref="AsSpecimen"/> accounts for it, so plans are always in the full image's coordinates.
+    /// </summary>
+    public (double X, double Y) Reduction { get; internal init; } = (1, 1);
+
+    /// <summary>The size of one of the full image's pixels in micrometres, if the file states it. It is never applied unasked.</summary>
+    public (double X, double Y)? StatedPixelSize { get; internal init; }
+
     /// <summary>Whether the mask holds a bit for each pixel.</summary>
     internal bool IsPacked { get; }
 
@@ -24,9 +33,13 @@ public sealed class MaskImage : SpecimenData
     internal ReadOnlySpan<byte> Storage => rows;
 
     /// <inheritdoc/>
-    public override Specimen AsSpecimen() => IsPacked
-        ? Specimen.FromPackedMask(new ReadOnlySpan2D<byte>(rows, Height, PackedRow.Length(Width)), Width, BitOrder.LeastSignificantFirst)
-        : Specimen.FromMask(new ReadOnlySpan2D<byte>(rows, Height, Width));
+    public override Specimen AsSpecimen()
+    {
+        Specimen mask = IsPacked
+            ? Specimen.FromPackedMask(new ReadOnlySpan2D<byte>(rows, Height, PackedRow.Length(Width)), Width, BitOrder.LeastSignificantFirst)
+            : Specimen.FromMask(new ReadOnlySpan2D<byte>(rows, Height, Width));
+        return mask.Reduced(Reduction.X, Reduction.Y);
+    }
 
     /// <summary>A byte for each pixel of a row, counted from the top. Every byte but 0 is specimen.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>

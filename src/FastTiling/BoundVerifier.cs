@@ -24,6 +24,7 @@ public static class BoundVerifier
     {
         tile.ThrowIfUnset(nameof(tile));
         options.ValidateGeometry(tile);
+        options = specimen.InOwnUnits(options);
         for (int i = 0; i < certificate.Length; i++)
         {
             if (certificate[i].Weight <= 0)

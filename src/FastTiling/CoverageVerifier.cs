@@ -34,9 +34,19 @@ public static class CoverageVerifier
             SpecimenKind.Points => PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, tiles, onUncovered),
             SpecimenKind.IntegerPoints => PointCheck.Run(specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, tiles, onUncovered),
             SpecimenKind.Polygons => PolygonCheck.Run(specimen, options.Calibration, grown, tiles, onUncovered),
+            _ when specimen.Reduction is { } reduction => CheckReducedMask(specimen, reduction, tile, tiles, options, onUncovered),
             _ => CheckMask(specimen, tile, tiles, options, onUncovered),
         };
         return report with { CentresOutsideLimits = options.Limits is { } limits ? CountOutside(limits, tiles) : 0 };
+    }
+
+    private static CoverageReport CheckReducedMask(
+        in Specimen mask, (double X, double Y) reduction, TileShape tile, ReadOnlySpan<Position> tiles, in TilingOptions options, Action<Position>? onUncovered)
+    {
+        Position InInput(Position pixel) => new(pixel.X * reduction.X, pixel.Y * reduction.Y);
+
+        CoverageReport report = CheckMask(mask, tile, tiles, mask.InOwnUnits(options), onUncovered is null ? null : pixel => onUncovered(InInput(pixel)));
+        return report.FirstUncovered is { } first ? report with { FirstUncovered = InInput(first) } : report;
     }
 
     private static CoverageReport CheckMask(in Specimen mask, TileShape tile, ReadOnlySpan<Position> tiles, in TilingOptions options, Action<Position>? onUncovered)

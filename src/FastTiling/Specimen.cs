@@ -33,6 +33,9 @@ public readonly ref struct Specimen
     /// <summary>For each polygon, the index after its last ring.</summary>
     internal ReadOnlySpan<int> PolygonEnds { get; private init; }
 
+    /// <summary>The input units that one of a reduced mask's pixels spans; null for 1.</summary>
+    internal (double X, double Y)? Reduction { get; private init; }
+
     /// <summary>Points (x[i], y[i]). Every coordinate must be finite.</summary>
     /// <exception cref="ArgumentException">The spans differ in length.</exception>
     public static Specimen FromPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
@@ -87,6 +90,30 @@ public readonly ref struct Specimen
         RequireEnds(ringEnds, x.Length, "ring", "vertices", nameof(ringEnds));
         RequireEnds(polygonEnds, ringEnds.Length, "polygon", "rings", nameof(polygonEnds));
         return new Specimen { Kind = SpecimenKind.Polygons, X = x, Y = y, RingEnds = ringEnds, PolygonEnds = polygonEnds };
+    }
+
+    /// <summary>
+    /// This mask as a smaller copy of the input, such as a level of a pyramid: pixel (i, j) begins at input (i x, j y).
+    /// Only a bound's certificate stays in the mask's own pixels.
+    /// </summary>
+    /// <exception cref="ArgumentException">This is no mask, or a factor is not positive and finite.</exception>
+    public Specimen Reduced(double x, double y)
+    {
+        if (Kind is not (SpecimenKind.ByteMask or SpecimenKind.PackedMask))
+            throw new ArgumentException("Only a mask can be a reduced copy.");
+        if (!(x > 0 && y > 0 && double.IsFinite(x + y)))
+            throw new ArgumentException(FormattableString.Invariant($"The reduction is {x} x {y}; it must be positive and finite."));
+        return this with { Reduction = x == 1 && y == 1 ? null : (x, y) };
+    }
+
+    /// <summary>The options with a calibration that starts from this specimen's own pixels.</summary>
+    internal TilingOptions InOwnUnits(in TilingOptions options)
+    {
+        if (Reduction is not var (x, y))
+            return options;
+
+        Calibration map = options.Calibration;
+        return options with { Calibration = Calibration.FromAffine(map.XX * x, map.XY * y, map.YX * x, map.YY * y, map.Origin) };
     }
 
     private static void RequireEnds(ReadOnlySpan<int> ends, int total, string whole, string parts, string name)

@@ -33,7 +33,7 @@ public sealed class TilingSolver : IDisposable
     {
         Begin(tile, options);
         crew.Begin(options.Threads);
-        var job = new Job(options, crew);
+        var job = new Job(specimen.InOwnUnits(options), crew);
         var pipeline = new Pipeline(tile, job);
         try
         {

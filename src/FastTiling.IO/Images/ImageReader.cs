@@ -1,5 +1,8 @@
 using CommunityToolkit.HighPerformance;
+using FastTiling.IO.Images.Decoding;
+using FastTiling.IO.Images.Pages;
 using NetVips;
+using static System.FormattableString;
 
 namespace FastTiling.IO.Images;
 
@@ -12,27 +15,27 @@ internal static class ImageReader
             throw new InvalidDataException($"This is a {source.Format.ToString().ToUpperInvariant()} image. Save it as PNG or TIFF.");
 
         RequireSense(options);
-        Libvips.Require();
+        HashSet<string> said = [];
+        void WarnOnce(string warning)
+        {
+            if (said.Add(warning))
+                warn(warning);
+        }
+
         try
         {
-            var page = new ImagePage(source, PageChoice.Choose(source, options.Page, warn));
-            if (page.IsTurned)
-                warn("The image's orientation tag is ignored. Positions follow the stored pixels, which viewers show turned or mirrored.");
-            if (options.MinArea > 0)
-                ImageLimits.Require(page.Width, page.Height, ImageLimits.WholePixels, " with --min-area");
-
-            MaskImage mask = Read(page, options, warn);
-            WarnOfDoubts(mask, options, warn);
-            return mask;
+            PageChoice full = PageChoice.Of(PageList.Of(source, WarnOnce), options, WarnOnce);
+            return ReadLevel(full, options, WarnOnce) ?? Read(full, full, options, WarnOnce);
         }
         catch (VipsException error)
         {
-            throw new InvalidDataException($"The image is truncated, damaged or unsupported. {Libvips.Cause(error)}".TrimEnd(), error);
+            throw ImageFault.Damaged(Libvips.Cause(error), error);
         }
     }
 
     private static void RequireSense(ReadOptions options)
     {
+        int pageChoices = (options.Page is null ? 0 : 1) + (options.Slice is null ? 0 : 1) + (options.AllPages ? 1 : 0);
         string? fault = options switch
         {
             { Threshold: not null, Label: not null } => "--threshold and --label exclude each other.",
@@ -40,47 +43,102 @@ internal static class ImageReader
             { Content: ImageContent.Photograph, Label: not null } => "--label applies to masks, so it excludes --image photo.",
             { Threshold: { } threshold } when !double.IsFinite(threshold) => "--threshold must be a finite number.",
             { MinArea: < 0 } => "--min-area must not be negative.",
+            _ when pageChoices > 1 => "--page, --slice and --all-pages exclude each other.",
             _ => null,
         };
         if (fault is not null)
             throw new InvalidDataException(fault);
     }
 
-    private static MaskImage Read(ImagePage page, ReadOptions options, Action<string> warn)
+    /// <summary>Null unless this is a photograph that is too large. A mask's levels may have lost its specks, so they are never read.</summary>
+    private static MaskImage? ReadLevel(PageChoice full, ReadOptions options, Action<string> warn)
     {
-        if (options.Threshold is { } threshold)
-            return Apply(MaskRule.Threshold(threshold, options.Invert), page, options, warn);
-        if (options.Label is { } label)
-            return Apply(MaskRule.Label(label, page), page, options, warn);
-        if (options.Content == ImageContent.Photograph)
-            RequirePhotographSize(page);
+        bool mayBePhotograph = options is { Content: not ImageContent.Mask, Threshold: null, Label: null };
+        if (!mayBePhotograph || full.First.Area <= ImageLimits.WholePixels || full.Reduced(ImageLimits.WholePixels) is not { } level)
+            return null;
 
-        var survey = new PixelSurvey(page);
-        if (options.Content != ImageContent.Photograph && MaskRule.Infer(page, survey, options.Content == ImageContent.Mask, warn) is { } rule)
-            return Apply(rule, page, options, warn);
-
-        RequirePhotographSize(page);
-        byte[] pixels = Photograph.Detect(page, survey);
-        if (options.Invert)
+        if (options.Content == ImageContent.Automatic)
         {
-            foreach (ref byte pixel in pixels.AsSpan())
-                pixel = (byte)~pixel;
+            var image = new ImageStack(level, warn);
+            if (MaskRule.Infer(image, new PixelSurvey(image), isKnownMask: false, _ => { }) is not null)
+                return null;
         }
 
-        DropSmallPieces(pixels, page, options.MinArea, warn);
-        return new MaskImage(pixels, page.Width, page.Height) { Rule = options.Invert ? "detected in a photograph, inverted" : "detected in a photograph" };
+        return Read(full, level, options with { Content = ImageContent.Photograph }, warn);
     }
 
-    private static void RequirePhotographSize(ImagePage page) => ImageLimits.Require(page.Width, page.Height, ImageLimits.WholePixels, " for a photograph");
-
-    private static MaskImage Apply(MaskRule rule, ImagePage page, ReadOptions options, Action<string> warn)
+    private static MaskImage Read(PageChoice full, PageChoice choice, ReadOptions options, Action<string> warn)
     {
-        bool isPacked = page.Area > ImageLimits.UnpackedPixels && options.MinArea == 0;
-        int stride = isPacked ? PackedRow.Length(page.Width) : page.Width;
-        var rows = new byte[stride * page.Height];
-        page.ForEachRun((int y, int start, int end, in Pixel pixel) =>
+        if (options.Content == ImageContent.Photograph)
+            RequirePhotographSize(choice.First);
+        if (options.MinArea > 0)
+            ImageLimits.Require(choice.First.Width, choice.First.Height, ImageLimits.WholePixels, " with --min-area");
+
+        var image = new ImageStack(choice, warn);
+        PageFormat format = image.Format;
+        if (format.IsTurned)
+            warn("The image's orientation tag is ignored. Positions follow the stored pixels, which viewers show turned or mirrored.");
+
+        var survey = new Lazy<PixelSurvey>(() => new PixelSurvey(image));
+        MaskRule? rule = ChooseRule(image, survey, options, warn);
+        if (rule is null)
+            RequirePhotographSize(choice.First);
+
+        bool isPacked = rule is not null && format.Area > ImageLimits.UnpackedPixels && options.MinArea == 0;
+        byte[] rows = rule is null ? Detect(image, survey.Value, options.Invert) : Apply(rule, image, options.Invert, isPacked);
+        (double X, double Y) reduction = ReferenceEquals(choice, full) ? (1, 1) : choice.First.Reduction;
+        DropSmallPieces(rows, format, (long)Math.Ceiling(options.MinArea / (reduction.X * reduction.Y)), warn);
+
+        string specimen = rule?.Describe(options.Invert) ?? (options.Invert ? "detected in a photograph, inverted" : "detected in a photograph");
+        var mask = new MaskImage(rows, format.Width, format.Height, isPacked)
         {
-            if (!rule.IsSpecimen(pixel, options.Invert))
+            Rule = PageChoice.Join(specimen, choice.Words, Describe(full.First.PixelSize)),
+            Reduction = reduction,
+            StatedPixelSize = full.First.PixelSize,
+        };
+        ImageAdvice.Give(mask, specimen, format, survey, options, warn);
+        return mask;
+    }
+
+    /// <summary>Null for a photograph.</summary>
+    private static MaskRule? ChooseRule(ImageStack image, Lazy<PixelSurvey> survey, ReadOptions options, Action<string> warn) => options switch
+    {
+        { Threshold: { } threshold } => MaskRule.Threshold(threshold, options.Invert),
+        { Label: { } label } => MaskRule.Label(label, image.Format),
+        { Content: ImageContent.Photograph } => null,
+        _ => MaskRule.Infer(image, survey.Value, options.Content == ImageContent.Mask, warn),
+    };
+
+    private static string Describe((double X, double Y)? pixelSize) => pixelSize switch
+    {
+        var (x, y) when Invariant($"{x:G5}") == Invariant($"{y:G5}") => Invariant($"the file states {x:G5} µm a pixel"),
+        var (x, y) => Invariant($"the file states {x:G5} x {y:G5} µm a pixel"),
+        null => "",
+    };
+
+    private static void RequirePhotographSize(StoredPage page) =>
+        ImageLimits.Require(page.Width, page.Height, ImageLimits.WholePixels, " for a photograph without smaller levels");
+
+    private static byte[] Detect(ImageStack image, PixelSurvey survey, bool invert)
+    {
+        var union = new byte[image.Format.Area];
+        foreach (ImagePage page in image.Pages())
+        {
+            byte[] found = Photograph.Detect(page, survey);
+            for (int i = 0; i < union.Length; i++)
+                union[i] |= invert ? (byte)~found[i] : found[i];
+        }
+
+        return union;
+    }
+
+    private static byte[] Apply(MaskRule rule, ImageStack image, bool invert, bool isPacked)
+    {
+        int stride = isPacked ? PackedRow.Length(image.Format.Width) : image.Format.Width;
+        var rows = new byte[stride * image.Format.Height];
+        image.ForEachRun((int y, int start, int end, in Pixel pixel) =>
+        {
+            if (!rule.IsSpecimen(pixel, invert))
                 return;
 
             Span<byte> row = rows.AsSpan(y * stride, stride);
@@ -89,28 +147,14 @@ internal static class ImageReader
             else
                 row[start..end].Fill(byte.MaxValue);
         });
-
-        DropSmallPieces(rows, page, options.MinArea, warn);
-        return new MaskImage(rows, page.Width, page.Height, isPacked) { Rule = rule.Describe(options.Invert) };
+        return rows;
     }
 
-    private static void DropSmallPieces(byte[] pixels, ImagePage page, long minArea, Action<string> warn)
+    private static void DropSmallPieces(byte[] pixels, PageFormat format, long minArea, Action<string> warn)
     {
-        if (minArea > 0 && SpecimenDetector.DropSmallPieces(new Span2D<byte>(pixels, page.Height, page.Width), minArea) is { DroppedPieces: > 0 } result)
+        if (minArea > 0 && SpecimenDetector.DropSmallPieces(new Span2D<byte>(pixels, format.Height, format.Width), minArea) is { DroppedPieces: > 0 } result)
             warn($"--min-area dropped {Counted(result.DroppedPieces, "piece")} with {Counted(result.DroppedPixels, "pixel")} in all.");
     }
 
     private static string Counted(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
-
-    private static void WarnOfDoubts(MaskImage mask, ReadOptions options, Action<string> warn)
-    {
-        if (options.Label is { } label && !mask.Storage.ContainsAnyExcept((byte)0))
-            warn($"No specimen is left with --label {label}.");
-
-        long background = System.MemoryExtensions.Count(mask.Row(0), (byte)0) + System.MemoryExtensions.Count(mask.Row(mask.Height - 1), (byte)0);
-        for (int y = 0; y < mask.Height; y++)
-            background += (mask.IsSpecimen(0, y) ? 0 : 1) + (mask.IsSpecimen(mask.Width - 1, y) ? 0 : 1);
-        if (background < 0.1 * 2 * (mask.Width + mask.Height))
-            warn($"Nearly the whole border is specimen ({mask.Rule}). If that is the background, {(options.Invert ? "leave out" : "use")} --invert, or set --threshold.");
-    }
 }

@@ -1,4 +1,4 @@
-using NetVips;
+using FastTiling.IO.Images.Decoding;
 
 namespace FastTiling.IO.Images;
 
@@ -6,11 +6,23 @@ namespace FastTiling.IO.Images;
 internal sealed class ImageSource
 {
     private readonly FileStream? file;
-    private readonly byte[] content;
 
-    private ImageSource(ImageFormat format, FileStream? file, byte[] content) => (Format, this.file, this.content) = (format, file, content);
+    private ImageSource(ImageFormat format, FileStream? file, byte[] content)
+    {
+        this.file = file;
+        Format = format;
+        Content = content;
+        Length = file?.Length ?? content.Length;
+    }
 
     public ImageFormat Format { get; }
+
+    /// <summary>The file's path; null if the image is in <see cref="Content"/>.</summary>
+    public string? Path => file?.Name;
+
+    public byte[] Content { get; }
+
+    public long Length { get; }
 
     /// <summary>Null unless the file is an image and can be read again, which a pipe cannot.</summary>
     public static ImageSource? OfFile(FileStream file)
@@ -26,30 +38,37 @@ internal sealed class ImageSource
     public static ImageSource? OfBytes(byte[] content) =>
         ImageSignature.Detect(content) is not ImageFormat.None and var format ? new ImageSource(format, null, content) : null;
 
-    /// <summary>Copies encoded bytes, and says whether all of them exist.</summary>
-    public bool TryRead(long offset, Span<byte> bytes)
+    /// <summary>Copies encoded bytes.</summary>
+    /// <exception cref="InvalidDataException">Some of them lie outside the file.</exception>
+    public void Read(long offset, Span<byte> bytes)
     {
-        if (offset < 0 || offset > (file?.Length ?? content.Length) - bytes.Length)
-            return false;
-        if (file is not null)
-            return RandomAccess.Read(file.SafeFileHandle, bytes, offset) == bytes.Length;
-
-        content.AsSpan((int)offset, bytes.Length).CopyTo(bytes);
-        return true;
+        Require(offset, bytes.Length);
+        if (file is null)
+            Content.AsSpan((int)offset, bytes.Length).CopyTo(bytes);
+        else if (RandomAccess.Read(file.SafeFileHandle, bytes, offset) != bytes.Length)
+            throw new IOException("The file became shorter while it was read.");
     }
 
-    /// <summary>Opens a page, counted from 0, to be read from top to bottom.</summary>
-    public Image Open(int page, Enums.FailOn failOn)
+    /// <summary>Checks the length before it allocates, since a damaged file may state any.</summary>
+    public byte[] Read(long offset, long length)
     {
-        const Enums.Access InOrder = Enums.Access.Sequential;
-        return (Format, file?.Name) switch
-        {
-            (ImageFormat.Png, null) => Image.PngloadBuffer(content, access: InOrder, failOn: failOn),
-            (ImageFormat.Png, { } path) => Image.Pngload(path, access: InOrder, failOn: failOn),
-            (ImageFormat.Jpeg, null) => Image.JpegloadBuffer(content, access: InOrder, failOn: failOn),
-            (ImageFormat.Jpeg, { } path) => Image.Jpegload(path, access: InOrder, failOn: failOn),
-            (_, null) => Image.TiffloadBuffer(content, page: page, access: InOrder, failOn: failOn),
-            (_, { } path) => Image.Tiffload(path, page: page, access: InOrder, failOn: failOn),
-        };
+        Require(offset, length);
+        ImageLimits.RequireDecoderBytes(length);
+        var bytes = new byte[length];
+        Read(offset, bytes);
+        return bytes;
+    }
+
+    /// <summary>Reads a part of the file through a position of its own.</summary>
+    public Stream OpenRange(long offset, long length)
+    {
+        Require(offset, length);
+        return new SourceStream(this, offset, length);
+    }
+
+    public void Require(long offset, long length)
+    {
+        if (offset < 0 || length < 0 || offset > Length - length)
+            throw ImageFault.Damaged("A part of it lies outside the file.");
     }
 }

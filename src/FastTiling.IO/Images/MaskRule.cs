@@ -1,3 +1,4 @@
+using FastTiling.IO.Images.Decoding;
 using static System.FormattableString;
 
 namespace FastTiling.IO.Images;
@@ -12,35 +13,39 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
 
     public string Describe(bool invert) => invert ? Inverse : Specimen;
 
-    public bool IsSpecimen(in Pixel pixel, bool invert) => pixel.IsVisible ? Test(pixel) != invert : IsOpacity && invert;
+    public bool IsSpecimen(in Pixel pixel, bool invert) =>
+        pixel.HasData && (pixel.IsVisible ? Test(pixel) != invert : IsOpacity && invert);
 
     /// <summary>One channel on the specimen's side is enough, whichever side that is.</summary>
     public static MaskRule Threshold(double threshold, bool invert) =>
         new(Invariant($"above {threshold} is specimen"), Invariant($"up to {threshold} is specimen"), pixel => (invert ? pixel.Least : pixel.Most) > threshold);
 
-    public static MaskRule Label(long label, ImagePage page)
+    public static MaskRule Label(long label, PageFormat page)
     {
         if (page.IsPalette || page.IsJpeg)
             throw new InvalidDataException($"--label needs exact grey values, but this is a {(page.IsJpeg ? "JPEG" : "palette")} image. Save the labels as greyscale PNG or TIFF.");
 
         // The decoder stretches samples of under 8 bits, and turns min-is-white round.
-        double step = page.Bits is > 0 and < 8 ? byte.MaxValue / ((1 << page.Bits) - 1) : 1;
-        double value = page.IsMinWhite && !double.IsNaN(page.Layout.White) ? page.Layout.White - label * step : label * step;
-        return new(Invariant($"label {label} is specimen"), Invariant($"all but label {label} is specimen"), pixel => pixel.Least == pixel.Most
+        double stretched = page is { Bits: > 0 and < 8, Layout.IsBytes: true } && label is >= 0 and <= byte.MaxValue
+            ? PixelLayout.Stretch(label, page.Bits)
+            : label;
+        double value = page.IsMinWhite && !double.IsNaN(page.Layout.White) ? page.Layout.White - stretched : stretched;
+        return new(Invariant($"label {label} is specimen"), Invariant($"all but label {label} is specimen"), pixel => pixel.IsGrey
             ? pixel.Least == value
-            : throw new InvalidDataException("--label needs grey values, but this image is in colour. Save the labels as greyscale."));
+            : throw new InvalidDataException("--label needs grey values, but this image has colours or several channels. Save the labels as greyscale, or choose their page with --page."));
     }
 
     /// <summary>The rule that the pixels suggest, or null for a photograph.</summary>
-    public static MaskRule? Infer(ImagePage page, PixelSurvey survey, bool isKnownMask, Action<string> warn)
+    public static MaskRule? Infer(ImageStack image, PixelSurvey survey, bool isKnownMask, Action<string> warn)
     {
+        PageFormat page = image.Format;
         if (page.IsJpeg)
-            return InferForJpeg(new JpegTones(page, survey.HasLightBorder), isKnownMask, warn);
+            return InferForJpeg(new JpegTones(image, survey.HasLightBorder), isKnownMask, warn);
 
         if (survey.IsTextured && !isKnownMask && !(page.IsMinWhite && survey.WhiteBorder >= 0.5))
         {
             // On an empty ground, taking all the rest cannot miss anything.
-            if (survey.BlackBorder + survey.TransparentBorder < 0.5 && 10 * survey.Black < page.Area)
+            if (survey.BlackBorder + survey.TransparentBorder < 0.5 && 10 * survey.Black < image.Area)
                 return null;
             warn("The image has many shades on an empty background, and was read as a mask. If it is a photograph, use --image photo.");
         }
@@ -53,7 +58,7 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
             return new("transparent is background", "transparent is specimen", _ => true) { IsOpacity = true };
         }
 
-        if (page is { IsMinWhite: true, Bits: 1 } && survey.WhiteBorder is > 0.1 and < 0.9)
+        if (page is { IsMinWhite: true, Bits: 1, HoldsBooleans: false } && survey.WhiteBorder is > 0.1 and < 0.9)
             warn("The image stores white as 0, and neither colour fills the border. If the wrong one was taken as specimen, use --invert.");
         if (IsOnWhite(page, survey))
         {
@@ -68,10 +73,10 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
         return NonZero;
     }
 
-    private static bool IsOnWhite(ImagePage page, PixelSurvey survey) => page switch
+    private static bool IsOnWhite(PageFormat page, PixelSurvey survey) => page switch
     {
         // Encoders of 1-bit images store white as 0 whatever it means; in deeper ones it is ImageJ's way to show a mask.
-        { IsMinWhite: true, Bits: 1 } => survey.WhiteBorder >= 0.5 && survey.Black > 0,
+        { IsMinWhite: true, Bits: 1, HoldsBooleans: false } => survey.WhiteBorder >= 0.5 && survey.Black > 0,
         { IsMinWhite: true } => !double.IsNaN(page.Layout.White),
 
         // Plain black and white stays non-zero, as it may be tissue with holes.

@@ -1,4 +1,5 @@
 using CommunityToolkit.HighPerformance;
+using FastTiling.IO.Images.Decoding;
 
 namespace FastTiling.IO.Images;
 

@@ -1,3 +1,5 @@
+using FastTiling.IO.Images.Decoding;
+
 namespace FastTiling.IO.Images;
 
 /// <summary>The counts from which an image's kind and background are told.</summary>
@@ -5,15 +7,15 @@ internal sealed class PixelSurvey
 {
     private const int FewColours = 16;
 
-    private readonly ImagePage page;
+    private readonly PageFormat page;
     private readonly List<Pixel> colours = [];
     private long border, transparentBorder, blackBorder, whiteBorder, shadedRuns;
     private double borderBrightness;
 
-    public PixelSurvey(ImagePage page)
+    public PixelSurvey(ImageStack image)
     {
-        this.page = page;
-        page.ForEachRun(Add);
+        page = image.Format;
+        image.ForEachRun(Add);
     }
 
     public long Transparent { get; private set; }
@@ -43,8 +45,21 @@ internal sealed class PixelSurvey
     /// <summary>Whether there are many colours that change every few pixels. Labels are many too, but flat.</summary>
     public bool IsTextured => colours.Count > FewColours && 8 * shadedRuns > Shaded + Math.Min(Black, White);
 
+    /// <summary>Whether all pixels are alike.</summary>
+    public bool IsBlank => colours.Count + Math.Min(Transparent, 1) <= 1;
+
+    public Pixel Corner { get; private set; }
+
+    /// <summary>The values in rising order, if they are few and grey; otherwise none.</summary>
+    public double[] GreyValues => colours.Count <= FewColours && colours.All(colour => colour.IsGrey)
+        ? [.. colours.Where(colour => colour.HasData).Select(colour => colour.Most).Order()]
+        : [];
+
     private void Add(int y, int start, int end, in Pixel pixel)
     {
+        if (border == 0)
+            Corner = pixel;
+
         int length = end - start;
         int onBorder = y == 0 || y == page.Height - 1 ? length : (start == 0 ? 1 : 0) + (end == page.Width ? 1 : 0);
         border += onBorder;

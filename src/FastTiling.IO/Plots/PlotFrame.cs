@@ -32,9 +32,9 @@ internal sealed class PlotFrame
         if (specimen is MaskImage mask)
         {
             IncludeInput(0, 0);
-            IncludeInput(mask.Width, 0);
-            IncludeInput(0, mask.Height);
-            IncludeInput(mask.Width, mask.Height);
+            IncludeInput(mask.Width * mask.Reduction.X, 0);
+            IncludeInput(0, mask.Height * mask.Reduction.Y);
+            IncludeInput(mask.Width * mask.Reduction.X, mask.Height * mask.Reduction.Y);
             if (plan.Calibration == default)
                 (left, top) = (Math.Floor(left), Math.Floor(top));
         }

@@ -10,7 +10,7 @@ internal sealed class PlotLayer(PlotFrame frame)
     {
         Position Corner(int x, int y)
         {
-            Position stage = calibration.ToStage(new Position(x, y));
+            Position stage = calibration.ToStage(new Position(x * mask.Reduction.X, y * mask.Reduction.Y));
             return new Position(frame.X(stage.X), frame.Y(stage.Y));
         }
 
