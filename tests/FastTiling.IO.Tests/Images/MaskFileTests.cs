@@ -1,7 +1,7 @@
 using FastTiling.IO.Samples;
 using NetVips;
 
-namespace FastTiling.IO.Tests;
+namespace FastTiling.IO.Tests.Images;
 
 public sealed class MaskFileTests : IDisposable
 {

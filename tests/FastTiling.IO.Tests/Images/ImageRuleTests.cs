@@ -1,12 +1,10 @@
 using NetVips;
 
-namespace FastTiling.IO.Tests;
+namespace FastTiling.IO.Tests.Images;
 
-public sealed class ImageRuleTests
+public sealed class ImageRuleTests : ImageTest
 {
     private const int Side = 96, Left = 21, Top = 35, SquareSide = 30, SquareArea = SquareSide * SquareSide;
-
-    private readonly List<string> warnings = [];
 
     [Theory]
     [InlineData(".png", new[] { 0, 0, 255 }, new[] { 255, 255, 255 }, "white is background")]
@@ -25,7 +23,7 @@ public sealed class ImageRuleTests
         MaskImage mask = Read(Square(specimen, background).WriteToBuffer(format));
         Assert.Equal(Square([255], [0]).WriteToMemory<byte>(), mask.Storage.ToArray());
         Assert.Contains(rule, mask.Rule);
-        Assert.Empty(warnings);
+        Assert.Empty(Warnings);
     }
 
     [Fact]
@@ -33,9 +31,9 @@ public sealed class ImageRuleTests
     {
         byte[] png = Square([0], [255]).PngsaveBuffer();
         Assert.Equal(SquareArea, Count(Read(png, new() { Invert = true })));
-        Assert.Empty(warnings);
+        Assert.Empty(Warnings);
         Read(png);
-        Assert.Contains("--invert", Assert.Single(warnings));
+        Assert.Contains("--invert", Assert.Single(Warnings));
     }
 
     [Fact]
@@ -109,7 +107,7 @@ public sealed class ImageRuleTests
     {
         byte[] png = Square([255], [0]).Insert(Image.Black(2, 1).Invert(), 80, 5).PngsaveBuffer();
         Assert.Equal(SquareArea, Count(Read(png, new() { MinArea = 3 })));
-        Assert.Contains("1 piece with 2 pixels", Assert.Single(warnings));
+        Assert.Contains("1 piece with 2 pixels", Assert.Single(Warnings));
     }
 
     [Fact]
@@ -174,11 +172,4 @@ public sealed class ImageRuleTests
         .Copy(interpretation: specimen.Length == 1 ? Enums.Interpretation.Bw : Enums.Interpretation.Srgb);
 
     private static Image Noise() => Image.Gaussnoise(Side, Side, sigma: 10, seed: 1).Cast(Enums.BandFormat.Uchar);
-
-    private static int Count(MaskImage mask) => Enumerable.Range(0, mask.Height).Sum(y => mask.Width - mask.Row(y).Count((byte)0));
-
-    private MaskImage Read(byte[] content, ReadOptions? options = null) =>
-        Assert.IsType<MaskImage>(SpecimenFile.Read(new MemoryStream(content), "input", options, warnings.Add));
-
-    private string Refusal(byte[] content, ReadOptions options) => Assert.Throws<InvalidDataException>(() => Read(content, options)).Message;
 }
