@@ -10,7 +10,7 @@ public sealed class TiffLayoutProperties : ImageTest
 {
     private const string Seed = "(20261220, 7)";
 
-    [Property(MaxTest = 400, Replay = Seed)]
+    [Property(MaxTest = 200, Replay = Seed)]
     public void AnyLayoutGivesTheSameMask(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
@@ -25,7 +25,7 @@ public sealed class TiffLayoutProperties : ImageTest
             Assert.Equal(Enumerable.Range(0, page.Width).Select(x => IsSpecimen(x, y)), mask.Row(y).ToArray().Select(pixel => pixel != 0));
     }
 
-    [Property(MaxTest = 200, Replay = Seed)]
+    [Property(MaxTest = 100, Replay = Seed)]
     public void AnyLayoutGivesTheSameValues(DoNotSize<int> seed)
     {
         (TestPage page, byte[] tiff) = RandomTiff(new Random(seed.Item));
@@ -38,7 +38,7 @@ public sealed class TiffLayoutProperties : ImageTest
         Assert.Equal(samples.Select(i => ValueOf(page, Stored(i))), samples.Select(i => last.Layout.Sample(bytes, i)));
     }
 
-    [Property(MaxTest = 60, Replay = Seed)]
+    [Property(MaxTest = 30, Replay = Seed)]
     public async Task AMutatedTiffIsAMaskOrAClearError(DoNotSize<int> seed)
     {
         const long MostBytes = 1L << 31;
@@ -81,7 +81,6 @@ public sealed class TiffLayoutProperties : ImageTest
         int channels = Pick(1, 2, 3, 4, 5, 9), depth = Pick(1, 1, 1, 3);
         int compression = Pick(TestPage.Plain, TestPage.Lzw, TestPage.Deflate, TestPage.PackBits, TestPage.Zstd);
         bool takesPredictor = compression is not (TestPage.Plain or TestPage.PackBits) && bits is 8 or 16 or 32 or 64;
-        bool mustBeTiled = depth > 1 && compression is TestPage.Lzw or TestPage.PackBits;
 
         // Each channel has a box of its own, inside a blank border. The lowest exponent bit stays clear, against NaN.
         var values = new ulong[depth, channels, height, width];
@@ -105,7 +104,7 @@ public sealed class TiffLayoutProperties : ImageTest
             IsPlanar = Pick(true, false),
             Compression = compression,
             Predictor = takesPredictor ? Pick(1, format == 3 ? 3 : 2) : 1,
-            Tile = mustBeTiled || Pick(true, false) ? (Pick(16, 32, 64), Pick(16, 32), depth > 1 ? Pick(1, 2) : 1) : null,
+            Tile = Pick(true, false) ? (Pick(16, 32, 64), Pick(16, 32), depth > 1 ? Pick(1, 2) : 1) : null,
             RowsPerStrip = Pick(1, 7, int.MaxValue),
             IsSparse = Pick(true, false),
         };

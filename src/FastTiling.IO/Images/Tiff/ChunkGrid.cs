@@ -60,6 +60,11 @@ internal sealed class ChunkGrid
     /// <summary>The number of chunks along x.</summary>
     public int Across { get; }
 
+    /// <summary>The number of chunks along x and y.</summary>
+    public int PerLayer => Across * down;
+
+    public int RowsPerChunk => Height * Depth;
+
     /// <summary>The stored bytes of one row of a chunk.</summary>
     public int RowBytes { get; }
 
@@ -67,9 +72,6 @@ internal sealed class ChunkGrid
 
     /// <summary>The leftmost chunk that holds a row.</summary>
     public int FirstInRow(int y, int z, int plane) => ((plane * deep + z / Depth) * down + y / Height) * Across;
-
-    /// <summary>The first row and the plane of a strip.</summary>
-    public (int Y, int Plane) StartOfStrip(int chunk) => (chunk % down * Height, chunk / down);
 
     /// <summary>A sparse file stores no bytes for a chunk of zeros.</summary>
     public bool IsBlank(int chunk) => lengths[chunk] == 0;

@@ -13,14 +13,9 @@ internal sealed class LibTiffChunkReader : IChunkReader
     [ThreadStatic]
     private static string? complaint;
 
-    private readonly ChunkGrid grid;
     private readonly Library library;
-    private readonly byte[] tile;
-
-    /// <summary>The size of the samples whose bytes the library swaps, or 0.</summary>
-    private readonly int swappedSize;
-
-    private int nextRow, plane;
+    private readonly int firstChunk, rowsPerChunk;
+    private int nextRow;
 
     static LibTiffChunkReader()
     {
@@ -28,53 +23,23 @@ internal sealed class LibTiffChunkReader : IChunkReader
         handler.Previous = Library.SetErrorHandler(handler) ?? new TiffErrorHandler();
     }
 
-    public LibTiffChunkReader(TiffDirectory page, TiffSamples samples, ChunkGrid grid)
+    /// <summary>Reads the layer of chunks that begins with <paramref name="firstChunk"/>.</summary>
+    public LibTiffChunkReader(TiffDirectory page, TiffSamples samples, ChunkGrid grid, int firstChunk)
     {
-        this.grid = grid;
-        if (!grid.IsTiled && page.Size(TiffTag.ImageDepth, 1) > 1)
-            throw new InvalidDataException($"A volume in strips with {samples.Compression} compression is not read. Save it in tiles, or with Deflate.");
-
-        // Read-only, starting from the header, without chopping strips.
-        ImageSource source = page.File.Source;
-        library = Library.ClientOpen(HandleName, "rhc", source.OpenRange(0, source.Length), new TiffStream())
-            ?? throw ImageFault.Damaged("Its header cannot be read.");
-        Call(() => library.SetSubDirectory(page.Offset), complaintsMatter: false);
-
-        // The library lacks the predictors of wide samples, so all are undone in one place, after it.
-        if (samples.Compression == TiffCompression.Lzw)
-            library.SetField(LibraryTag.PREDICTOR, Predictor.NONE);
-        if (samples.Compression == TiffCompression.Jpeg && samples.IsYCbCr)
+        this.firstChunk = firstChunk;
+        rowsPerChunk = grid.RowsPerChunk;
+        var view = new PlainTiffView(page, samples, grid, firstChunk);
+        library = Library.ClientOpen(HandleName, "rh", view, view) ?? throw ImageFault.Damaged("Its header cannot be read.");
+        Call(() => library.SetSubDirectory(PlainTiffView.HeaderBytes), complaintsMatter: false);
+        if (samples is { Compression: TiffCompression.Jpeg, IsYCbCr: true, PerChunk: 3 })
             library.SetField(LibraryTag.JPEGCOLORMODE, JpegColorMode.RGB);
-        if (library.IsTiled() != grid.IsTiled || (grid.IsTiled ? library.TileRowSize() : library.ScanlineSize()) != grid.RowBytes)
+        if (library.ScanlineSize() != grid.RowBytes)
             throw ImageFault.Damaged("Its tags contradict each other.");
-
-        tile = grid.IsTiled ? new byte[grid.RowBytes * grid.Height * grid.Depth] : [];
-        swappedSize = library.IsByteSwapped() && samples.Bits is 16 or 24 or 32 or 64 ? samples.Bits / 8 : 0;
     }
 
-    public void Start(int chunk)
-    {
-        if (!grid.IsTiled)
-        {
-            (nextRow, plane) = grid.StartOfStrip(chunk);
-            return;
-        }
+    public void Start(int chunk) => nextRow = (chunk - firstChunk) * rowsPerChunk;
 
-        nextRow = 0;
-        Call(() => library.ReadEncodedTile(chunk, tile, 0, tile.Length) == tile.Length);
-    }
-
-    public void ReadRow(byte[] row)
-    {
-        if (grid.IsTiled)
-            tile.AsSpan(nextRow * row.Length, row.Length).CopyTo(row);
-        else
-            Call(() => library.ReadScanline(row, nextRow, (short)plane));
-        nextRow++;
-
-        for (int i = 0; swappedSize > 0 && i < row.Length; i += swappedSize)
-            row.AsSpan(i, swappedSize).Reverse();
-    }
+    public void ReadRow(byte[] row) => Call(() => library.ReadScanline(row, nextRow++));
 
     public void Dispose() => library.Dispose();
 

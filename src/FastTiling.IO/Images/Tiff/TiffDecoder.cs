@@ -53,8 +53,8 @@ internal sealed class TiffDecoder : IPageDecoder
         List<IChunkReader> readers = [];
         try
         {
-            while (readers.Count < (grid.IsTiled ? 1 : samples.Planes))
-                readers.Add(OpenReader());
+            while (readers.Count < samples.Planes)
+                readers.Add(OpenReader(readers.Count));
 
             var unpacker = new RowUnpacker(page, samples, grid);
             var stored = new byte[grid.RowBytes];
@@ -63,7 +63,7 @@ internal sealed class TiffDecoder : IPageDecoder
                 rows = Math.Min(Math.Min(BandRows, grid.Height - y % grid.Height), Format.Height - y);
                 var band = new byte[rows * Format.Width * colours.StoredPixelSize];
                 for (int plane = 0; plane < samples.Planes; plane++)
-                    FillPlane(band, y, plane, readers[plane % readers.Count], unpacker, stored);
+                    FillPlane(band, y, plane, readers[plane], unpacker, stored);
                 yield return colours.Show(band);
             }
         }
@@ -103,12 +103,13 @@ internal sealed class TiffDecoder : IPageDecoder
         IsPlanar = samples.Planes > 1,
     };
 
-    private IChunkReader OpenReader() => samples.Compression switch
+    private IChunkReader OpenReader(int plane) => samples.Compression switch
     {
         TiffCompression.None or TiffCompression.Deflate or TiffCompression.OldDeflate
             or TiffCompression.Zstd or TiffCompression.OldZstd => new StreamChunkReader(page, grid, samples.Compression),
         TiffCompression.Lzw or TiffCompression.PackBits or TiffCompression.Jpeg or TiffCompression.CcittRle
-            or TiffCompression.CcittGroup3 or TiffCompression.CcittGroup4 => new LibTiffChunkReader(page, samples, grid),
+            or TiffCompression.CcittGroup3 or TiffCompression.CcittGroup4 =>
+            new LibTiffChunkReader(page, samples, grid, grid.FirstInRow(0, z, plane)),
         var other when IsJpeg2000(other) => new Jpeg2000ChunkReader(page, samples, grid),
         var other => throw new InvalidDataException(
             $"The image's compression, {other.ToString().ToUpperInvariant()}, is not read. Save it with Deflate, LZW or ZSTD."),

@@ -19,6 +19,7 @@ internal enum TiffTag
     XResolution = 282,
     YResolution = 283,
     PlanarConfiguration = 284,
+    FaxOptions = 292,
     ResolutionUnit = 296,
     Software = 305,
     Predictor = 317,
@@ -30,6 +31,8 @@ internal enum TiffTag
     SubDirectories = 330,
     ExtraSamples = 338,
     SampleFormat = 339,
+    JpegTables = 347,
+    YCbCrSubsampling = 530,
     ImageDepth = 32997,
     TileDepth = 32998,
 
