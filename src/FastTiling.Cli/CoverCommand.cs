@@ -68,6 +68,7 @@ internal sealed class CoverCommand : Command
     private CoverOutcome Cover(ParseResult parsed, CoverJob job, ReadOptions reading, Input input, CoverOutputs outputs)
     {
         SpecimenData specimen = input.ReadSpecimen(reading, terminal);
+        job = job with { Options = job.Options with { Calibration = stageOptions.CalibrationFor(specimen, parsed) } };
         var unit = new StageUnit(specimen, stageOptions.GivesScale(parsed) ? job.Options.Calibration : null);
         unit.RefuseUnlessFitFor(outputs.Plan.Format);
         RefuseWhatDoesNotApply(parsed, job.Options, specimen, outputs);

@@ -10,12 +10,14 @@ internal sealed class ImageOptions
     private readonly Option<bool> invert = new("--invert") { Description = "Swap an image's specimen and background; --invert=false undoes a plan's." };
     private readonly RealsOption threshold = new("--threshold", "VALUE", "Pixels above this value are specimen.");
     private readonly Option<long> label = NumberOption.Whole<long>("--label", "Only pixels of this value are specimen.", long.MinValue, null);
-    private readonly Option<int> page = NumberOption.Whole<int>("--page", "The page of a stack, counted from 1.", 1, null);
+    private readonly Option<int> page = NumberOption.Whole<int>("--page", "The one stored page to read, counted from 1.", 1, null);
+    private readonly Option<int> slice = NumberOption.Whole<int>("--slice", "The plane of a stack with all its channels, counted from 1.", 1, null);
+    private readonly Option<bool> allPages = new("--all-pages") { Description = "Cover what any plane of a stack holds.", Arity = ArgumentArity.Zero };
     private readonly Option<long> minArea = NumberOption.Whole<long>("--min-area", "Drop pieces of specimen with fewer pixels, and report them.", 0, null);
 
     public ImageOptions(Command command)
     {
-        foreach (Option option in (Option[])[image, invert, threshold, label, page, minArea])
+        foreach (Option option in (Option[])[image, invert, threshold, label, page, slice, allPages, minArea])
             command.Add(option);
     }
 
@@ -28,6 +30,8 @@ internal sealed class ImageOptions
         // Either one replaces the other too.
         if (above is not null || only is not null)
             options = options with { Threshold = above, Label = only };
+        if (Given(parsed, page) is not null || Given(parsed, slice) is not null || parsed.GetValue(allPages))
+            options = options with { Page = Given(parsed, page), Slice = Given(parsed, slice), AllPages = parsed.GetValue(allPages) };
         return options with
         {
             Content = parsed.GetValue(image)?.ToLowerInvariant() switch
@@ -38,7 +42,6 @@ internal sealed class ImageOptions
                 _ => throw new UsageException($"--image is '{parsed.GetValue(image)}'; it must be mask or photo."),
             },
             Invert = Given(parsed, invert) ?? options.Invert,
-            Page = Given(parsed, page) ?? options.Page,
             MinArea = Given(parsed, minArea) ?? options.MinArea,
         };
     }

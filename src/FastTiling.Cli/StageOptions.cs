@@ -1,11 +1,16 @@
 using System.CommandLine;
+using FastTiling.IO;
 
 namespace FastTiling.Cli;
 
 /// <summary>The options for calibration, overlap, margin and travel limits.</summary>
 internal sealed class StageOptions
 {
-    private readonly RealsOption pixelSize = new("--pixel-size", "S[xS]", "Stage units for one input unit; micrometres by convention.");
+    private const string FromFile = "file";
+
+    private readonly RealsOption pixelSize = new(
+        "--pixel-size", "S[xS]|file", "Stage units for one input unit, micrometres by convention; or file, for the size that an image states.");
+
     private readonly RealsOption origin = new("--origin", "X,Y", "The stage position of input 0,0.");
     private readonly Option<bool> flipX = new("--flip-x") { Description = "Negate x before the origin is added.", Arity = ArgumentArity.Zero };
     private readonly Option<bool> flipY = new("--flip-y") { Description = "Negate y before the origin is added.", Arity = ArgumentArity.Zero };
@@ -32,7 +37,7 @@ internal sealed class StageOptions
         (double overlapX, double overlapY) = overlap.LengthPerAxis(parsed, tile) ?? (0, 0);
         return options with
         {
-            Calibration = ReadCalibration(parsed),
+            Calibration = ReadCalibration(parsed, (1, 1)),
             OverlapX = overlapX,
             OverlapY = overlapY,
             Margin = margin.List(parsed, 1, "a length of 0 or more", length => length is >= 0 and < double.PositiveInfinity)?[0] ?? 0,
@@ -42,9 +47,18 @@ internal sealed class StageOptions
         };
     }
 
+    /// <summary>The calibration for one input, which may take its pixel size from it.</summary>
+    public Calibration CalibrationFor(SpecimenData specimen, ParseResult parsed)
+    {
+        (double, double)? stated = (specimen as MaskImage)?.StatedPixelSize;
+        return stated is null && parsed.GetValue(pixelSize) == FromFile
+            ? throw new UsageException("--pixel-size is 'file', but the input states no pixel size. Give it as a number.")
+            : ReadCalibration(parsed, stated ?? (1, 1));
+    }
+
     private static bool IsGiven(ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
-    private Calibration ReadCalibration(ParseResult parsed)
+    private Calibration ReadCalibration(ParseResult parsed, (double, double) statedPixelSize)
     {
         if (affine.List(parsed, 6, "six numbers xx,xy,x0,yx,yy,y0") is [var xx, var xy, var x0, var yx, var yy, var y0])
         {
@@ -53,7 +67,7 @@ internal sealed class StageOptions
                 : Calibration.FromAffine(xx, xy, yx, yy, new Position(x0, y0));
         }
 
-        (double width, double height) = pixelSize.PositivePerAxis(parsed) ?? (1, 1);
+        (double width, double height) = parsed.GetValue(pixelSize) == FromFile ? statedPixelSize : pixelSize.PositivePerAxis(parsed) ?? (1, 1);
         return Calibration.FromPixelSize(width, height, origin.Point(parsed) ?? default, parsed.GetValue(flipX), parsed.GetValue(flipY), rotate.Number(parsed) ?? 0);
     }
 }

@@ -19,18 +19,23 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
     };
 
     /// <summary>The warning for a calibration that takes a stated length to something other than micrometres.</summary>
-    public string? Doubt => Scaling is not null && StatedSize is not null && !ScalesToMicrometres
-        ? $"The table is in {Specimen.Unit?.Symbol()}, so {Proposal} would give the micrometres of a position list. "
-            + "This calibration has another scale."
-        : null;
+    public string? Doubt => (StatedMicrometres, Specimen.Unit) switch
+    {
+        _ when Scaling is null || ScalesToMicrometres => null,
+        (var (size, _), { } unit) => FormattableString.Invariant(
+            $"The table is in {unit.Symbol()}, so --pixel-size {size} would give the micrometres that position lists expect. This calibration has another scale."),
+        (var (width, height), null) => FormattableString.Invariant(
+            $"The image states pixels of {width:G5} x {height:G5} µm, but this calibration has another scale. --pixel-size file takes the image's."),
+        _ => null,
+    };
 
-    private double? StatedSize => Specimen.Unit?.Micrometres();
+    /// <summary>How long the input says that one of its units is, along x and y.</summary>
+    private (double X, double Y)? StatedMicrometres =>
+        Specimen.Unit?.Micrometres() is { } size ? (size, size) : (Specimen as MaskImage)?.StatedPixelSize;
 
-    private string Proposal => FormattableString.Invariant($"--pixel-size {StatedSize}");
-
-    private bool ScalesToMicrometres => Scaling is { } map && StatedSize is { } size
-        && Math.Abs((double.Hypot(map.XX, map.YX) / size) - 1) <= ScaleTolerance
-        && Math.Abs((double.Hypot(map.XY, map.YY) / size) - 1) <= ScaleTolerance;
+    private bool ScalesToMicrometres => Scaling is { } map && StatedMicrometres is var (width, height)
+        && Math.Abs((double.Hypot(map.XX, map.YX) / width) - 1) <= ScaleTolerance
+        && Math.Abs((double.Hypot(map.XY, map.YY) / height) - 1) <= ScaleTolerance;
 
     /// <summary>
     /// Refuses to convert unasked, since the tile's size was most likely meant in the list's micrometres.
@@ -47,6 +52,7 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
     private string? Misfit() => (Specimen.Unit, Specimen) switch
     {
         (LengthUnit.Micrometre, _) or (null, PointSet) => null,
+        (_, MaskImage { StatedPixelSize: not null }) => InPixels("a mask is") + " --pixel-size file takes the size that the image states.",
         (_, MaskImage) => InPixels("a mask is"),
         (null, _) => InPixels("regions are"),
         (LengthUnit.Pixel, _) => InPixels("the table is"),

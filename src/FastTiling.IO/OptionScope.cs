@@ -11,6 +11,8 @@ internal static class OptionScope
         (options.Threshold is not null, "--threshold"),
         (options.Label is not null, "--label"),
         (options.Page is not null, "--page"),
+        (options.Slice is not null, "--slice"),
+        (options.AllPages, "--all-pages"),
         (options.MinArea != 0, "--min-area"));
 
     public static void RefuseTableOptions(ReadOptions options, string kind) =>

@@ -66,7 +66,7 @@ public static class SpecimenFile
         {
             OptionScope.RefuseImageOptions(options, "GeoJSON");
             OptionScope.RefuseTableOptions(options, "GeoJSON");
-            return GeoJsonReader.Read(content, warn);
+            return GeoJsonReader.Read(content, options, warn);
         }
 
         OptionScope.RefuseImageOptions(options, "a table");

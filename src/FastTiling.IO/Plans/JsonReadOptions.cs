@@ -24,6 +24,10 @@ internal static class JsonReadOptions
             json.WriteNumber("label", label);
         if (options.Page is { } page)
             json.WriteNumber("page", page);
+        if (options.Slice is { } slice)
+            json.WriteNumber("slice", slice);
+        if (options.AllPages)
+            json.WriteBoolean("allPages", true);
         if (options.MinArea > 0)
             json.WriteNumber("minArea", options.MinArea);
         if (options.XColumn is { } x)
@@ -56,6 +60,8 @@ internal static class JsonReadOptions
             Threshold = Has(read, "threshold") ? Number(read, Owner, "threshold") : null,
             Label = Has(read, "label") ? WholeNumber(read, "label") : null,
             Page = (int?)OptionalCount(read, "page", int.MaxValue),
+            Slice = (int?)OptionalCount(read, "slice", int.MaxValue),
+            AllPages = Flag(read, Owner, "allPages"),
             MinArea = OptionalCount(read, "minArea", long.MaxValue) ?? 0,
             XColumn = OptionalText(read, "x"),
             YColumn = OptionalText(read, "y"),
