@@ -22,12 +22,14 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
     public string? Doubt => (StatedMicrometres, Specimen.Unit) switch
     {
         _ when Scaling is null || ScalesToMicrometres => null,
-        (var (size, _), { } unit) => FormattableString.Invariant(
-            $"The table is in {unit.Symbol()}, so --pixel-size {size} would give the micrometres that position lists expect. This calibration has another scale."),
+        (not null, { } unit) => $"The table is in {unit.Symbol()}, so {Proposal} would give the micrometres "
+            + "that position lists expect. This calibration has another scale.",
         (var (width, height), null) => FormattableString.Invariant(
             $"The image states pixels of {width:G5} x {height:G5} µm, but this calibration has another scale. --pixel-size file takes the image's."),
         _ => null,
     };
+
+    private string Proposal => FormattableString.Invariant($"--pixel-size {Specimen.Unit?.Micrometres()}");
 
     /// <summary>How long the input says that one of its units is, along x and y.</summary>
     private (double X, double Y)? StatedMicrometres =>
