@@ -93,6 +93,12 @@ enum {
     FT_PIXEL_BGRX = 4
 };
 
+/* The side of a region on which ft_restrict keeps the specimen. */
+enum {
+    FT_KEEP_INSIDE = 0,
+    FT_KEEP_OUTSIDE = 1
+};
+
 /* Opaque. The library never dereferences the pointer, so a stale one is an error and not a crash. */
 typedef struct ft_solver ft_solver;
 
@@ -174,6 +180,14 @@ typedef struct ft_detection {
     int64_t dropped_pieces; /* because of min_area */
     int64_t dropped_pixels;
 } ft_detection;
+
+/* Make it with ft_default_restriction. */
+typedef struct ft_restriction {
+    uint32_t size;
+    uint32_t reserved;
+    int64_t left_out;      /* points, pixels, or polygons that lost some or all */
+    double left_out_share; /* of the points, the pixels or the polygons' area, from 0 to 1 */
+} ft_restriction;
 
 /* Make it with ft_default_options, then set at least the tile's size. */
 typedef struct ft_options {
@@ -275,6 +289,13 @@ ft_status ft_solver_create(ft_solver **solver);
 /* Frees a solver that no call is using. */
 ft_status ft_solver_destroy(ft_solver *solver);
 
+/* Sets *kept to the part of a specimen on one side (FT_KEEP_*) of a region: polygons, or a mask in the same coordinates.
+ * Two masks must have the same size. A point on the border or a pixel across it is kept; polygons are cut along it.
+ * Points come back as FT_SPECIMEN_POINTS and masks as FT_SPECIMEN_BITS_LSB_FIRST, in arrays that the solver owns until
+ * it is destroyed or its next ft_restrict succeeds. *kept needs its size set, and may be *specimen. It allocates. */
+ft_status ft_restrict(ft_solver *solver, const ft_specimen *specimen, const ft_specimen *region, int32_t keep,
+                      ft_specimen *kept, ft_restriction *restriction);
+
 /* Allocates and touches the workspace now, so that no single-threaded solve with these options allocates,
  * given a mask of at most this size. It discards the solver's plan.
  * FT_METHOD_SEARCH, strong_bound and max_tiles may still allocate. */
@@ -357,6 +378,12 @@ static inline ft_detection ft_default_detection(void)
 {
     FT_ZEROED_(ft_detection, detection);
     return detection;
+}
+
+static inline ft_restriction ft_default_restriction(void)
+{
+    FT_ZEROED_(ft_restriction, restriction);
+    return restriction;
 }
 
 static inline ft_photograph ft_photograph_of(const uint8_t *pixels, int64_t width, int64_t height, int64_t stride, int32_t format)

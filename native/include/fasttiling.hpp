@@ -135,6 +135,14 @@ public:
         check(ft_reserve_for_points(handle(), &options, count, width, height));
     }
 
+    // Replaces `specimen` with its part on one side (FT_KEEP_*) of the region. The solver owns that until the next call.
+    ft_restriction restrict_to(ft_specimen &specimen, const ft_specimen &region, int32_t keep = FT_KEEP_INSIDE)
+    {
+        ft_restriction restriction = ft_default_restriction();
+        check(ft_restrict(handle(), &specimen, &region, keep, &specimen, &restriction));
+        return restriction;
+    }
+
     // Replaces `tiles` with the plan, and allocates only if its capacity is too small. A failed solve leaves it as it was.
     ft_result solve(const ft_specimen &specimen, const ft_options &options, std::vector<ft_position> &tiles)
     {

@@ -45,6 +45,11 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_photograph, stride, 32, 8);
     CHECK_EQUAL(sizeof(ft_photograph), 40);
 
+    CHECK_FIELD(ft_restriction, size, 0, 4);
+    CHECK_FIELD(ft_restriction, left_out, 8, 8);
+    CHECK_FIELD(ft_restriction, left_out_share, 16, 8);
+    CHECK_EQUAL(sizeof(ft_restriction), 24);
+
     CHECK_FIELD(ft_detection, size, 0, 4);
     CHECK_FIELD(ft_detection, pixels, 8, 8);
     CHECK_FIELD(ft_detection, dropped_pieces, 16, 8);

@@ -143,6 +143,15 @@ static void calibration_and_route_come_as_values()
     CHECK(fasttiling::route({}).order.empty());
 }
 
+static void restriction_replaces_the_specimen()
+{
+    const uint8_t both[] = {1, 1}, left[] = {1, 0};
+    ft_specimen specimen = ft_mask(both, 2, 1, 2);
+    fasttiling::Solver solver;
+    CHECK_EQUAL(solver.restrict_to(specimen, ft_mask(left, 2, 1, 2), FT_KEEP_OUTSIDE).left_out, 1);
+    CHECK_EQUAL(specimen.pixels[0], 2);
+}
+
 static void detection_fills_the_mask_or_throws()
 {
     std::vector<uint8_t> pixels(40 * 30, 240), mask(pixels.size());
@@ -157,4 +166,4 @@ static void detection_fills_the_mask_or_throws()
 TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
           CASE(failure_throws_status_and_message), CASE(ownership_moves), CASE(calibration_and_route_come_as_values),
           CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors),
-          CASE(detection_fills_the_mask_or_throws))
+          CASE(restriction_replaces_the_specimen), CASE(detection_fills_the_mask_or_throws))

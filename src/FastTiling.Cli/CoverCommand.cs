@@ -11,6 +11,7 @@ internal sealed class CoverCommand : Command
     private readonly TileOptions tileOptions;
     private readonly ImageOptions imageOptions;
     private readonly TableOptions tableOptions;
+    private readonly RegionOptions regionOptions;
     private readonly SolveOptions solveOptions;
     private readonly StageOptions stageOptions;
     private readonly TravelOptions travelOptions;
@@ -33,6 +34,7 @@ internal sealed class CoverCommand : Command
         tileOptions = new TileOptions(this);
         imageOptions = new ImageOptions(this);
         tableOptions = new TableOptions(this);
+        regionOptions = new RegionOptions(this);
         solveOptions = new SolveOptions(this);
         stageOptions = new StageOptions(this);
         travelOptions = new TravelOptions(this);
@@ -54,14 +56,15 @@ internal sealed class CoverCommand : Command
         var job = new CoverJob(tile, stageOptions.AddTo(solveOptions.Read(parsed), parsed, tile) with { Route = travelOptions.Read(parsed) }, parsed.GetValue(repeat));
         ReadOptions reading = tableOptions.Override(imageOptions.Override(new ReadOptions(), parsed), parsed);
         var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };
-        var destinations = new Destinations(parsed, inputs);
+        ReadOptions[] readings = Array.ConvertAll(inputs, input => regionOptions.Override(reading, parsed, input));
+        var destinations = new Destinations(parsed, inputs, readings.SelectMany(read => new[] { read.Within, read.Except }));
         CoverOutputs[] outputs = Array.ConvertAll(inputs, input => new CoverOutputs(
             outputOptions.Prepare(parsed, draft, destinations, input),
             destinations.Prepare(plot, input, ".plot.png", [".png", ".svg"]),
             destinations.Prepare(leftOut, input, ".left-out.csv", [".csv"]),
             destinations.Prepare(saveMask, input, ".mask.png", [".png"])));
 
-        CoverOutcome CoverAt(int index) => Cover(parsed, job, reading, inputs[index], outputs[index]);
+        CoverOutcome CoverAt(int index) => Cover(parsed, job, readings[index], inputs[index], outputs[index]);
         return inputs.Length > 1 ? Batch.Run(inputs, CoverAt, terminal) : Report(CoverAt(0));
     }
 
@@ -84,7 +87,7 @@ internal sealed class CoverCommand : Command
         outputs.Write(terminal, specimen, solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading, Unit = unit.OfPlan });
         if (solution.Result.WasCancelled)
             terminal.Warn("Interrupted; this is the best plan so far.");
-        return new CoverOutcome(ExitCode.Done, summary, specimen.Rule, solution.Result.WasCancelled);
+        return new CoverOutcome(ExitCode.Done, summary + Omissions.Of(specimen), specimen.Rule, solution.Result.WasCancelled);
     }
 
     private void RefuseWhatDoesNotApply(ParseResult parsed, TilingOptions options, SpecimenData specimen, CoverOutputs outputs)

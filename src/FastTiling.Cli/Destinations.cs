@@ -4,11 +4,10 @@ using FastTiling.IO;
 namespace FastTiling.Cli;
 
 /// <summary>Turns an output option, which is a file, a folder or a pattern with <c>{name}</c>, into each input's own file.</summary>
-internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inputs)
+internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inputs, params IEnumerable<string?> regions)
 {
-    private const string Placeholder = "{name}";
-
-    private readonly OutputFileSet files = new(inputs.Select(input => input.ProtectedPath));
+    private readonly OutputFileSet files =
+        new(inputs.Select(input => input.ProtectedPath).Concat(regions.OfType<string>()));
 
     public bool AreSeveral => inputs.Count > 1;
 
@@ -18,11 +17,11 @@ internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inpu
         if (parsed.GetValue(option) is not { } given)
             return null;
 
-        string path = given.Replace(Placeholder, input.Name, StringComparison.Ordinal);
+        string path = input.Expand(given);
         if (Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
             return files.Add(Path.Join(path, input.Name + ending), extensions);
-        return !AreSeveral || given.Contains(Placeholder, StringComparison.Ordinal)
+        return !AreSeveral || given.Contains(Input.Placeholder, StringComparison.Ordinal)
             ? files.Add(path, extensions)
-            : throw new UsageException($"{option.Name} is '{given}'; for several inputs it must be an existing folder or a pattern such as {Placeholder}{ending}.");
+            : throw new UsageException($"{option.Name} is '{given}'; for several inputs it must be an existing folder or a pattern such as {Input.Placeholder}{ending}.");
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using FastTiling.IO;
 
 namespace FastTiling.Cli;
@@ -5,6 +6,8 @@ namespace FastTiling.Cli;
 /// <summary>A file named on the command line; <c>-</c> is standard input.</summary>
 internal sealed record Input(string Argument)
 {
+    public const string Placeholder = "{name}";
+
     private const string StandardName = "standard input";
 
     public bool IsStandard => Argument == "-";
@@ -14,6 +17,10 @@ internal sealed record Input(string Argument)
 
     /// <summary>What no output may overwrite. On Linux, /dev/stdin links to a file that the shell redirected.</summary>
     public string ProtectedPath => IsStandard ? "/dev/stdin" : Argument;
+
+    /// <summary>A pattern with this input's name in it.</summary>
+    [return: NotNullIfNotNull(nameof(pattern))]
+    public string? Expand(string? pattern) => pattern?.Replace(Placeholder, Name, StringComparison.Ordinal);
 
     public SpecimenData ReadSpecimen(ReadOptions options, Terminal terminal) => IsStandard
         ? SpecimenFile.Read(terminal.OpenInput(), StandardName, options, terminal.Warn)

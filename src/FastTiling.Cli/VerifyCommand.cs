@@ -10,6 +10,7 @@ internal sealed class VerifyCommand : Command
     private readonly Terminal terminal;
     private readonly ImageOptions imageOptions;
     private readonly TableOptions tableOptions;
+    private readonly RegionOptions regionOptions;
     private readonly Argument<string> input = new("INPUT") { Description = "What the plan must cover; - is standard input." };
     private readonly Argument<string> planPath = new("PLAN") { Description = "A JSON plan. It records the tile, calibration, margin, overlap, limits and how the input was read." };
 
@@ -21,15 +22,20 @@ internal sealed class VerifyCommand : Command
         Add(planPath);
         imageOptions = new ImageOptions(this);
         tableOptions = new TableOptions(this);
+        regionOptions = new RegionOptions(this);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
         PlanDocument plan = PlanFile.ReadJson(parsed.GetRequiredValue(planPath), terminal.Warn);
-        ReadOptions reading = tableOptions.Override(imageOptions.Override(plan.ReadOptions ?? new ReadOptions(), parsed), parsed);
-        SpecimenData specimen = new Input(parsed.GetRequiredValue(input)).ReadSpecimen(reading, terminal);
+        var source = new Input(parsed.GetRequiredValue(input));
+        ReadOptions reading = RegionOptions.FindFiles(plan.ReadOptions ?? new(), parsed.GetRequiredValue(planPath));
+        reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
+        SpecimenData specimen = source.ReadSpecimen(regionOptions.Override(reading, parsed, source), terminal);
         terminal.ReportRule(specimen.Rule);
+        foreach (string omission in Omissions.Clauses(specimen))
+            terminal.Report(omission);
         CoverageReport report = Check(specimen, plan);
         if (plan.Calibration == default && (plan.Unit, specimen.Unit) is ({ } ofPlan, { } ofInput) && ofPlan != ofInput)
             terminal.Warn($"The plan is in {ofPlan.Symbol()}, but the input is in {ofInput.Symbol()}.");

@@ -23,8 +23,12 @@ internal static class Wording
     public static string Positions(int count) => Counted(count, "position");
 
     /// <summary>An image may be full and still give no specimen, so it is never called empty.</summary>
-    public static string Absence(SpecimenData specimen) =>
-        specimen is MaskImage ? "no specimen was found in the image" : "the input is empty";
+    public static string Absence(SpecimenData specimen) => specimen switch
+    {
+        _ when specimen.Exclusions.Any(exclusion => exclusion.Count > 0) => "all of the specimen is left out",
+        MaskImage => "no specimen was found in the image",
+        _ => "the input is empty",
+    };
 
     /// <summary>What ends a summary.</summary>
     public static string Travel(double travel, RouteOptions route) => $"; travel {(route is { SpeedX: 1, SpeedY: 1 } ? "" : "time ")}"
@@ -87,5 +91,5 @@ internal static class Wording
     private static string Part(SpecimenData specimen, long part, long whole) =>
         specimen is PolygonSet ? $"{Counted(part, "piece")} of the polygons" : $"{part} of {Demand(specimen, whole)}";
 
-    private static string Counted(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+    public static string Counted(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

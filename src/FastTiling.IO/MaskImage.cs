@@ -6,7 +6,7 @@ namespace FastTiling.IO;
 /// <summary>A mask. It holds a byte for each pixel, or a bit if it is large.</summary>
 public sealed class MaskImage : SpecimenData
 {
-    private readonly byte[] rows;
+    private ReadOnlyMemory<byte> rows;
 
     internal MaskImage(byte[] rows, int width, int height, bool isPacked = false) =>
         (this.rows, Width, Height, IsPacked) = (rows, width, height, isPacked);
@@ -27,17 +27,17 @@ public sealed class MaskImage : SpecimenData
     public (double X, double Y)? StatedPixelSize { get; internal init; }
 
     /// <summary>Whether the mask holds a bit for each pixel.</summary>
-    internal bool IsPacked { get; }
+    internal bool IsPacked { get; private set; }
 
     /// <summary>The rows as they are held.</summary>
-    internal ReadOnlySpan<byte> Storage => rows;
+    internal ReadOnlySpan<byte> Storage => rows.Span;
 
     /// <inheritdoc/>
     public override Specimen AsSpecimen()
     {
         Specimen mask = IsPacked
-            ? Specimen.FromPackedMask(new ReadOnlySpan2D<byte>(rows, Height, PackedRow.Length(Width)), Width, BitOrder.LeastSignificantFirst)
-            : Specimen.FromMask(new ReadOnlySpan2D<byte>(rows, Height, Width));
+            ? Specimen.FromPackedMask(Storage.AsSpan2D(Height, PackedRow.Length(Width)), Width, BitOrder.LeastSignificantFirst)
+            : Specimen.FromMask(Storage.AsSpan2D(Height, Width));
         return mask.Reduced(Reduction.X, Reduction.Y);
     }
 
@@ -47,10 +47,16 @@ public sealed class MaskImage : SpecimenData
     {
         ArgumentOutOfRangeException.ThrowIfNegative(y);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(y, Height);
-        return IsPacked ? PackedRow.Unpack(PackedRowAt(y), Width) : rows.AsSpan(y * Width, Width);
+        return IsPacked ? PackedRow.Unpack(PackedRowAt(y), Width) : Storage.Slice(y * Width, Width);
     }
 
-    internal bool IsSpecimen(int x, int y) => IsPacked ? ((PackedRowAt(y)[x >> 3] >> (x & 7)) & 1) != 0 : rows[y * Width + x] != 0;
+    internal bool IsSpecimen(int x, int y) => IsPacked ? ((PackedRowAt(y)[x >> 3] >> (x & 7)) & 1) != 0 : Storage[y * Width + x] != 0;
 
-    private ReadOnlySpan<byte> PackedRowAt(int y) => rows.AsSpan(y * PackedRow.Length(Width), PackedRow.Length(Width));
+    private protected override void Hold(RestrictedSpecimen kept)
+    {
+        rows = kept.Bits;
+        IsPacked = true;
+    }
+
+    private ReadOnlySpan<byte> PackedRowAt(int y) => Storage.Slice(y * PackedRow.Length(Width), PackedRow.Length(Width));
 }

@@ -7,17 +7,25 @@ public sealed class PolygonSet : SpecimenData
         (X, Y, RingEnds, PolygonEnds) = (x, y, ringEnds, polygonEnds);
 
     /// <summary>The vertices' horizontal coordinates, ring after ring.</summary>
-    public ReadOnlyMemory<double> X { get; }
+    public ReadOnlyMemory<double> X { get; private set; }
 
     /// <summary>Their vertical coordinates.</summary>
-    public ReadOnlyMemory<double> Y { get; }
+    public ReadOnlyMemory<double> Y { get; private set; }
 
     /// <summary>For each ring, the index after its last vertex.</summary>
-    public ReadOnlyMemory<int> RingEnds { get; }
+    public ReadOnlyMemory<int> RingEnds { get; private set; }
 
     /// <summary>For each polygon, the index after its last ring.</summary>
-    public ReadOnlyMemory<int> PolygonEnds { get; }
+    public ReadOnlyMemory<int> PolygonEnds { get; private set; }
 
     /// <inheritdoc/>
     public override Specimen AsSpecimen() => Specimen.FromPolygons(X.Span, Y.Span, RingEnds.Span, PolygonEnds.Span);
+
+    private protected override void Hold(RestrictedSpecimen kept)
+    {
+        X = kept.X;
+        Y = kept.Y;
+        RingEnds = kept.RingEnds;
+        PolygonEnds = kept.PolygonEnds;
+    }
 }

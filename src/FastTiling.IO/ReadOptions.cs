@@ -51,4 +51,10 @@ public sealed record ReadOptions
 
     /// <summary>Keeps only a table's rows in which each of these columns has this value.</summary>
     public IReadOnlyList<(string Column, string Value)> Where { get; init; } = [];
+
+    /// <summary>A file of regions or a mask, in the input's coordinates. Only specimen inside it counts.</summary>
+    public string? Within { get; init; }
+
+    /// <summary>The same for specimen outside it. <see cref="RestrictedSpecimen"/> has the rules for the border.</summary>
+    public string? Except { get; init; }
 }

@@ -16,6 +16,25 @@ public abstract class SpecimenData
     /// <summary>Whether x is longitude and y latitude. Such a specimen must be projected before it is covered.</summary>
     public bool IsInDegrees { get; internal init; }
 
+    /// <summary>What each region of the <see cref="ReadOptions"/> left out, in the order of applying them.</summary>
+    public IReadOnlyList<Exclusion> Exclusions { get; internal set; } = [];
+
+    /// <summary>The specimen before any region left something out; null if none was given.</summary>
+    internal SpecimenData? Unrestricted { get; private set; }
+
     /// <summary>The view that the solver and the verifier take. Nothing is copied.</summary>
     public abstract Specimen AsSpecimen();
+
+    /// <summary>A copy that holds only what a region kept.</summary>
+    internal SpecimenData Restricted(RestrictedSpecimen kept, Exclusion exclusion)
+    {
+        var copy = (SpecimenData)MemberwiseClone();
+        copy.Exclusions = [.. Exclusions, exclusion];
+        copy.Unrestricted ??= this;
+        if (kept.LeftOut > 0)
+            copy.Hold(kept);
+        return copy;
+    }
+
+    private protected abstract void Hold(RestrictedSpecimen kept);
 }

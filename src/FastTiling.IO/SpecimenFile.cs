@@ -45,11 +45,18 @@ public static class SpecimenFile
         return (ImageSource.OfBytes(content), content);
     }
 
-    private static SpecimenData Read(string name, Func<(ImageSource? Image, byte[] Text)> load, ReadOptions? options, Action<string>? warn) => InputFile.Named(name, () =>
+    private static SpecimenData Read(
+        string name, Func<(ImageSource? Image, byte[] Text)> load, ReadOptions? options, Action<string>? warn)
+    {
+        options ??= new ReadOptions();
+        return RegionFile.Apply(InputFile.Named(name, () => ReadWhole(name, load, options, warn)), options, warn);
+    }
+
+    private static SpecimenData ReadWhole(
+        string name, Func<(ImageSource? Image, byte[] Text)> load, ReadOptions options, Action<string>? warn)
     {
         void Warn(string warning) => warn?.Invoke($"{name}: {warning}");
 
-        options ??= new ReadOptions();
         (ImageSource? image, byte[] text) = load();
         if (image is null)
             return ReadText(text, options, Warn);
@@ -58,7 +65,7 @@ public static class SpecimenFile
         OptionScope.RefuseTableOptions(options, "an image");
         OptionScope.RefuseGeographic(options, "an image");
         return ImageReader.Read(image, options, Warn);
-    });
+    }
 
     private static SpecimenData ReadText(byte[] content, ReadOptions options, Action<string> warn)
     {

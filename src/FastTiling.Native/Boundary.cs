@@ -109,7 +109,7 @@ internal static unsafe class Boundary
         new ReadOnlySpan<byte>(&value, Math.Min(bytes.Length, sizeof(T))).CopyTo(bytes);
     }
 
-    private static int SizeOf<T>(T* value, string name)
+    public static int SizeOf<T>(T* value, string name)
         where T : unmanaged, ISized
     {
         RequireNotNull(value, name);

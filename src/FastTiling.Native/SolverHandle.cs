@@ -12,6 +12,7 @@ internal sealed class SolverHandle(TilingSolver solver)
 
     private readonly TilingSolver solver = solver;
     private readonly SolveControl control = new();
+    private KeptSpecimen? kept;
     private int state;
 
     /// <summary>The bytes by which all workspaces have ever grown. The collector does not see the large ones.</summary>
@@ -33,6 +34,7 @@ internal sealed class SolverHandle(TilingSolver solver)
         SolverHandle handle = Claim(key, Destroyed);
         Live.TryRemove(key, out _);
         handle.solver.Dispose();
+        handle.kept?.Dispose();
     }
 
     /// <summary>Needs no lease, since it is meant for a solver in use.</summary>
@@ -65,6 +67,14 @@ internal sealed class SolverHandle(TilingSolver solver)
         public TilingSolver Solver => handle.solver;
 
         public TilingResult Solve(Specimen specimen, in FtOptions options) => handle.control.Solve(Solver, specimen, options);
+
+        /// <summary>Holds a restricted specimen in place of the one before.</summary>
+        public FtSpecimen Keep(KeptSpecimen specimen)
+        {
+            handle.kept?.Dispose();
+            handle.kept = specimen;
+            return specimen.View;
+        }
 
         public void Dispose()
         {

@@ -46,6 +46,10 @@ FORWARD(route, (const ft_options *options, const ft_position *positions, int64_t
         (options, positions, count, order, travel))
 FORWARD(detect, (const ft_photograph *photograph, int64_t min_area, uint8_t *mask, int64_t mask_stride, ft_detection *detection),
         (photograph, min_area, mask, mask_stride, detection))
+FORWARD(restrict,
+        (ft_solver *solver, const ft_specimen *specimen, const ft_specimen *region, int32_t keep, ft_specimen *kept,
+         ft_restriction *restriction),
+        (solver, specimen, region, keep, kept, restriction))
 
 ft_status managed_solver_create(char *message, ft_solver **solver);
 

@@ -8,6 +8,7 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     ft_memory_stats stats = ft_default_memory_stats();
     ft_photograph photograph = ft_photograph_of(NULL, 0, 0, 0, FT_PIXEL_RGB);
     ft_detection detection = ft_default_detection();
+    ft_restriction restriction = ft_default_restriction();
     ft_solver *created = solver;
     plan solved;
     int32_t bits;
@@ -34,6 +35,7 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     CHECK_FAILS(ft_verify_bound(&empty, &options, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_calibration_from_pixel_size(&options.calibration, 1, 1, 0, 0, 0, 0, 0), status, word);
     CHECK_FAILS(ft_detect(&photograph, 0, NULL, 0, &detection), status, word);
+    CHECK_FAILS(ft_restrict(solver, &empty, &empty, FT_KEEP_INSIDE, &empty, &restriction), status, word);
     CHECK_FAILS(ft_route(&options, NULL, 0, NULL, &travel), status, word);
     CHECK_FAILS(ft_solver_destroy(solver), status, word);
 }

@@ -32,6 +32,7 @@ public sealed class LocalMap
     private LocalMap(SpecimenData specimen, TileShape tile, Position? centre)
     {
         groundTile = tile;
+        IReadOnlyList<Exclusion> exclusions = specimen.Exclusions;
         verticesRead = Vertices(specimen).X.Length;
         if (specimen is PolygonSet regions)
         {
@@ -58,6 +59,7 @@ public sealed class LocalMap
 
         Points = new PointSet(x, y);
         Projected = specimen is PolygonSet rings ? new PolygonSet(x, y, rings.RingEnds, rings.PolygonEnds) : Points;
+        Projected.Exclusions = exclusions;
     }
 
     /// <summary>The points or regions on the map.</summary>

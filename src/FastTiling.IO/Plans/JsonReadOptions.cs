@@ -38,6 +38,10 @@ internal static class JsonReadOptions
             json.WriteBoolean("geographic", true);
         if (options.Where.Count > 0)
             WriteConditions(json, options.Where);
+        if (options.Within is { } within)
+            json.WriteString("within", within);
+        if (options.Except is { } except)
+            json.WriteString("except", except);
         json.WriteEndObject();
     }
 
@@ -66,6 +70,8 @@ internal static class JsonReadOptions
             XColumn = OptionalText(read, "x"),
             YColumn = OptionalText(read, "y"),
             Geographic = Flag(read, Owner, "geographic"),
+            Within = OptionalText(read, "within"),
+            Except = OptionalText(read, "except"),
             Where = Has(read, "where")
                 ? [.. Member(read, Owner, "where", JsonValueKind.Array).EnumerateArray().Select(condition => (Text(condition, "column"), Text(condition, "value")))]
                 : [],

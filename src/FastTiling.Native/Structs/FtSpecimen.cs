@@ -7,6 +7,8 @@ namespace FastTiling.Native;
 [StructLayout(LayoutKind.Sequential)]
 internal unsafe struct FtSpecimen : ISized
 {
+    public const int Points = 0, IntPoints = 1, Mask = 2, BitsLsbFirst = 3, BitsMsbFirst = 4, Polygons = 5;
+
     public uint Size;
     public int Kind;
     public void* X, Y;
@@ -22,12 +24,12 @@ internal unsafe struct FtSpecimen : ISized
 
     public readonly Specimen ToSpecimen() => Kind switch
     {
-        0 => Specimen.FromPoints(Coordinates<double>(X, "specimen->x"), Coordinates<double>(Y, "specimen->y")),
-        1 => Specimen.FromPoints(Coordinates<int>(X, "specimen->x"), Coordinates<int>(Y, "specimen->y")),
-        2 => Specimen.FromMask(Rows(pixelsPerByte: 1)),
-        3 => Specimen.FromPackedMask(Rows(pixelsPerByte: 8), (int)Width, BitOrder.LeastSignificantFirst),
-        4 => Specimen.FromPackedMask(Rows(pixelsPerByte: 8), (int)Width, BitOrder.MostSignificantFirst),
-        5 => Specimen.FromPolygons(
+        Points => Specimen.FromPoints(Coordinates<double>(X, "specimen->x"), Coordinates<double>(Y, "specimen->y")),
+        IntPoints => Specimen.FromPoints(Coordinates<int>(X, "specimen->x"), Coordinates<int>(Y, "specimen->y")),
+        Mask => Specimen.FromMask(Rows(pixelsPerByte: 1)),
+        BitsLsbFirst => Specimen.FromPackedMask(Rows(pixelsPerByte: 8), (int)Width, BitOrder.LeastSignificantFirst),
+        BitsMsbFirst => Specimen.FromPackedMask(Rows(pixelsPerByte: 8), (int)Width, BitOrder.MostSignificantFirst),
+        Polygons => Specimen.FromPolygons(
             Coordinates<double>(X, "specimen->x"),
             Coordinates<double>(Y, "specimen->y"),
             Boundary.SpanOf(RingEnds, RingCount, "specimen->ring_ends", "specimen->ring_count"),

@@ -48,6 +48,17 @@ internal struct FtDetection(DetectionResult result) : ISized
     public static int FirstSize => 32;
 }
 
+/// <summary><c>ft_restriction</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtRestriction(RestrictedSpecimen kept) : ISized
+{
+    public uint Size, Reserved;
+    public long LeftOut = kept.LeftOut;
+    public double LeftOutShare = kept.LeftOutShare;
+
+    public static int FirstSize => 24;
+}
+
 /// <summary><c>ft_memory_stats</c>.</summary>
 [StructLayout(LayoutKind.Sequential)]
 internal struct FtMemoryStats : ISized

@@ -1,0 +1,29 @@
+using FastTiling.IO;
+
+namespace FastTiling.Cli;
+
+/// <summary>Words for all that the input holds and the specimen does not.</summary>
+internal static class Omissions
+{
+    /// <summary>What follows a summary.</summary>
+    public static string Of(SpecimenData specimen) => string.Concat(Clauses(specimen).Select(clause => $"; {clause}"));
+
+    public static IEnumerable<string> Clauses(SpecimenData specimen) =>
+        specimen.Exclusions.Select(exclusion => $"{exclusion.File} leaves out {Amount(specimen, exclusion)}");
+
+    private static string Amount(SpecimenData specimen, Exclusion exclusion) => specimen switch
+    {
+        _ when exclusion.Count == 0 => "nothing",
+        PolygonSet =>
+            $"{Percent(exclusion.Share)} of the area, from {Wording.Counted(exclusion.Count, "polygon")}",
+        _ => $"{Wording.Demand(specimen, exclusion.Count)} ({Percent(exclusion.Share)})",
+    };
+
+    // Neither a little nor nearly all may be rounded to none or all.
+    private static string Percent(double share) => share switch
+    {
+        < 0.01 => "under 1%",
+        > 0.99 and < 1 => "over 99%",
+        _ => FormattableString.Invariant($"{100 * share:F0}%"),
+    };
+}

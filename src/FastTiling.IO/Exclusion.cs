@@ -1,0 +1,21 @@
+namespace FastTiling.IO;
+
+/// <summary>What <see cref="ReadOptions.Within"/> or <see cref="ReadOptions.Except"/> left out.</summary>
+public sealed class Exclusion
+{
+    internal Exclusion(string file, RestrictedSpecimen kept)
+    {
+        File = file;
+        Count = kept.LeftOut;
+        Share = kept.LeftOutShare;
+    }
+
+    /// <summary>The region's file.</summary>
+    public string File { get; }
+
+    /// <summary>The number of points or pixels, or of polygons that lost some or all.</summary>
+    public long Count { get; }
+
+    /// <summary>Their share of what was there before, from 0 to 1; for polygons, by area.</summary>
+    public double Share { get; }
+}
