@@ -26,6 +26,14 @@ public sealed class MaskImage : SpecimenData
     /// <summary>The size of one of the full image's pixels in micrometres, if the file states it. It is never applied unasked.</summary>
     public (double X, double Y)? StatedPixelSize { get; internal init; }
 
+    /// <summary>What detection found and left out, in the mask's own pixels; null unless the image was a photograph.</summary>
+    public DetectionResult? Detection { get; internal init; }
+
+    /// <summary>For a photograph, a byte for each pixel, which is non-zero where something was seen and left out.</summary>
+    internal byte[]? Dropped { get; init; }
+
+    internal Lazy<Preview>? Preview { get; init; }
+
     /// <summary>Whether the mask holds a bit for each pixel.</summary>
     internal bool IsPacked { get; private set; }
 

@@ -40,6 +40,12 @@ public sealed record ReadOptions
     /// <summary>Pieces of an image's specimen with fewer pixels than this are dropped, and reported. 0 keeps all.</summary>
     public long MinArea { get; init; }
 
+    /// <summary>The <see cref="DetectionOptions.Sensitivity"/>. Setting it says that the image is a photograph.</summary>
+    public double? Sensitivity { get; init; }
+
+    /// <summary>The most threads for detection: 0 for one on each processor. The mask does not depend on it, and a plan does not keep it.</summary>
+    public int Threads { get; init; }
+
     /// <summary>The name of a table's x column, or its number counted from 1.</summary>
     public string? XColumn { get; init; }
 

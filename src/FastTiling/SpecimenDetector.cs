@@ -1,5 +1,6 @@
 using CommunityToolkit.HighPerformance;
 using FastTiling.Detection;
+using FastTiling.Running;
 
 namespace FastTiling;
 
@@ -15,27 +16,38 @@ public static class SpecimenDetector
     public static DetectionResult Detect(ReadOnlySpan2D<byte> photograph, PixelFormat format, Span2D<byte> mask, long minArea = 0)
     {
         RequireArea(minArea);
-        int pixelBytes = Photograph.BytesPerPixel(format);
+        long rowBytes = (long)mask.Width * Photograph.BytesOf(format);
         if (photograph.IsEmpty && mask.IsEmpty)
             return default;
-        if (photograph.Height != mask.Height || photograph.Width != (long)mask.Width * pixelBytes)
+        if (photograph.Height != mask.Height || photograph.Width != rowBytes)
         {
             throw new ArgumentException(
-                $"The photograph has {photograph.Height} rows of {photograph.Width} bytes, but the mask needs {mask.Height} rows of {(long)mask.Width * pixelBytes}.",
+                $"The photograph has {photograph.Height} rows of {photograph.Width} bytes, but the mask needs {mask.Height} rows of {rowBytes}.",
                 nameof(mask));
         }
 
-        var image = new Photograph(photograph, format);
-        List<Patch> patches = Patch.SampleFlat(image);
-        Contrast.Mark(image, Background.Fit(patches, GlassColour.Choose(patches)), mask);
+        return Detect(Photograph.FromBytes(photograph, format), mask, new DetectionOptions { MinArea = minArea, Threads = 1 });
+    }
 
-        // An even specimen on pure white or black looks like empty glass inside padding.
-        if (CountPixels(mask) == 0 && GlassColour.OfPadding(patches) is { } padding)
-            Contrast.Mark(image, Background.Fit(patches, padding), mask);
+    /// <summary>Writes 255 where there is specimen and 0 elsewhere. Gain, offset and bit depth do not matter.</summary>
+    /// <param name="photograph">The picture.</param>
+    /// <param name="mask">A byte for each pixel. It must not share memory with the photograph.</param>
+    /// <param name="options">The sensitivity, the least area and the threads.</param>
+    /// <param name="dropped">Empty, or a byte for each pixel, which becomes 255 where something was seen and left out.</param>
+    /// <exception cref="ArgumentException">The sizes differ, or an option is invalid.</exception>
+    public static DetectionResult Detect(
+        Photograph photograph, Span2D<byte> mask, DetectionOptions options = default, Span2D<byte> dropped = default)
+    {
+        options.Validate(nameof(options));
+        if ((photograph.Width == 0 || photograph.Height == 0) && mask.IsEmpty)
+            return default;
+        RequireSize(photograph, mask, nameof(mask));
+        if (!dropped.IsEmpty)
+            RequireSize(photograph, dropped, nameof(dropped));
 
-        SlideEdges.Remove(mask);
-        Margin.Add(mask);
-        return DropSmallPieces(mask, minArea);
+        using var crew = new Crew();
+        crew.Begin(options.Threads);
+        return Finding.In(photograph, options.Sensitivity, crew).WriteTo(mask, dropped, options.MinArea);
     }
 
     /// <summary>Clears the 8-connected pieces of a mask that have fewer than <paramref name="minArea"/> pixels. Every byte but 0 is specimen.</summary>
@@ -68,6 +80,15 @@ public static class SpecimenDetector
         for (int y = 0; y < mask.Height; y++)
             pixels += mask.Width - System.MemoryExtensions.Count(mask.GetRowSpan(y), (byte)0);
         return pixels;
+    }
+
+    private static void RequireSize(in Photograph photograph, Span2D<byte> mask, string name)
+    {
+        if (mask.Width != photograph.Width || mask.Height != photograph.Height)
+        {
+            throw new ArgumentException(
+                $"The photograph has {photograph.Width} x {photograph.Height} pixels, but the mask has {mask.Width} x {mask.Height}.", name);
+        }
     }
 
     private static void RequireArea(long minArea)

@@ -14,6 +14,10 @@ internal static class ImageAdvice
             if (ForNoSpecimen(rule, survey.Value, options) is { } advice)
                 warn(advice);
         }
+        else if (mask.Detection is { Illumination: Illumination.NoBackground })
+        {
+            warn("No empty glass was found in the photograph, so all of it counts as specimen. If it has a background, set --threshold.");
+        }
         else if (FillsBorder(mask))
         {
             warn($"Nearly the whole border is specimen ({rule}). {ForFullBorder(mask, format, survey.Value, options)}");
@@ -40,7 +44,7 @@ internal static class ImageAdvice
             { Threshold: not null } => "Try another --threshold.",
             { Invert: true } => "Try it without --invert, or with --label or --threshold.",
             { MinArea: > 0 } => "Try a smaller --min-area.",
-            _ => "If it holds some, set --threshold, or try --image mask.",
+            _ => "If it holds some, raise --sensitivity, set --threshold, or try --image mask.",
         };
         return $"No specimen was found ({rule}). {Values(survey)} {remedy}";
     }

@@ -42,6 +42,9 @@ internal static class ImageReader
             { Content: ImageContent.Photograph, Threshold: not null } => "--threshold replaces detection, so it excludes --image photo.",
             { Content: ImageContent.Photograph, Label: not null } => "--label applies to masks, so it excludes --image photo.",
             { Threshold: { } threshold } when !double.IsFinite(threshold) => "--threshold must be a finite number.",
+            { Sensitivity: not null } and ({ Content: ImageContent.Mask } or { Threshold: not null } or { Label: not null }) =>
+                "--sensitivity applies to detection, so it excludes --image mask, --threshold and --label.",
+            { Sensitivity: not null and not (>= 0.1 and <= 10) } => "--sensitivity must be from 0.1 to 10.",
             { MinArea: < 0 } => "--min-area must not be negative.",
             _ when pageChoices > 1 => "--page, --slice and --all-pages exclude each other.",
             _ => null,
@@ -57,10 +60,10 @@ internal static class ImageReader
         if (!mayBePhotograph || full.First.Area <= ImageLimits.WholePixels || full.Reduced(ImageLimits.WholePixels) is not { } level)
             return null;
 
-        if (options.Content == ImageContent.Automatic)
+        if (options is { Content: ImageContent.Automatic, Sensitivity: null })
         {
             var image = new ImageStack(level, warn);
-            if (MaskRule.Infer(image, new PixelSurvey(image), isKnownMask: false, _ => { }) is not null)
+            if (MaskRule.Infer(image, new PixelSurvey(image), isKnownMask: false, _ => { }) is { IsInDoubt: false })
                 return null;
         }
 
@@ -81,20 +84,37 @@ internal static class ImageReader
 
         var survey = new Lazy<PixelSurvey>(() => new PixelSurvey(image));
         MaskRule? rule = ChooseRule(image, survey, options, warn);
+        (double X, double Y) reduction = ReferenceEquals(choice, full) ? (1, 1) : choice.First.Reduction;
+        long minArea = (long)Math.Ceiling(options.MinArea / (reduction.X * reduction.Y));
         if (rule is null)
             RequirePhotographSize(choice.First);
+        DetectedMask? detected = rule is null || (rule.IsInDoubt && format.Area <= ImageLimits.WholePixels)
+            ? DetectedMask.Of(image, options, minArea)
+            : null;
 
-        bool isPacked = rule is not null && format.Area > ImageLimits.UnpackedPixels && options.MinArea == 0;
-        byte[] rows = rule is null ? Detect(image, survey.Value, options.Invert) : Apply(rule, image, options.Invert, isPacked);
-        (double X, double Y) reduction = ReferenceEquals(choice, full) ? (1, 1) : choice.First.Reduction;
-        DropSmallPieces(rows, format, (long)Math.Ceiling(options.MinArea / (reduction.X * reduction.Y)), warn);
+        // A camera's background has noise. On a flat one, taking all the rest cannot miss anything.
+        if (rule is { IsInDoubt: true } && !(detected?.Result.Noise > 0))
+        {
+            warn("The image has many shades on an empty background, and was read as a mask. If it is a photograph, use --image photo.");
+            detected = null;
+        }
 
-        string specimen = rule?.Describe(options.Invert) ?? (options.Invert ? "detected in a photograph, inverted" : "detected in a photograph");
+        bool isPacked = detected is null && format.Area > ImageLimits.UnpackedPixels && options.MinArea == 0;
+        byte[] rows = detected?.Pixels ?? Apply(rule!, image, options.Invert, isPacked);
+        DetectionResult? small = minArea == 0 ? null
+            : detected?.Result ?? SpecimenDetector.DropSmallPieces(new Span2D<byte>(rows, format.Height, format.Width), minArea);
+        if (small is { DroppedPieces: > 0 } result)
+            warn($"--min-area dropped {Counted(result.DroppedPieces, "piece")} with {Counted(result.DroppedPixels, "pixel")} in all.");
+
+        string specimen = detected is null ? rule!.Describe(options.Invert) : $"detected in a photograph{(options.Invert ? ", inverted" : "")}";
         var mask = new MaskImage(rows, format.Width, format.Height, isPacked)
         {
             Rule = PageChoice.Join(specimen, choice.Words, Describe(full.First.PixelSize)),
             Reduction = reduction,
             StatedPixelSize = full.First.PixelSize,
+            Detection = detected?.Result,
+            Dropped = detected?.Dropped,
+            Preview = detected?.Preview,
         };
         ImageAdvice.Give(mask, specimen, format, survey, options, warn);
         return mask;
@@ -105,7 +125,7 @@ internal static class ImageReader
     {
         { Threshold: { } threshold } => MaskRule.Threshold(threshold, options.Invert),
         { Label: { } label } => MaskRule.Label(label, image.Format),
-        { Content: ImageContent.Photograph } => null,
+        { Content: ImageContent.Photograph } or { Sensitivity: not null } => null,
         _ => MaskRule.Infer(image, survey.Value, options.Content == ImageContent.Mask, warn),
     };
 
@@ -118,19 +138,6 @@ internal static class ImageReader
 
     private static void RequirePhotographSize(StoredPage page) =>
         ImageLimits.Require(page.Width, page.Height, ImageLimits.WholePixels, " for a photograph without smaller levels");
-
-    private static byte[] Detect(ImageStack image, PixelSurvey survey, bool invert)
-    {
-        var union = new byte[image.Format.Area];
-        foreach (ImagePage page in image.Pages())
-        {
-            byte[] found = Photograph.Detect(page, survey);
-            for (int i = 0; i < union.Length; i++)
-                union[i] |= invert ? (byte)~found[i] : found[i];
-        }
-
-        return union;
-    }
 
     private static byte[] Apply(MaskRule rule, ImageStack image, bool invert, bool isPacked)
     {
@@ -148,12 +155,6 @@ internal static class ImageReader
                 row[start..end].Fill(byte.MaxValue);
         });
         return rows;
-    }
-
-    private static void DropSmallPieces(byte[] pixels, PageFormat format, long minArea, Action<string> warn)
-    {
-        if (minArea > 0 && SpecimenDetector.DropSmallPieces(new Span2D<byte>(pixels, format.Height, format.Width), minArea) is { DroppedPieces: > 0 } result)
-            warn($"--min-area dropped {Counted(result.DroppedPieces, "piece")} with {Counted(result.DroppedPixels, "pixel")} in all.");
     }
 
     private static string Counted(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";

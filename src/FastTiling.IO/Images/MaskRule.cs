@@ -11,6 +11,9 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
     /// <summary>Whether transparency alone tells specimen from background. Under any other rule it is background even when inverted.</summary>
     private bool IsOpacity { get; init; }
 
+    /// <summary>Whether the image has many shades on an empty ground: crowded labels, or a photograph with black in it.</summary>
+    public bool IsInDoubt { get; private init; }
+
     public string Describe(bool invert) => invert ? Inverse : Specimen;
 
     public bool IsSpecimen(in Pixel pixel, bool invert) =>
@@ -42,14 +45,15 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
         if (page.IsJpeg)
             return InferForJpeg(new JpegTones(image, survey.HasLightBorder), isKnownMask, warn);
 
-        if (survey.IsTextured && !isKnownMask && !(page.IsMinWhite && survey.WhiteBorder >= 0.5))
-        {
-            // On an empty ground, taking all the rest cannot miss anything.
-            if (survey.BlackBorder + survey.TransparentBorder < 0.5 && 10 * survey.Black < image.Area)
-                return null;
-            warn("The image has many shades on an empty background, and was read as a mask. If it is a photograph, use --image photo.");
-        }
+        if (!survey.IsTextured || isKnownMask || (page.IsMinWhite && survey.WhiteBorder >= 0.5))
+            return InferForMask(page, survey, warn);
 
+        bool hasEmptyGround = survey.BlackBorder + survey.TransparentBorder >= 0.5 || 10 * survey.Black >= image.Area;
+        return hasEmptyGround ? InferForMask(page, survey, warn) with { IsInDoubt = true } : null;
+    }
+
+    private static MaskRule InferForMask(PageFormat page, PixelSurvey survey, Action<string> warn)
+    {
         bool isAllBlack = survey.White + survey.Shaded == 0;
         if (survey.Transparent > 0 && (survey.TransparentBorder >= 0.5 || isAllBlack))
         {

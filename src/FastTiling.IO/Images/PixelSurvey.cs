@@ -9,7 +9,8 @@ internal sealed class PixelSurvey
 
     private readonly PageFormat page;
     private readonly List<Pixel> colours = [];
-    private long border, transparentBorder, blackBorder, whiteBorder, shadedRuns;
+    private long border, transparentBorder, blackBorder, whiteBorder, shadedRuns, shadeChanges;
+    private bool wasShaded;
     private double borderBrightness;
 
     public PixelSurvey(ImageStack image)
@@ -42,8 +43,13 @@ internal sealed class PixelSurvey
     /// <summary>Whether the border is nearer the largest value than the smallest.</summary>
     public bool HasLightBorder => transparentBorder == border || borderBrightness / (border - transparentBorder) > (Least + Most) / 2;
 
-    /// <summary>Whether there are many colours that change every few pixels. Labels are many too, but flat.</summary>
-    public bool IsTextured => colours.Count > FewColours && 8 * shadedRuns > Shaded + Math.Min(Black, White);
+    /// <summary>
+    /// Whether there are many colours that change every few pixels. Labels are many too, but flat. An underexposed
+    /// photograph has only a few, which flicker all over it.
+    /// </summary>
+    public bool IsTextured => colours.Count > FewColours
+        ? 8 * shadedRuns > Shaded + Math.Min(Black, White)
+        : colours.Count > 3 && 4 * shadeChanges > Shaded && Shaded > Black + White;
 
     /// <summary>Whether all pixels are alike.</summary>
     public bool IsBlank => colours.Count + Math.Min(Transparent, 1) <= 1;
@@ -75,6 +81,10 @@ internal sealed class PixelSurvey
             (White, whiteBorder) = (White + length, whiteBorder + onBorder);
         else
             (Shaded, shadedRuns) = (Shaded + length, shadedRuns + 1);
+
+        bool isShaded = !pixel.IsBlack && pixel.Least != page.Layout.White;
+        shadeChanges += isShaded && wasShaded && start > 0 ? 1 : 0;
+        wasShaded = isShaded;
 
         double most = pixel.Most;
         if (double.IsFinite(most - pixel.Least))

@@ -1,94 +1,80 @@
+using System.Numerics;
+
 namespace FastTiling.Detection;
 
-/// <summary>The empty slide's colour at each place: a quadratic, which follows uneven light but is too stiff to follow a specimen.</summary>
-internal sealed class Background
+/// <summary>The empty slide's value in each channel and cell, and a sample of the cells in which it shows.</summary>
+internal sealed record Background(float[][] Values, IReadOnlyList<int> GlassCells)
 {
-    private const int Terms = 6, Rounds = 16;
+    /// <summary>While the surface grows, it takes in smooth cells within this share of the picture's range.</summary>
+    private const float Reach = 1f / 40;
 
-    /// <summary>How far from the surface a patch of glass may be, in levels.</summary>
-    private const double Tolerance = 5;
+    private const int GrowingRounds = 8, TighteningRounds = 3;
 
-    private readonly Colour[] _coefficients = new Colour[Terms];
+    /// <summary>Three standard deviations, in medians of the absolute deviation.</summary>
+    private const float Outlier = 4.5f;
 
-    private Background(Colour glass) => _coefficients[0] = Glass = glass;
-
-    /// <summary>The typical colour.</summary>
-    public Colour Glass { get; }
-
-    /// <summary>The median distance of a pixel of glass from its neighbours' mean.</summary>
-    public double Noise { get; private set; }
-
-    /// <summary>The median distance of a patch of glass from the surface.</summary>
-    public double Unevenness { get; private set; }
-
-    /// <summary>False if it is so rough or so strongly coloured that the specimen probably fills the picture.</summary>
-    public bool LooksLikeGlass => Noise <= 10 && Glass.Max - Glass.Min <= 60;
-
-    /// <summary>Starts level at <paramref name="glass"/>, and takes in more patches as the surface bends toward them.</summary>
-    public static Background Fit(List<Patch> patches, Colour glass)
+    /// <summary>Starts level at the glass, takes in more cells as it bends toward them, and then sheds those that stand out.</summary>
+    public static Background Stiff(Cells cells, GlassLevel glass, float step)
     {
-        var background = new Background(glass);
-        if (glass.IsWhite || glass.IsBlack)
-            return background;
-
-        List<Patch> near = [];
-        for (int round = 0; round < Rounds; round++)
+        int[] smooth = [.. Quantiles.Indices(cells.Count).Where(glass.IsSmooth)];
+        int[] near = glass.Voters;
+        float noise = new Quantiles(near.Length, i => cells.Spread[near[i]]).Median;
+        float floor = Math.Max(noise, step), tolerance = Math.Max(Reach * glass.Range, floor);
+        for (int round = 0; round < GrowingRounds + TighteningRounds; round++)
         {
-            near = patches.FindAll(patch => !patch.Mean.IsWhite && !patch.Mean.IsBlack && background.DistanceTo(patch) <= Tolerance);
-            if (near.Count == 0)
-                return background;
-            background.FitTo(near);
+            var surface = new Quadratic(cells, cells.Level, near);
+            float Distance(int cell) => Math.Abs(cells.Level[cell] - surface.At(cell));
+
+            if (round >= GrowingRounds)
+                tolerance = Math.Clamp(Outlier * new Quantiles(near.Length, i => Distance(near[i])).Median, floor, tolerance);
+            int[] next = Array.FindAll(smooth, cell => Distance(cell) <= tolerance);
+            near = next.Length > 0 ? next : near;
         }
 
-        background.Noise = near.Select(patch => patch.Roughness).Order().ElementAt(near.Count / 2);
-        background.Unevenness = near.Select(background.DistanceTo).Order().ElementAt(near.Count / 2);
-        return background;
+        return new Background(Array.ConvertAll(cells.Means, means => new Quadratic(cells, means, near).Everywhere()), near);
     }
 
-    public Colour At(double u, double v)
+    /// <summary>How far a cell lies above the background, averaged over the channels.</summary>
+    public float Residual(Cells cells, int cell) =>
+        cells.Level[cell] - (Values.Length == 1 ? Values[0][cell] : (Values[0][cell] + Values[1][cell] + Values[2][cell]) / 3);
+
+    /// <summary>Replaces each pixel by how far it lies above the background, which is interpolated between the cells' middles.</summary>
+    public void SubtractFrom(WorkImage image, Cells cells, int top, int bottom)
     {
-        Colour[] c = _coefficients;
-        return c[0] + ((c[1] + (c[3] * u) + (c[4] * v)) * u) + ((c[2] + (c[5] * v)) * v);
+        var between = new float[cells.Width + 2];
+        for (int channel = 0; channel < Values.Length; channel++)
+        {
+            for (int y = top; y < bottom; y++)
+            {
+                float place = Math.Clamp((y + 0.5f) / Cells.Side - 0.5f, 0, cells.Height - 1);
+                ReadOnlySpan<float> upper = Values[channel].AsSpan((int)place * cells.Width, cells.Width);
+                ReadOnlySpan<float> lower = Values[channel].AsSpan((int)MathF.Ceiling(place) * cells.Width, cells.Width);
+                float weight = place - (int)place;
+                for (int x = 0; x < upper.Length; x++)
+                    between[x + 1] = upper[x] + (lower[x] - upper[x]) * weight;
+                between[0] = between[1];
+                between[^1] = between[^2];
+                SubtractRow(between, image.RowOf(image.Planes[channel], y));
+            }
+        }
     }
 
-    private double DistanceTo(Patch patch) => (patch.Mean - At(patch.U, patch.V)).Magnitude;
-
-    /// <summary>Least squares by the normal equations.</summary>
-    private void FitTo(List<Patch> patches)
+    /// <summary><paramref name="cells"/> has one more at each end.</summary>
+    private static void SubtractRow(ReadOnlySpan<float> cells, Span<float> row)
     {
-        Span<double> matrix = stackalloc double[Terms * Terms];
-        matrix.Clear();
-        Colour[] sums = _coefficients;
-        Array.Clear(sums);
-        foreach ((double u, double v, Colour mean, _) in patches)
+        Vector4 fromLeft = new(3 / 8f, 1 / 8f, 0, 0), fromRight = new(0, 0, 1 / 8f, 3 / 8f);
+        for (int x = 0, cell = 1; x < row.Length; x += Cells.Side, cell++)
         {
-            ReadOnlySpan<double> terms = [1, u, v, u * u, u * v, v * v];
-            for (int i = 0; i < Terms; i++)
+            float own = cells[cell];
+            var values = new Vector4(own) + fromLeft * (cells[cell - 1] - own) + fromRight * (cells[cell + 1] - own);
+            if (x + Cells.Side <= row.Length)
             {
-                sums[i] += mean * terms[i];
-                for (int j = 0; j < Terms; j++)
-                    matrix[(i * Terms) + j] += terms[i] * terms[j];
+                (new Vector4(row[x..]) - values).CopyTo(row[x..]);
+                continue;
             }
+
+            for (int i = 0; x + i < row.Length; i++)
+                row[x + i] -= values[i];
         }
-
-        // A small penalty keeps the surface level where no patch holds it, and every pivot positive.
-        for (int i = 1; i < Terms; i++)
-            matrix[(i * Terms) + i] += 0.001 * patches.Count;
-
-        for (int pivot = 0; pivot < Terms; pivot++)
-        {
-            for (int i = 0; i < Terms; i++)
-            {
-                if (i == pivot)
-                    continue;
-                double factor = matrix[(i * Terms) + pivot] / matrix[(pivot * Terms) + pivot];
-                sums[i] -= sums[pivot] * factor;
-                for (int j = 0; j < Terms; j++)
-                    matrix[(i * Terms) + j] -= factor * matrix[(pivot * Terms) + j];
-            }
-        }
-
-        for (int i = 0; i < Terms; i++)
-            sums[i] *= 1 / matrix[(i * Terms) + i];
     }
 }

@@ -1,74 +1,135 @@
-using CommunityToolkit.HighPerformance;
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using FastTiling.Running;
 
 namespace FastTiling.Detection;
 
-/// <summary>Marks the pixels that differ from the background.</summary>
-internal static class Contrast
+/// <summary>
+/// Marks the pixels that stand out from the background, each channel against its own noise. A faint pixel counts
+/// only in a blob that has a clear one, which noise almost never makes.
+/// </summary>
+internal sealed class Contrast
 {
-    /// <summary>Less than this many levels is compression, even on a perfect background.</summary>
-    private const double LeastContrast = 4;
+    /// <summary>Faint is this many standard deviations, and clear twice as many: one pixel in a billion of plain noise.</summary>
+    private const float FaintDeviations = 3.1f;
 
-    /// <summary>What <see cref="Mark"/> leaves in the mask. Stained is a clear difference in hue.</summary>
-    public const byte Faint = 1, Clear = 2, Stained = 3;
+    private const float ClearOverFaint = 2;
 
-    /// <summary>Leaves the mask non-zero on each piece of faint contrast that has clear contrast somewhere.</summary>
-    public static void Mark(Photograph image, Background background, Span2D<byte> mask)
+    /// <summary>
+    /// Compression makes blotches of a few levels where it has erased the noise, fewer on black than on glass. So faint
+    /// is at least a tenth of the specimen's contrast, held between one level and these.
+    /// </summary>
+    private const float GlassLevels = 4, BlackLevels = 1.5f, LevelsOfContrast = 0.1f;
+
+    /// <summary>Across seams and under a specimen, shading is known only to within this share of the specimen's contrast.</summary>
+    private const float ShadingError = 0.12f;
+
+    /// <summary>The picture is smoothed until the specimen's contrast is this many deviations, in at most so many passes.</summary>
+    private const int WantedDeviations = 12, MostPasses = 4;
+
+    private readonly WorkImage image;
+    private readonly Polarity[] polarities;
+
+    /// <summary>Takes an image from which the background has been subtracted, and smooths it.</summary>
+    public Contrast(WorkImage image, Cells cells, Background background, Polarity[] polarities, bool isShaded, double sensitivity, Crew crew)
     {
-        if (!background.LooksLikeGlass)
+        this.image = image;
+        this.polarities = polarities;
+        float[] Deviations() => Array.ConvertAll(image.Planes, plane => Deviation(plane, cells, background.GlassCells));
+
+        float[] deviations = Deviations();
+        Noise = deviations.Max();
+        for (int pass = 0; pass < MostPasses; pass++)
         {
-            mask.Fill(Clear);
-            return;
+            // Binning has done the work of one pass.
+            bool isWanted = (pass == 0 && image.Bin == 1)
+                || polarities.Zip(deviations).All(channel => channel.First.Contrast < WantedDeviations * channel.Second);
+            if (!isWanted)
+                break;
+            image.Smooth(crew);
+            deviations = Deviations();
         }
 
-        MarkBlackPadding(image, background, mask);
-        double faint = LeastContrast + (2 * background.Unevenness) + background.Noise;
-        double clear = (2 * faint) + (2 * background.Noise);
-        bool brightField = background.Glass.Min >= GlassColour.Bright, darkField = background.Glass.Max <= GlassColour.Dark;
-        for (int y = 0; y < image.Height; y++)
+        Thresholds = [.. deviations.Select((deviation, channel) => (float)(Threshold(deviation, polarities[channel], isShaded) / sensitivity))];
+        Faint = new BitPlane(image.Width, image.Height);
+        Clear = Faint.Blank();
+        Bands.Run(crew, image.Height, Mark);
+    }
+
+    /// <summary>The background's standard deviation before smoothing.</summary>
+    public float Noise { get; }
+
+    /// <summary>For each channel, the contrast from which a pixel is faint.</summary>
+    public float[] Thresholds { get; }
+
+    /// <summary>The clear pixels are among these.</summary>
+    public BitPlane Faint { get; }
+
+    public BitPlane Clear { get; }
+
+    /// <summary>Whether the pixel would have been clear if it had not been mended. Smoothing leaves a quarter of it.</summary>
+    public bool WouldBeClear(LonePixel pixel) => Math.Abs(pixel.Excess) > 4 * ClearOverFaint * Thresholds[pixel.Channel];
+
+    /// <summary>From the 95th percentile, which is blind to specimen among the glass cells yet sees noise that is clipped or coarse.</summary>
+    private float Deviation(float[] plane, Cells cells, IReadOnlyList<int> glass) => new Quantiles(Cells.Side * glass.Count, i =>
+    {
+        (int y, int x) = Math.DivRem(glass[i / Cells.Side], cells.Width);
+        int row = Math.Min(y * Cells.Side + i % Cells.Side, image.Height - 1);
+        return Math.Abs(plane[row * image.Width + Math.Min(x * Cells.Side + (i + y) % Cells.Side, image.Width - 1)]);
+    })[0.95] / 1.96f;
+
+    private float Threshold(float deviation, Polarity polarity, bool isShaded)
+    {
+        float mostLevels = polarity.Kind == Illumination.BrightOnDark ? BlackLevels : GlassLevels;
+        float compression = Math.Clamp(LevelsOfContrast * polarity.Contrast, image.Step, mostLevels * image.Step);
+
+        // In a drawing without noise or levels, only rounding is left.
+        float floor = (isShaded ? ShadingError : 1e-4f) * polarities.Max(other => other.Contrast);
+        return Math.Max(Math.Max(FaintDeviations * deviation, compression), Math.Max(floor, float.Epsilon));
+    }
+
+    private void Mark(int top, int bottom)
+    {
+        // Whole words of scores, so that the last one needs no care.
+        var scores = new float[(image.Width + 63) / 64 * 64];
+        for (int y = top; y < bottom; y++)
         {
-            Span<byte> row = mask.GetRowSpan(y);
-            double v = Patch.Place(y + 0.5, image.Height);
-            for (int x = 0; x < row.Length; x++)
+            Array.Clear(scores);
+            for (int channel = 0; channel < polarities.Length; channel++)
             {
-                Colour colour = image[x, y];
-                if (row[x] != 0 || (brightField && colour.IsWhite) || (darkField && colour.IsBlack))
-                {
-                    row[x] = 0;
-                    continue;
-                }
-
-                // In a bright field, what is brighter than the glass is padding or glare.
-                Colour loss = background.At(Patch.Place(x + 0.5, row.Length), v) - colour;
-                double hue = loss.Max - loss.Min, contrast = Math.Max(brightField ? loss.Max : loss.Magnitude, hue);
-                row[x] = hue > clear ? Stained : contrast > clear ? Clear : contrast > faint ? Faint : (byte)0;
+                float scale = Math.Min(1 / Thresholds[channel], float.MaxValue);
+                Illumination kind = polarities[channel].Kind;
+                Raise(
+                    scores,
+                    image.RowOf(image.Planes[channel], y),
+                    kind == Illumination.DarkOnBright ? 0 : scale,
+                    kind == Illumination.BrightOnDark ? 0 : -scale);
             }
-        }
 
-        for (var piece = new PieceWalker(mask); piece.MoveNext();)
-        {
-            if (piece.Count(Faint) == piece.Area)
-                piece.Fill(0);
+            Pack(scores, 1, Faint.Row(y));
+            Pack(scores, ClearOverFaint, Clear.Row(y));
         }
     }
 
-    /// <summary>Pure black is padding only where it runs far along the edge; elsewhere it may be dense specimen.</summary>
-    private static void MarkBlackPadding(Photograph image, Background background, Span2D<byte> mask)
+    private static void Raise(Span<float> scores, ReadOnlySpan<float> residuals, float ifBrighter, float ifDarker)
     {
-        mask.Clear();
-        if (background.Glass.Min < GlassColour.Bright)
-            return;
-
-        for (int y = 0; y < image.Height; y++)
+        int x = 0;
+        for (; x <= residuals.Length - Vector<float>.Count; x += Vector<float>.Count)
         {
-            Span<byte> row = mask.GetRowSpan(y);
-            for (int x = 0; x < row.Length; x++)
-                row[x] = image[x, y].IsBlack ? (byte)1 : (byte)0;
+            var residual = new Vector<float>(residuals[x..]);
+            Vector.MaxNumber(new Vector<float>(scores[x..]), Vector.MaxNumber(residual * ifBrighter, residual * ifDarker)).CopyTo(scores[x..]);
         }
 
-        for (var piece = new PieceWalker(mask); piece.MoveNext();)
+        for (; x < residuals.Length; x++)
+            scores[x] = float.MaxNumber(scores[x], float.MaxNumber(residuals[x] * ifBrighter, residuals[x] * ifDarker));
+    }
+
+    private static void Pack(ReadOnlySpan<float> scores, float threshold, Span<ulong> bits)
+    {
+        for (int x = 0; x < scores.Length; x += Vector128<float>.Count)
         {
-            if (piece.EdgeLength() < Math.Min(image.Width, image.Height))
-                piece.Fill(0);
+            Vector128<float> isAbove = Vector128.GreaterThan(Vector128.Create(scores[x..]), Vector128.Create(threshold));
+            bits[x >> 6] |= (ulong)isAbove.ExtractMostSignificantBits() << x;
         }
     }
 }

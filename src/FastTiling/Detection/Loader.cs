@@ -1,0 +1,197 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CommunityToolkit.HighPerformance;
+using FastTiling.Running;
+
+namespace FastTiling.Detection;
+
+/// <summary>
+/// The only pass over the caller's pixels. In their own type and with the channels still side by side, it mends lone
+/// pixels and sums each bin's rows; then it sums along the row into the work image's planes.
+/// </summary>
+internal sealed unsafe class Loader<T>
+    where T : unmanaged, INumber<T>
+{
+    /// <summary>Light spreads to a pixel's neighbours, so only a faulty one lies this many of their ranges beyond them.</summary>
+    private const int LoneRanges = 4;
+
+    private readonly T* origin;
+    private readonly long stride;
+    private readonly int width, height, step, firstChannel;
+    private readonly WorkImage image;
+
+    private Loader(T* origin, long stride, in Photograph photograph, int firstChannel, int channels)
+    {
+        this.origin = origin;
+        this.stride = stride;
+        this.firstChannel = firstChannel;
+        width = photograph.Width;
+        height = photograph.Height;
+        step = photograph.Step;
+        image = new WorkImage(width, height, channels);
+    }
+
+    private static bool IsReal => typeof(T) == typeof(float);
+
+    public static WorkImage Load(ReadOnlySpan2D<T> rows, in Photograph photograph, int firstChannel, int channels, Crew crew)
+    {
+        fixed (T* origin = rows)
+        {
+            long stride = rows.Height > 1 ? (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows.GetRowSpan(1))) - origin : 0;
+            var loader = new Loader<T>(origin, stride, photograph, firstChannel, channels);
+            Bands.Run(crew, loader.image.Height, loader.LoadBand);
+            loader.image.Step = loader.MeasureStep();
+            return loader.image;
+        }
+    }
+
+    private static Vector<T> Fraction(Vector<T> values) =>
+        IsReal ? values / T.CreateTruncating(LoneRanges) : values >>> BitOperations.Log2(LoneRanges);
+
+    private static void Add(ReadOnlySpan<T> row, Span<float> sums)
+    {
+        int i = 0;
+        for (; i <= row.Length - Vector<T>.Count; i += Vector<T>.Count)
+        {
+            var values = new Vector<T>(row[i..]);
+            if (typeof(T) == typeof(byte))
+            {
+                Vector.Widen(values.As<T, byte>(), out Vector<ushort> low, out Vector<ushort> high);
+                Add(low, sums[i..]);
+                Add(high, sums[(i + Vector<ushort>.Count)..]);
+            }
+            else if (typeof(T) == typeof(ushort))
+            {
+                Add(values.As<T, ushort>(), sums[i..]);
+            }
+            else
+            {
+                Add(values.As<T, float>(), sums[i..]);
+            }
+        }
+
+        for (; i < row.Length; i++)
+            sums[i] += float.CreateTruncating(row[i]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(Vector<ushort> values, Span<float> sums)
+    {
+        Vector.Widen(values, out Vector<uint> low, out Vector<uint> high);
+        Add(Vector.ConvertToSingle(Vector.AsVectorInt32(low)), sums);
+        Add(Vector.ConvertToSingle(Vector.AsVectorInt32(high)), sums[Vector<float>.Count..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(Vector<float> values, Span<float> sums) => (new Vector<float>(sums) + values).CopyTo(sums);
+
+    private ReadOnlySpan<T> Row(int y) => new(origin + y * stride, width * step);
+
+    private void LoadBand(int top, int bottom)
+    {
+        var sums = new float[width * step];
+        List<LonePixel> lone = [];
+        for (int binY = top; binY < bottom; binY++)
+        {
+            Array.Clear(sums);
+            int first = binY * image.Bin, end = Math.Min(first + image.Bin, height);
+            for (int y = first; y < end; y++)
+            {
+                Add(Row(y), sums);
+                MendLonePixels(y, sums, lone);
+            }
+
+            for (int channel = 0; channel < image.Planes.Length; channel++)
+                SumAcross(sums.AsSpan(firstChannel + channel), end - first, image.RowOf(image.Planes[channel], binY));
+        }
+
+        lock (image.LonePixels)
+            image.LonePixels.AddRange(lone);
+    }
+
+    private void SumAcross(ReadOnlySpan<float> sums, int rows, Span<float> bins)
+    {
+        int bin = image.Bin;
+        for (int x = 0, at = 0; x < bins.Length; x++)
+        {
+            int columns = Math.Min(bin, width - x * bin);
+            float sum = 0;
+            for (int i = 0; i < columns; i++, at += step)
+                sum += sums[at];
+            bins[x] = !IsReal || float.IsFinite(sum) ? sum / (rows * columns) : float.NaN;
+        }
+    }
+
+    /// <summary>The vectors only find the rare stretches that are worth a closer look.</summary>
+    private void MendLonePixels(int y, Span<float> sums, List<LonePixel> lone)
+    {
+        if (width < 3 || height < 3)
+            return;
+
+        // The border is mirrored.
+        T* row = origin + y * stride, above = y > 0 ? row - stride : row + stride, below = y + 1 < height ? row + stride : row - stride;
+        int length = width * step, i = 0;
+        while (i < length)
+        {
+            bool fitsVector = i >= step && i + Vector<T>.Count <= length - step;
+            int end = fitsVector ? i + Vector<T>.Count : i + 1;
+            if (fitsVector && !HasLonePixel(above + i, row + i, below + i))
+                i = end;
+            for (; i < end; i++)
+            {
+                int channel = i % step - firstChannel;
+                float excess = (uint)channel < (uint)image.Planes.Length ? Excess(above + i, row + i, below + i, i) : 0;
+                if (excess == 0)
+                    continue;
+
+                sums[i] -= excess;
+                lone.Add(new LonePixel(i / step / image.Bin, y / image.Bin, channel, excess));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasLonePixel(T* above, T* middle, T* below)
+    {
+        // A pixel that is lone among eight neighbours is lone among these four.
+        Vector<T> value = Vector.Load(middle), up = Vector.Load(above), down = Vector.Load(below);
+        Vector<T> left = Vector.Load(middle - step), right = Vector.Load(middle + step);
+        Vector<T> low = Vector.Min(Vector.Min(up, down), Vector.Min(left, right));
+        Vector<T> high = Vector.Max(Vector.Max(up, down), Vector.Max(left, right));
+        Vector<T> excess = Vector.Max(Vector.Max(value, high) - high, low - Vector.Min(value, low));
+        return Vector.GreaterThanAny(Fraction(excess), high - low);
+    }
+
+    /// <summary>How far a lone sample lies beyond its neighbours; 0 for any other.</summary>
+    private float Excess(T* above, T* middle, T* below, int index)
+    {
+        int left = index >= step ? -step : step, right = index < (width - 1) * step ? step : -step;
+        ReadOnlySpan<T> neighbours = [above[left], *above, above[right], middle[left], middle[right], below[left], *below, below[right]];
+        T low = neighbours[0], high = low, value = *middle;
+        foreach (T neighbour in neighbours)
+        {
+            low = T.Min(low, neighbour);
+            high = T.Max(high, neighbour);
+        }
+
+        T beyond = value > high ? value - high : value < low ? low - value : T.Zero;
+        bool isLone = beyond / T.CreateTruncating(LoneRanges) > high - low && T.IsFinite(beyond);
+        return isLone ? float.CreateTruncating(beyond) * (value > high ? 1 : -1) : 0;
+    }
+
+    /// <summary>The least difference between neighbours, if it is common. In a drawing it is a real edge, and rare.</summary>
+    private float MeasureStep()
+    {
+        const int Common = 100;
+        int pairs = (int)Math.Min((long)(width - 1) * height, int.MaxValue);
+        var differences = new Quantiles(pairs, i =>
+        {
+            ReadOnlySpan<T> pixel = Row(i / (width - 1))[(i % (width - 1) * step + firstChannel + i % image.Planes.Length)..];
+            float difference = Math.Abs(float.CreateTruncating(pixel[step]) - float.CreateTruncating(pixel[0]));
+            return difference > 0 && float.IsFinite(difference) ? difference : float.NaN;
+        });
+        bool isCommon = differences.Count * Common >= Quantiles.Indices(pairs).Count();
+        return isCommon ? differences[0] : IsReal ? 0 : 1;
+    }
+}

@@ -1,0 +1,85 @@
+namespace FastTiling.Detection;
+
+/// <summary>
+/// Finds what a stitcher or scanner filled in: flat areas at the picture's darkest or brightest level that reach its
+/// border, and whose outline runs along the axes. A flat area with any other outline is a clipped background.
+/// </summary>
+internal static class Padding
+{
+    /// <summary>The share of the outline that must lie in straight stretches. A disc has under half.</summary>
+    private const double Straight = 0.7;
+
+    private const int LeastStretchCells = 6;
+
+    /// <summary>The pixels by which compression and binning blur the padding's edge.</summary>
+    private const int Fringe = 2;
+
+    /// <summary>Returns the pixels without data, padding included, and erases their cells.</summary>
+    public static BitPlane Remove(WorkImage image, Cells cells)
+    {
+        var missing = new BitPlane(image.Width, image.Height);
+        if (cells.Level.Any(float.IsNaN))
+            missing = BitPlane.Where(image.Width, image.Height, i => float.IsNaN(image.Brightness(i)));
+
+        // Padding of one colour may lie around that of the other.
+        foreach (bool isDark in (bool[])[true, false, true])
+        {
+            var levels = new Quantiles(cells.Count, i => cells.Level[i]);
+            float range = levels[1] - levels[0], level = isDark ? levels[0.002] : levels[0.998];
+            float tolerance = Math.Min(image.Step, range / 100);
+            BitPlane flat = cells.Where(i => Math.Abs(cells.Level[i] - level) <= tolerance && cells.Spread[i] <= tolerance);
+            BitPlane absent = cells.Where(i => !cells.HasData(i));
+            BitPlane padding = Blob.Where(flat | absent, blob => blob.BorderLength >= LeastStretchCells) - absent;
+            if (padding.IsEmpty || !IsRectilinear(padding | absent, padding.Grown(1)))
+                continue;
+
+            cells.Erase(padding);
+            float reach = Math.Abs(new Quantiles(cells.Count, i => cells.Level[i]).Median - level) / 4;
+            BitPlane rim = padding.Grown(2) - padding;
+            cells.Erase(padding.Grown(1));
+            missing |= (PixelsOf(padding, image) | PixelsNear(level, reach, PixelsOf(rim, image), image)).Grown(Fringe);
+        }
+
+        return missing;
+    }
+
+    private static BitPlane PixelsOf(BitPlane cells, WorkImage image) => cells.Enlarged(Cells.Side, image.Width, image.Height);
+
+    private static BitPlane PixelsNear(float level, float reach, BitPlane area, WorkImage image)
+    {
+        BitPlane near = area.Blank();
+        foreach (PixelRun run in area.Runs())
+        {
+            for (int x = run.Start; x < run.End; x++)
+            {
+                if (Math.Abs(image.Brightness(run.Y * image.Width + x) - level) <= reach)
+                    near.Set(new PixelRun(run.Y, x, x + 1));
+            }
+        }
+
+        return near;
+    }
+
+    /// <summary>Judges the part of an area's outline that lies <paramref name="within"/> some cells.</summary>
+    private static bool IsRectilinear(BitPlane area, BitPlane within)
+    {
+        // Compression frays the outline.
+        BitPlane tidy = area.Grown(1).Shrunk(1).Opened(1);
+        PixelRun[] stretches = [.. Stretches(tidy, within), .. Stretches(tidy.Transposed(), within.Transposed())];
+        int least = Math.Max(LeastStretchCells, Math.Min(area.Width, area.Height) / 25);
+        return stretches.Where(run => run.Length >= least).Sum(run => run.Length) > Straight * stretches.Sum(run => run.Length);
+    }
+
+    private static List<PixelRun> Stretches(BitPlane area, BitPlane within)
+    {
+        BitPlane changes = area.Blank();
+        for (int y = 1; y < area.Height; y++)
+        {
+            Span<ulong> row = changes.Row(y);
+            for (int i = 0; i < row.Length; i++)
+                row[i] = area.Row(y)[i] ^ area.Row(y - 1)[i];
+        }
+
+        return (changes & within).Runs();
+    }
+}

@@ -1,0 +1,95 @@
+using System.Numerics;
+using FastTiling.Running;
+
+namespace FastTiling.Detection;
+
+/// <summary>A pixel that stood far from all its neighbours, by its place in the work image.</summary>
+internal readonly record struct LonePixel(int X, int Y, int Channel, float Excess);
+
+/// <summary>
+/// The picture that detection works on: a plane of floats for each of one or three channels, binned if the photograph
+/// is large, and without its hot and dead pixels. NaN marks where there is no data.
+/// </summary>
+internal sealed class WorkImage
+{
+    /// <summary>A photograph is binned until it has about this many pixels, but by no more than <see cref="MostBinning"/>.</summary>
+    private const double WantedPixels = 2e6;
+
+    /// <summary>More would drown a lone cell of a few pixels.</summary>
+    private const int MostBinning = 4;
+
+    public WorkImage(int photographWidth, int photographHeight, int channels)
+    {
+        Bin = Math.Min((int)Math.Ceiling(Math.Sqrt((double)photographWidth * photographHeight / WantedPixels)), MostBinning);
+        Width = (photographWidth + Bin - 1) / Bin;
+        Height = (photographHeight + Bin - 1) / Bin;
+        if ((long)(Width + 64) * Height > Array.MaxLength)
+            throw new ArgumentException($"The photograph has {photographWidth} x {photographHeight} pixels, which is more than detection can hold.");
+        Planes = [.. Enumerable.Range(0, channels).Select(_ => GC.AllocateUninitializedArray<float>(Width * Height))];
+    }
+
+    /// <summary>The photograph's pixels along a side of one of these.</summary>
+    public int Bin { get; }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    public int ShortSide => Math.Min(Width, Height);
+
+    public float[][] Planes { get; }
+
+    public bool IsColour => Planes.Length == 3;
+
+    /// <summary>The step between the photograph's levels, which is 257 for 8 bits stretched to 16.</summary>
+    public float Step { get; set; }
+
+    public List<LonePixel> LonePixels { get; } = [];
+
+    /// <summary>The mean of the channels.</summary>
+    public float Brightness(int index) => IsColour ? (Planes[0][index] + Planes[1][index] + Planes[2][index]) / 3 : Planes[0][index];
+
+    /// <summary>Blurs by 1 2 1 along both axes. What borders on missing data is left as it is.</summary>
+    public void Smooth(Crew crew)
+    {
+        var across = GC.AllocateUninitializedArray<float>(Width * Height);
+        foreach (float[] plane in Planes)
+        {
+            Bands.Run(crew, Height, (top, bottom) =>
+            {
+                for (int y = top; y < bottom; y++)
+                {
+                    Span<float> row = RowOf(plane, y), blurred = RowOf(across, y);
+                    blurred[0] = row[0];
+                    blurred[^1] = row[^1];
+                    if (Width > 2)
+                        Blend(row[..^2], row[1..^1], row[2..], blurred[1..^1]);
+                }
+            });
+            Bands.Run(crew, Height, (top, bottom) =>
+            {
+                for (int y = top; y < bottom; y++)
+                    Blend(RowOf(across, Math.Max(y - 1, 0)), RowOf(across, y), RowOf(across, Math.Min(y + 1, Height - 1)), RowOf(plane, y));
+            });
+        }
+    }
+
+    public Span<float> RowOf(float[] plane, int y) => plane.AsSpan(y * Width, Width);
+
+    private static void Blend(ReadOnlySpan<float> before, ReadOnlySpan<float> middle, ReadOnlySpan<float> after, Span<float> result)
+    {
+        int x = 0;
+        for (; x <= result.Length - Vector<float>.Count; x += Vector<float>.Count)
+        {
+            var centre = new Vector<float>(middle[x..]);
+            Vector<float> blend = (new Vector<float>(before[x..]) + new Vector<float>(after[x..]) + (centre + centre)) * 0.25f;
+            Vector.ConditionalSelect(Vector.IsNaN(blend), centre, blend).CopyTo(result[x..]);
+        }
+
+        for (; x < result.Length; x++)
+        {
+            float blend = (before[x] + after[x] + (middle[x] + middle[x])) * 0.25f;
+            result[x] = float.IsNaN(blend) ? middle[x] : blend;
+        }
+    }
+}
