@@ -39,6 +39,10 @@ internal sealed class ClipGrid
         return [ToGrid(new(left, top)), ToGrid(new(right, top)), ToGrid(new(right, bottom)), ToGrid(new(left, bottom))];
     }
 
+    /// <summary>Rings that are the same inside a box, and have few vertices beyond it.</summary>
+    public Paths64 Near(Paths64 rings, Extent box) =>
+        [.. rings.Select(ring => Trim(ring.ConvertAll(ToInput), box.Grown(box.LongerSide + Tolerance)))];
+
     /// <summary>One polygon as rings that do not cross. Its lines, spikes and points may be kept as slivers.</summary>
     public Paths64 Shape(in Specimen polygons, int polygon, bool keepsLines)
     {
@@ -91,10 +95,15 @@ internal sealed class ClipGrid
             ring.Add(new Position(x[i], y[i]));
 
         // A region may reach far beyond the grid.
-        ring = Trim(ring, point => point.X - window.Left, point => point with { X = window.Left });
-        ring = Trim(ring, point => window.Right - point.X, point => point with { X = window.Right });
-        ring = Trim(ring, point => point.Y - window.Top, point => point with { Y = window.Top });
-        ring = Trim(ring, point => window.Bottom - point.Y, point => point with { Y = window.Bottom });
+        return Trim(ring, window);
+    }
+
+    private Path64 Trim(List<Position> ring, Extent box)
+    {
+        ring = Trim(ring, point => point.X - box.Left, point => point with { X = box.Left });
+        ring = Trim(ring, point => box.Right - point.X, point => point with { X = box.Right });
+        ring = Trim(ring, point => point.Y - box.Top, point => point with { Y = box.Top });
+        ring = Trim(ring, point => box.Bottom - point.Y, point => point with { Y = box.Bottom });
         return [.. ring.Select(ToGrid)];
     }
 

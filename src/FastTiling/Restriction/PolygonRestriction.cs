@@ -49,7 +49,7 @@ internal sealed class PolygonRestriction(ClipGrid grid, PolygonRegion? polygonRe
         Paths64 clip = polygonRegion switch
         {
             null => new MaskView(region).Rectangles(box, grid),
-            _ when polygonRegion.BorderMeets(box) => polygonRegion.Rings,
+            _ when polygonRegion.BorderMeets(box) => grid.Near(polygonRegion.Rings, box),
             _ when polygonRegion.Locate(box.Left, box.Top) == Side.Inside => [grid.Rectangle(box.Grown(grid.Tolerance))],
             _ => [],
         };
