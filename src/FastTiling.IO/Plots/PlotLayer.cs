@@ -6,7 +6,10 @@ internal sealed class PlotLayer(PlotFrame frame)
     private readonly bool[] filled = new bool[frame.Width * frame.Height];
 
     /// <summary>Fills every pixel that the mask's specimen touches, so that no speck vanishes when scaled down.</summary>
-    public void Fill(MaskImage mask, Calibration calibration)
+    public void Fill(MaskImage mask, Calibration calibration) => Fill(mask, mask.Row, calibration);
+
+    /// <summary>The same for other rows of the mask's size.</summary>
+    public void Fill(MaskImage mask, Func<int, ReadOnlySpan<byte>> row, Calibration calibration)
     {
         Position Corner(int x, int y)
         {
@@ -16,7 +19,7 @@ internal sealed class PlotLayer(PlotFrame frame)
 
         for (int y = 0; y < mask.Height; y++)
         {
-            foreach ((int start, int end) in Runs<byte>(mask.Row(y)))
+            foreach ((int start, int end) in Runs<byte>(row(y)))
                 FillConvex([Corner(start, y), Corner(end, y), Corner(end, y + 1), Corner(start, y + 1)]);
         }
     }
@@ -26,6 +29,27 @@ internal sealed class PlotLayer(PlotFrame frame)
     {
         double left = Math.Round(frame.X(x) - width / 2), top = Math.Round(frame.Y(y) - height / 2);
         FillPixels(left, top, left + Math.Ceiling(width), top + Math.Ceiling(height));
+    }
+
+    /// <summary>Clears what another layer fills.</summary>
+    public PlotLayer Without(PlotLayer other)
+    {
+        for (int i = 0; i < filled.Length; i++)
+            filled[i] &= !other.filled[i];
+        return this;
+    }
+
+    /// <summary>A line of some width around what is filled, so that it hides none of it.</summary>
+    public PlotLayer Outline(int width)
+    {
+        var grown = new PlotLayer(frame);
+        for (int y = 0; y < frame.Height; y++)
+        {
+            foreach ((int start, int end) in RunsInRow(y))
+                grown.FillPixels(start - width, y - width, end + width, y + width + 1);
+        }
+
+        return grown.Without(this);
     }
 
     /// <summary>The stretches of filled pixels in a row; each ends before its End.</summary>

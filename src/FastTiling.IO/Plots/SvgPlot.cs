@@ -11,6 +11,12 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private const string TileColour = "#1f8fb3";
     private const string SmallTileColour = "#8cc8dc";
     private const string RouteColour = "#e8890c";
+    private const string OutlineColour = "#00c040";
+    private const string DroppedColour = "#ff1414";
+    private const string ExcludedColour = "#d9c400";
+
+    /// <summary>In pixels.</summary>
+    private const int OutlineWidth = 2;
 
     /// <summary>A route through more tiles than this would hide the specimen.</summary>
     private const int MostRouteStops = 20_000;
@@ -20,27 +26,49 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
 
     public static void Write(Stream output, SpecimenData specimen, PlanDocument plan)
     {
+        SpecimenData? whole = specimen.Unrestricted;
         if (plan.ProjectionCentre is { } centre)
         {
+            whole = whole is null ? null : ProjectIfNear(whole, plan.Tile, centre);
             var map = LocalMap.Of(specimen, plan.Tile, centre);
             specimen = map.Projected;
             plan = map.ToMap(plan);
         }
 
         using var writer = new StreamWriter(output, bufferSize: 1 << 16, leaveOpen: true);
-        new SvgPlot(writer, new PlotFrame(specimen, plan)).Draw(specimen, plan);
+        new SvgPlot(writer, new PlotFrame(whole ?? specimen, plan)).Draw(specimen, whole, plan);
     }
 
-    private void Draw(SpecimenData specimen, PlanDocument plan)
+    private static SpecimenData? ProjectIfNear(SpecimenData places, TileShape tile, Position centre)
+    {
+        try
+        {
+            return LocalMap.Of(places, TileShape.Circle(tile.Width), centre).Projected;
+        }
+        catch (ArgumentException)
+        {
+            // What a region left out may reach too far for one map, and the plan can be drawn without it.
+            return null;
+        }
+    }
+
+    private void Draw(SpecimenData specimen, SpecimenData? whole, PlanDocument plan)
     {
         Line($"""<svg xmlns="http://www.w3.org/2000/svg" width="{frame.Width}" height="{frame.Height}" viewBox="0 0 {frame.Width} {frame.Height}">""");
         Line($"<title>{(plan.Name is null ? "" : SecurityElement.Escape(plan.Name) + ": ")}{plan.Tiles.Length} tiles, {plan.Tile}</title>");
         Line($"""<rect width="100%" height="100%" fill="#fff"/>""");
 
         bool outlined = Math.Min(plan.Tile.Width, plan.Tile.Height) * frame.Scale >= SmallestOutline;
+        bool hasPhotograph = false;
+        PlotLayer kept = SpecimenLayer(specimen, plan.Calibration);
         if (!outlined)
-            DrawLayer("tiles", TileMarks(plan), SmallTileColour);
-        DrawLayer("specimen", SpecimenLayer(specimen, plan.Calibration), SpecimenColour);
+            DrawLayer("tiles", TileMarks(plan), SmallTileColour, isTranslucent: hasPhotograph);
+        if (whole is not null)
+            DrawOmission("excluded", SpecimenLayer(whole, plan.Calibration).Without(kept), ExcludedColour, hasPhotograph);
+        if (hasPhotograph)
+            DrawLayer("specimen", kept.Outline(OutlineWidth), OutlineColour);
+        else
+            DrawLayer("specimen", kept, SpecimenColour);
         if (outlined)
             DrawOutlines(plan);
         if (plan.Route is { Order: not RouteOrder.None } route && plan.Tiles.Length is > 0 and <= MostRouteStops)
@@ -82,10 +110,20 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         return layer;
     }
 
-    private void DrawLayer(string id, PlotLayer layer, string colour)
+    /// <summary>Over a photograph it is a tint with an outline, so that one can judge what was left out.</summary>
+    private void DrawOmission(string id, PlotLayer layer, string colour, bool hasPhotograph)
     {
+        DrawLayer(id, layer, colour, isTranslucent: hasPhotograph);
+        if (hasPhotograph)
+            DrawLayer($"{id}-outline", layer.Outline(OutlineWidth), colour);
+    }
+
+    private void DrawLayer(string id, PlotLayer layer, string colour, bool isTranslucent = false)
+    {
+        string opacity = isTranslucent ? " stroke-opacity=\".35\"" : "";
+
         // A run is a stroke one pixel high, which takes half the text of a filled box.
-        Line($"""<g id="{id}" stroke="{colour}" transform="translate(0 .5)" shape-rendering="crispEdges">""");
+        Line($"""<g id="{id}" stroke="{colour}"{opacity} transform="translate(0 .5)" shape-rendering="crispEdges">""");
         for (int y = 0; y < frame.Height; y++)
         {
             string path = string.Concat(layer.RunsInRow(y).Select(run => $"M{run.Start} {y}h{run.End - run.Start}"));
