@@ -93,6 +93,22 @@ enum {
     FT_PIXEL_BGRX = 4
 };
 
+/* One sample of a photograph, in the machine's byte order. */
+enum {
+    FT_SAMPLE_UINT8 = 0,
+    FT_SAMPLE_UINT16 = 1,
+    FT_SAMPLE_FLOAT = 2 /* a pixel that is not finite holds no data */
+};
+
+/* How the specimen of a photograph stands out from its background. */
+enum {
+    FT_ILLUMINATION_BLANK = 0, /* nothing does: blank glass or plain noise */
+    FT_ILLUMINATION_DARK_ON_BRIGHT = 1,
+    FT_ILLUMINATION_BRIGHT_ON_DARK = 2,
+    FT_ILLUMINATION_MIXED = 3,        /* both, as in phase contrast */
+    FT_ILLUMINATION_NO_BACKGROUND = 4 /* none is in view, so all of the picture is specimen */
+};
+
 /* The side of a region on which ft_restrict keeps the specimen. */
 enum {
     FT_KEEP_INSIDE = 0,
@@ -162,14 +178,21 @@ typedef struct ft_specimen {
     int64_t polygon_count;
 } ft_specimen;
 
-/* An overview picture of the slide. Make it with ft_photograph_of. */
+/* An overview picture of the slide, and how to search it. Make it with ft_photograph_of or ft_photograph_of_channels. */
 typedef struct ft_photograph {
     uint32_t size;
-    int32_t format;        /* FT_PIXEL_* */
+    int32_t format;        /* FT_PIXEL_*; read only if channels is 0 */
     const uint8_t *pixels; /* the top row first; may be NULL if there are no pixels */
     int64_t width;         /* in pixels */
     int64_t height;
     int64_t stride;        /* bytes from one row to the next; at least a row's bytes */
+    int32_t sample_type;   /* FT_SAMPLE_*. pixels and stride must be multiples of a sample's size */
+    int32_t channels;      /* samples side by side in a pixel. Three are colours; of any other number, each is searched alone */
+    double sensitivity;    /* from 0.1 to 10; at 2, half the usual contrast makes specimen. 0: the same as 1 */
+    int32_t threads;       /* the most to use. 0: one for each processor. 1, the default: the caller's alone */
+    uint32_t reserved;     /* must be 0 */
+    uint8_t *dropped;      /* NULL, or a second mask, which gets 255 where something was seen and left out */
+    int64_t dropped_stride;
 } ft_photograph;
 
 /* Make it with ft_default_detection. */
@@ -179,6 +202,15 @@ typedef struct ft_detection {
     int64_t pixels;         /* specimen pixels in the mask */
     int64_t dropped_pieces; /* because of min_area */
     int64_t dropped_pixels;
+    int64_t dirt_pieces;    /* left out as dust, print or faulty pixels */
+    int64_t dirt_pixels;
+    int64_t edge_pieces;    /* left out as edges of the slide or cover glass, its label or its holder */
+    int64_t edge_pixels;
+    int64_t specks;         /* pieces in the mask so small that they may be dust or lone cells */
+    int64_t speck_area;     /* the min_area that would drop just those; 0 if there are none */
+    double noise;           /* the background's standard deviation, in the samples' units */
+    int32_t illumination;   /* FT_ILLUMINATION_* */
+    uint32_t reserved2;
 } ft_detection;
 
 /* Make it with ft_default_restriction. */
@@ -394,6 +426,17 @@ static inline ft_photograph ft_photograph_of(const uint8_t *pixels, int64_t widt
     photograph.width = width;
     photograph.height = height;
     photograph.stride = stride;
+    photograph.threads = 1;
+    return photograph;
+}
+
+/* `sample_type` is an FT_SAMPLE constant, and `stride` is in bytes. */
+static inline ft_photograph ft_photograph_of_channels(const void *pixels, int64_t width, int64_t height, int64_t stride,
+                                                      int32_t sample_type, int32_t channels)
+{
+    ft_photograph photograph = ft_photograph_of((const uint8_t *)pixels, width, height, stride, FT_PIXEL_GRAY);
+    photograph.sample_type = sample_type;
+    photograph.channels = channels;
     return photograph;
 }
 

@@ -7,6 +7,7 @@
 #include <exception>
 #include <memory>
 #include <stdexcept>
+#include <type_traits>
 #include <vector>
 
 namespace fasttiling {
@@ -76,6 +77,16 @@ inline ft_detection detect(const ft_photograph &photograph, uint8_t *mask, int64
     ft_detection detection = ft_default_detection();
     check(ft_detect(&photograph, min_area, mask, mask_stride, &detection));
     return detection;
+}
+
+// A photograph of any depth for detect(). `stride` is in bytes.
+template <typename Sample>
+ft_photograph photograph_of(const Sample *samples, int64_t width, int64_t height, int64_t stride, int32_t channels = 1)
+{
+    constexpr bool is_byte = std::is_same_v<Sample, uint8_t>, is_word = std::is_same_v<Sample, uint16_t>;
+    static_assert(is_byte || is_word || std::is_same_v<Sample, float>, "A sample is uint8_t, uint16_t or float.");
+    const int32_t type = is_byte ? FT_SAMPLE_UINT8 : is_word ? FT_SAMPLE_UINT16 : FT_SAMPLE_FLOAT;
+    return ft_photograph_of_channels(samples, width, height, stride, type, channels);
 }
 
 struct Route {

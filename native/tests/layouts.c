@@ -43,7 +43,13 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_photograph, width, 16, 8);
     CHECK_FIELD(ft_photograph, height, 24, 8);
     CHECK_FIELD(ft_photograph, stride, 32, 8);
-    CHECK_EQUAL(sizeof(ft_photograph), 40);
+    CHECK_FIELD(ft_photograph, sample_type, 40, 4);
+    CHECK_FIELD(ft_photograph, channels, 44, 4);
+    CHECK_FIELD(ft_photograph, sensitivity, 48, 8);
+    CHECK_FIELD(ft_photograph, threads, 56, 4);
+    CHECK_FIELD(ft_photograph, dropped, 64, 8);
+    CHECK_FIELD(ft_photograph, dropped_stride, 72, 8);
+    CHECK_EQUAL(sizeof(ft_photograph), 80);
 
     CHECK_FIELD(ft_restriction, size, 0, 4);
     CHECK_FIELD(ft_restriction, left_out, 8, 8);
@@ -54,7 +60,15 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_detection, pixels, 8, 8);
     CHECK_FIELD(ft_detection, dropped_pieces, 16, 8);
     CHECK_FIELD(ft_detection, dropped_pixels, 24, 8);
-    CHECK_EQUAL(sizeof(ft_detection), 32);
+    CHECK_FIELD(ft_detection, dirt_pieces, 32, 8);
+    CHECK_FIELD(ft_detection, dirt_pixels, 40, 8);
+    CHECK_FIELD(ft_detection, edge_pieces, 48, 8);
+    CHECK_FIELD(ft_detection, edge_pixels, 56, 8);
+    CHECK_FIELD(ft_detection, specks, 64, 8);
+    CHECK_FIELD(ft_detection, speck_area, 72, 8);
+    CHECK_FIELD(ft_detection, noise, 80, 8);
+    CHECK_FIELD(ft_detection, illumination, 88, 4);
+    CHECK_EQUAL(sizeof(ft_detection), 96);
 
     CHECK_FIELD(ft_options, size, 0, 4);
     CHECK_FIELD(ft_options, shape, 4, 4);

@@ -152,6 +152,14 @@ static void restriction_replaces_the_specimen()
     CHECK_EQUAL(specimen.pixels[0], 2);
 }
 
+static void a_photograph_takes_its_sample_type()
+{
+    const uint16_t word = 0;
+    const float real = 0;
+    CHECK_EQUAL(fasttiling::photograph_of(&word, 1, 1, 2).sample_type, FT_SAMPLE_UINT16);
+    CHECK_EQUAL(fasttiling::photograph_of(&real, 1, 1, 4).sample_type, FT_SAMPLE_FLOAT);
+}
+
 static void detection_fills_the_mask_or_throws()
 {
     std::vector<uint8_t> pixels(40 * 30, 240), mask(pixels.size());
@@ -166,4 +174,5 @@ static void detection_fills_the_mask_or_throws()
 TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
           CASE(failure_throws_status_and_message), CASE(ownership_moves), CASE(calibration_and_route_come_as_values),
           CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors),
+          CASE(a_photograph_takes_its_sample_type),
           CASE(restriction_replaces_the_specimen), CASE(detection_fills_the_mask_or_throws))

@@ -54,7 +54,7 @@ internal sealed class CoverCommand : Command
         Input[] inputs = Array.ConvertAll(parsed.GetRequiredValue(inputArguments), ToInput);
         TileShape tile = tileOptions.Read(parsed);
         var job = new CoverJob(tile, stageOptions.AddTo(solveOptions.Read(parsed), parsed, tile) with { Route = travelOptions.Read(parsed) }, parsed.GetValue(repeat));
-        ReadOptions reading = tableOptions.Override(imageOptions.Override(new ReadOptions(), parsed), parsed);
+        ReadOptions reading = tableOptions.Override(imageOptions.Override(new ReadOptions { Threads = job.Options.Threads }, parsed), parsed);
         var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };
         ReadOptions[] readings = Array.ConvertAll(inputs, input => regionOptions.Override(reading, parsed, input));
         var destinations = new Destinations(parsed, inputs, readings.SelectMany(read => new[] { read.Within, read.Except }));
@@ -87,7 +87,8 @@ internal sealed class CoverCommand : Command
         outputs.Write(terminal, specimen, solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading, Unit = unit.OfPlan });
         if (solution.Result.WasCancelled)
             terminal.Warn("Interrupted; this is the best plan so far.");
-        return new CoverOutcome(ExitCode.Done, summary + Omissions.Of(specimen), specimen.Rule, solution.Result.WasCancelled);
+        summary += Omissions.Of(specimen) + Wording.Specks(specimen, solution.Plan);
+        return new CoverOutcome(ExitCode.Done, summary, specimen.Rule, solution.Result.WasCancelled);
     }
 
     private void RefuseWhatDoesNotApply(ParseResult parsed, TilingOptions options, SpecimenData specimen, CoverOutputs outputs)

@@ -14,10 +14,12 @@ internal sealed class ImageOptions
     private readonly Option<int> slice = NumberOption.Whole<int>("--slice", "The plane of a stack with all its channels, counted from 1.", 1, null);
     private readonly Option<bool> allPages = new("--all-pages") { Description = "Cover what any plane of a stack holds.", Arity = ArgumentArity.Zero };
     private readonly Option<long> minArea = NumberOption.Whole<long>("--min-area", "Drop pieces of specimen with fewer pixels, and report them.", 0, null);
+    private readonly RealsOption sensitivity = new(
+        "--sensitivity", "S", "How readily a photograph's pixels count as specimen, from 0.1 to 10. At 2, half the usual contrast does.");
 
     public ImageOptions(Command command)
     {
-        foreach (Option option in (Option[])[image, invert, threshold, label, page, slice, allPages, minArea])
+        foreach (Option option in (Option[])[image, invert, threshold, label, page, slice, allPages, minArea, sensitivity])
             command.Add(option);
     }
 
@@ -27,9 +29,11 @@ internal sealed class ImageOptions
         if (above is not null && only is not null)
             throw new UsageException("Give either --threshold or --label, not both.");
 
-        // Either one replaces the other too.
+        // Each of these replaces the others too.
         if (above is not null || only is not null)
-            options = options with { Threshold = above, Label = only };
+            options = options with { Threshold = above, Label = only, Sensitivity = null };
+        if (sensitivity.List(parsed, 1, "a number from 0.1 to 10", value => value is >= 0.1 and <= 10) is [var given])
+            options = options with { Threshold = above, Label = only, Sensitivity = given };
         if (Given(parsed, page) is not null || Given(parsed, slice) is not null || parsed.GetValue(allPages))
             options = options with { Page = Given(parsed, page), Slice = Given(parsed, slice), AllPages = parsed.GetValue(allPages) };
         return options with

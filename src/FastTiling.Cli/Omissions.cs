@@ -8,8 +8,22 @@ internal static class Omissions
     /// <summary>What follows a summary.</summary>
     public static string Of(SpecimenData specimen) => string.Concat(Clauses(specimen).Select(clause => $"; {clause}"));
 
-    public static IEnumerable<string> Clauses(SpecimenData specimen) =>
-        specimen.Exclusions.Select(exclusion => $"{exclusion.File} leaves out {Amount(specimen, exclusion)}");
+    public static IEnumerable<string> Clauses(SpecimenData specimen) => Dropped(specimen).Concat(
+        specimen.Exclusions.Select(exclusion => $"{exclusion.File} leaves out {Amount(specimen, exclusion)}"));
+
+    private static IEnumerable<string> Dropped(SpecimenData specimen)
+    {
+        DetectionResult found = (specimen as MaskImage)?.Detection ?? default;
+        (long Pieces, long Pixels, string Kind)[] kinds =
+        [
+            (found.DirtPieces, found.DirtPixels, "of dirt"),
+            (found.EdgePieces, found.EdgePixels, "of slide edge or label"),
+            (found.DroppedPieces, found.DroppedPixels, "under --min-area"),
+        ];
+        string[] parts = [.. kinds.Where(kind => kind.Pixels > 0).Select(kind =>
+            $"{Wording.Counted(kind.Pieces, "piece")} {kind.Kind} ({Wording.Counted(kind.Pixels, "pixel")})")];
+        return parts.Length == 0 ? [] : [$"dropped {string.Join(", ", parts)}"];
+    }
 
     private static string Amount(SpecimenData specimen, Exclusion exclusion) => specimen switch
     {

@@ -26,9 +26,16 @@ internal static class Wording
     public static string Absence(SpecimenData specimen) => specimen switch
     {
         _ when specimen.Exclusions.Any(exclusion => exclusion.Count > 0) => "all of the specimen is left out",
+        MaskImage { Detection.Illumination: Illumination.Blank } => "the image is blank glass or plain noise",
         MaskImage => "no specimen was found in the image",
         _ => "the input is empty",
     };
+
+    /// <summary>What follows a summary if specks, which may be dust or lone cells, have earned tiles.</summary>
+    public static string Specks(SpecimenData specimen, PlanDocument plan) =>
+        (specimen as MaskImage)?.SpeckTiles(plan) is ( > 0 and var tiles, var area)
+            ? $"; {Tiles(tiles)} {(tiles == 1 ? "holds" : "hold")} only specks, which --min-area {area} would drop"
+            : "";
 
     /// <summary>What ends a summary.</summary>
     public static string Travel(double travel, RouteOptions route) => $"; travel {(route is { SpeedX: 1, SpeedY: 1 } ? "" : "time ")}"

@@ -58,6 +58,14 @@ public sealed class MaskImage : SpecimenData
         return IsPacked ? PackedRow.Unpack(PackedRowAt(y), Width) : Storage.Slice(y * Width, Width);
     }
 
+    /// <summary>
+    /// How many of a plan's tiles hold only the specks that detection kept, and the <see cref="ReadOptions.MinArea"/>
+    /// that would drop those. Both are 0 if there are no specks.
+    /// </summary>
+    public (int Tiles, long MinArea) SpeckTiles(PlanDocument plan) => Detection is { SpeckArea: > 0 and var area }
+        ? (IO.SpeckTiles.Count(this, plan, area), (long)(area * (Reduction.X * Reduction.Y)))
+        : default;
+
     internal bool IsSpecimen(int x, int y) => IsPacked ? ((PackedRowAt(y)[x >> 3] >> (x & 7)) & 1) != 0 : Storage[y * Width + x] != 0;
 
     private protected override void Hold(RestrictedSpecimen kept)

@@ -13,6 +13,7 @@ internal static class OptionScope
         (options.Page is not null, "--page"),
         (options.Slice is not null, "--slice"),
         (options.AllPages, "--all-pages"),
+        (options.Sensitivity is not null, "--sensitivity"),
         (options.MinArea != 0, "--min-area"));
 
     public static void RefuseTableOptions(ReadOptions options, string kind) =>

@@ -53,6 +53,8 @@ internal static class RegionFile
 
     private static string? Misfit(SpecimenData specimen, SpecimenData region) => (UnitOf(specimen), region.Unit) switch
     {
+        _ when region is MaskImage { Detection: not null } =>
+            "This is a photograph, but it must hold regions or a mask. --save-mask makes a mask of it.",
         _ when region is PointSet { X.IsEmpty: false } => "This holds points, but it must hold regions or a mask.",
         _ when region is PointSet => "This holds no region.",
         _ when region.IsInDegrees && !specimen.IsInDegrees => "This is in longitude and latitude, but the input is not.",

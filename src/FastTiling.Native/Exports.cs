@@ -61,7 +61,8 @@ internal static unsafe class Exports
         {
             Boundary.Write(default, detection, nameof(detection));
             FtPhotograph read = Boundary.Read(photograph, nameof(photograph));
-            DetectionResult found = SpecimenDetector.Detect(read.ToRows(), (PixelFormat)read.Format, read.ToMask(mask, maskStride), minArea);
+            DetectionResult found = SpecimenDetector.Detect(
+                read.ToPhotograph(), read.ToMask(mask, maskStride), read.ToOptions(minArea), read.ToDropped(mask, maskStride));
             Boundary.Write(new FtDetection(found), detection, nameof(detection));
             return Status.Ok;
         }

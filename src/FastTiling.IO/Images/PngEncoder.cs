@@ -2,7 +2,7 @@ using NetVips;
 
 namespace FastTiling.IO.Images;
 
-/// <summary>Makes PNG files, without metadata so that equal pictures are equal files.</summary>
+/// <summary>Makes PNG files, and the JPEG inside a plot, without metadata so that equal pictures are equal files.</summary>
 internal static class PngEncoder
 {
     public static byte[] FromMask(MaskImage mask) => Encode(() =>
@@ -18,6 +18,14 @@ internal static class PngEncoder
         using Image drawing = Image.SvgloadBuffer(svg, unlimited: true);
         using Image opaque = drawing.Flatten();
         return opaque.PngsaveBuffer(keep: Enums.ForeignKeep.None);
+    });
+
+    /// <summary>As a PNG, a noisy photograph could pass the 10 MB that XML parsers allow an attribute.</summary>
+    public static byte[] JpegOf(Preview preview) => Encode(() =>
+    {
+        using Image pixels = Image.NewFromMemoryCopy<byte>(preview.Rgb, preview.Width, preview.Height, 3, Enums.BandFormat.Uchar);
+        using Image colour = pixels.Copy(interpretation: Enums.Interpretation.Srgb);
+        return colour.JpegsaveBuffer(q: 90, keep: Enums.ForeignKeep.None);
     });
 
     private static Image Unpack(Image packed, int width)

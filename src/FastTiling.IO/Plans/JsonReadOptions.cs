@@ -10,7 +10,9 @@ internal static class JsonReadOptions
 
     public static void Write(Utf8JsonWriter json, ReadOptions? options)
     {
-        if (options is null || (options.Where.Count == 0 && options == new ReadOptions { Where = options.Where }))
+        // The threads change no result, so they are not saved.
+        if (options is null
+            || (options.Where.Count == 0 && options == new ReadOptions { Where = options.Where, Threads = options.Threads }))
             return;
 
         json.WriteStartObject("read");
@@ -28,6 +30,8 @@ internal static class JsonReadOptions
             json.WriteNumber("slice", slice);
         if (options.AllPages)
             json.WriteBoolean("allPages", true);
+        if (options.Sensitivity is { } sensitivity)
+            json.WriteNumber("sensitivity", sensitivity);
         if (options.MinArea > 0)
             json.WriteNumber("minArea", options.MinArea);
         if (options.XColumn is { } x)
@@ -66,6 +70,7 @@ internal static class JsonReadOptions
             Page = (int?)OptionalCount(read, "page", int.MaxValue),
             Slice = (int?)OptionalCount(read, "slice", int.MaxValue),
             AllPages = Flag(read, Owner, "allPages"),
+            Sensitivity = Has(read, "sensitivity") ? Number(read, Owner, "sensitivity") : null,
             MinArea = OptionalCount(read, "minArea", long.MaxValue) ?? 0,
             XColumn = OptionalText(read, "x"),
             YColumn = OptionalText(read, "y"),

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security;
 using FastTiling.IO.Geography;
+using FastTiling.IO.Images;
 
 namespace FastTiling.IO.Plots;
 
@@ -14,6 +15,9 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private const string OutlineColour = "#00c040";
     private const string DroppedColour = "#ff1414";
     private const string ExcludedColour = "#d9c400";
+
+    /// <summary>Opacities. The full tint would hide faint tissue, and whether that is covered is what one looks for.</summary>
+    private const double TileTint = 0.12, TileTintOnPhotograph = 0.05;
 
     /// <summary>In pixels.</summary>
     private const int OutlineWidth = 2;
@@ -59,10 +63,21 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         Line($"""<rect width="100%" height="100%" fill="#fff"/>""");
 
         bool outlined = Math.Min(plan.Tile.Width, plan.Tile.Height) * frame.Scale >= SmallestOutline;
-        bool hasPhotograph = false;
+        var mask = specimen as MaskImage;
+        bool hasPhotograph = mask?.Preview is not null;
+        if (mask?.Preview is { } preview)
+            DrawPhotograph(preview.Value, mask, plan.Calibration);
+
         PlotLayer kept = SpecimenLayer(specimen, plan.Calibration);
         if (!outlined)
             DrawLayer("tiles", TileMarks(plan), SmallTileColour, isTranslucent: hasPhotograph);
+        if (mask?.Dropped is { } dropped)
+        {
+            var layer = new PlotLayer(frame);
+            layer.Fill(mask, y => dropped.AsSpan(y * mask.Width, mask.Width), plan.Calibration);
+            DrawOmission("dropped", layer.Without(kept), DroppedColour, hasPhotograph);
+        }
+
         if (whole is not null)
             DrawOmission("excluded", SpecimenLayer(whole, plan.Calibration).Without(kept), ExcludedColour, hasPhotograph);
         if (hasPhotograph)
@@ -70,10 +85,22 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         else
             DrawLayer("specimen", kept, SpecimenColour);
         if (outlined)
-            DrawOutlines(plan);
+            DrawOutlines(plan, hasPhotograph ? TileTintOnPhotograph : TileTint);
         if (plan.Route is { Order: not RouteOrder.None } route && plan.Tiles.Length is > 0 and <= MostRouteStops)
             DrawRoute(plan.Tiles.Span, route);
         Line($"</svg>");
+    }
+
+    private void DrawPhotograph(Preview preview, MaskImage mask, Calibration map)
+    {
+        // The picture's pixels for one of the preview's, before the calibration.
+        double across = frame.Scale * mask.Width * mask.Reduction.X / preview.Width;
+        double down = frame.Scale * mask.Height * mask.Reduction.Y / preview.Height;
+        string matrix = FormattableString.Invariant(
+            $"{map.XX * across} {map.YX * across} {map.XY * down} {map.YY * down} {frame.X(map.Origin.X)} {frame.Y(map.Origin.Y)}");
+        string content = Convert.ToBase64String(PngEncoder.JpegOf(preview));
+        Line($"""<image id="photograph" width="{preview.Width}" height="{preview.Height}" transform="matrix({matrix})" """);
+        Line($"""xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="data:image/jpeg;base64,{content}"/>""");
     }
 
     private PlotLayer SpecimenLayer(SpecimenData specimen, Calibration calibration)
@@ -134,11 +161,11 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         Line($"</g>");
     }
 
-    private void DrawOutlines(PlanDocument plan)
+    private void DrawOutlines(PlanDocument plan, double tint)
     {
         double width = plan.Tile.Width * frame.Scale, height = plan.Tile.Height * frame.Scale;
         double stroke = Math.Clamp(Math.Min(width, height) / 32, 0.6, 2);
-        Line($"""<g id="tiles" fill="{TileColour}" fill-opacity=".12" stroke="{TileColour}" stroke-width="{stroke:0.##}">""");
+        Line($"""<g id="tiles" fill="{TileColour}" fill-opacity="{tint:.##}" stroke="{TileColour}" stroke-width="{stroke:0.##}">""");
         foreach (Position centre in plan.Tiles.Span)
         {
             double x = frame.X(centre.X), y = frame.Y(centre.Y);

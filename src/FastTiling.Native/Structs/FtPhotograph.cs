@@ -11,6 +11,14 @@ internal unsafe struct FtPhotograph : ISized
     public int Format;
     public byte* Pixels;
     public long Width, Height, Stride;
+    public int SampleType, Channels;
+    public double Sensitivity;
+    public int Threads;
+    public uint Reserved;
+    public byte* Dropped;
+    public long DroppedStride;
+
+    private const int Bytes = 0, Words = 1, Reals = 2;
 
     public static int FirstSize => 40;
 
@@ -18,25 +26,85 @@ internal unsafe struct FtPhotograph : ISized
 
     private readonly int Rows => Boundary.Length(Height, "photograph->height");
 
-    private readonly long PixelBytes => (PixelFormat)Format switch
+    private readonly int SampleBytes => SampleType switch
     {
-        PixelFormat.Gray => 1,
-        PixelFormat.Rgb or PixelFormat.Bgr => 3,
-        PixelFormat.Rgbx or PixelFormat.Bgrx => 4,
+        Bytes => sizeof(byte),
+        Words => sizeof(ushort),
+        Reals => sizeof(float),
+        _ => throw new ArgumentException($"photograph->sample_type is {SampleType}, which is not an FT_SAMPLE constant."),
+    };
+
+    private readonly int PixelSamples => (Channels, (PixelFormat)Format) switch
+    {
+        ( < 0, _) => throw new ArgumentException($"photograph->channels is {Channels}; it must be 0 or more."),
+        ( > 0, _) => Channels,
+        _ when SampleType != Bytes => throw new ArgumentException("photograph->channels is 0, but only bytes have a format."),
+        (_, PixelFormat.Gray) => 1,
+        (_, PixelFormat.Rgb or PixelFormat.Bgr) => 3,
+        (_, PixelFormat.Rgbx or PixelFormat.Bgrx) => 4,
         _ => throw new ArgumentException($"photograph->format is {Format}, which is not an FT_PIXEL constant."),
     };
 
-    public readonly ReadOnlySpan2D<byte> ToRows() =>
-        Boundary.RowsOf(Pixels, Boundary.Length(Columns * PixelBytes, "photograph->width in bytes"), Rows, Stride, "photograph->pixels", "photograph->stride");
+    private readonly int RowBytes =>
+        Boundary.Length((long)Boundary.Length((long)Columns * SampleBytes, "photograph->width in bytes") * PixelSamples, "photograph->width in bytes");
+
+    public readonly Photograph ToPhotograph()
+    {
+        if (SampleBytes == sizeof(byte))
+        {
+            return Channels == 0
+                ? Photograph.FromBytes(Samples<byte>(), (PixelFormat)Format)
+                : Photograph.FromChannels(Samples<byte>(), Channels);
+        }
+
+        return SampleType == Words
+            ? Photograph.FromChannels(Samples<ushort>(), Channels)
+            : Photograph.FromChannels(Samples<float>(), Channels);
+    }
+
+    public readonly DetectionOptions ToOptions(long minArea)
+    {
+        if (Reserved != 0)
+            throw new ArgumentException($"photograph->reserved is {Reserved}; it must be 0.");
+
+        // A program that is older than the field expects no threads to be started.
+        return new DetectionOptions
+        {
+            Sensitivity = Sensitivity == 0 ? 1 : Sensitivity,
+            MinArea = minArea,
+            Threads = Size == FirstSize ? 1 : Threads,
+        };
+    }
 
     /// <summary>The caller's buffer as a mask of this photograph's size.</summary>
-    public readonly Span2D<byte> ToMask(byte* mask, long stride)
+    public readonly Span2D<byte> ToMask(byte* mask, long stride, string name = "mask")
     {
-        Span2D<byte> rows = Boundary.RowsOf(mask, Columns, Rows, stride, "mask", "mask_stride");
+        Span2D<byte> rows = Boundary.RowsOf(mask, Columns, Rows, stride, name, $"{name}_stride");
 
         // Detecting in place would erase pixels before reading them, and so miss specimen.
-        if (!rows.IsEmpty && mask < Pixels + ((Height - 1) * Stride) + (Width * PixelBytes) && Pixels < mask + ((Height - 1) * stride) + Width)
-            throw new ArgumentException("mask overlaps photograph->pixels.");
+        if (!rows.IsEmpty && Overlaps(mask, stride, Pixels, Stride, RowBytes))
+            throw new ArgumentException($"{name} overlaps photograph->pixels.");
         return rows;
+    }
+
+    public readonly Span2D<byte> ToDropped(byte* mask, long maskStride)
+    {
+        Span2D<byte> rows = Dropped == null ? default : ToMask(Dropped, DroppedStride, "photograph->dropped");
+        if (!rows.IsEmpty && Overlaps(Dropped, DroppedStride, mask, maskStride, Width))
+            throw new ArgumentException("photograph->dropped overlaps mask.");
+        return rows;
+    }
+
+    private readonly bool Overlaps(byte* mask, long stride, byte* other, long otherStride, long otherRowBytes) =>
+        mask < other + ((Height - 1) * otherStride) + otherRowBytes && other < mask + ((Height - 1) * stride) + Width;
+
+    private readonly ReadOnlySpan2D<T> Samples<T>()
+        where T : unmanaged
+    {
+        if (Boundary.RowsOf(Pixels, RowBytes, Rows, Stride, "photograph->pixels", "photograph->stride").IsEmpty)
+            return default;
+        if (Stride % sizeof(T) != 0 || (nuint)Pixels % (nuint)sizeof(T) != 0)
+            throw new ArgumentException($"photograph->pixels and stride must be multiples of a sample's {sizeof(T)} bytes.");
+        return new ReadOnlySpan2D<T>(Pixels, Rows, RowBytes / sizeof(T), (int)(Stride - RowBytes) / sizeof(T));
     }
 }

@@ -44,6 +44,12 @@ internal struct FtDetection(DetectionResult result) : ISized
 {
     public uint Size, Reserved;
     public long Pixels = result.Pixels, DroppedPieces = result.DroppedPieces, DroppedPixels = result.DroppedPixels;
+    public long DirtPieces = result.DirtPieces, DirtPixels = result.DirtPixels;
+    public long EdgePieces = result.EdgePieces, EdgePixels = result.EdgePixels;
+    public long Specks = result.Specks, SpeckArea = result.SpeckArea;
+    public double Noise = result.Noise;
+    public int Illumination = (int)result.Illumination;
+    public uint Reserved2;
 
     public static int FirstSize => 32;
 }
