@@ -178,7 +178,8 @@ typedef struct ft_specimen {
     int64_t polygon_count;
 } ft_specimen;
 
-/* An overview picture of the slide, and how to search it. Make it with ft_photograph_of or ft_photograph_of_channels. */
+/* An overview picture of the slide, and how to search it.
+ * Make it with ft_photograph_of or ft_photograph_of_channels. */
 typedef struct ft_photograph {
     uint32_t size;
     int32_t format;        /* FT_PIXEL_*; read only if channels is 0 */
@@ -187,7 +188,7 @@ typedef struct ft_photograph {
     int64_t height;
     int64_t stride;        /* bytes from one row to the next; at least a row's bytes */
     int32_t sample_type;   /* FT_SAMPLE_*. pixels and stride must be multiples of a sample's size */
-    int32_t channels;      /* samples side by side in a pixel. Three are colours; of any other number, each is searched alone */
+    int32_t channels;      /* samples side by side in a pixel. Unless they are 3, each is searched alone */
     double sensitivity;    /* from 0.1 to 10; at 2, half the usual contrast makes specimen. 0: the same as 1 */
     int32_t threads;       /* the most to use. 0: one for each processor. 1, the default: the caller's alone */
     uint32_t reserved;     /* must be 0 */
@@ -321,7 +322,7 @@ ft_status ft_solver_create(ft_solver **solver);
 /* Frees a solver that no call is using. */
 ft_status ft_solver_destroy(ft_solver *solver);
 
-/* Sets *kept to the part of a specimen on one side (FT_KEEP_*) of a region: polygons, or a mask in the same coordinates.
+/* Sets *kept to the part of a specimen on one side (FT_KEEP_*) of a region: polygons or a mask, in its coordinates.
  * Two masks must have the same size. A point on the border or a pixel across it is kept; polygons are cut along it.
  * Points come back as FT_SPECIMEN_POINTS and masks as FT_SPECIMEN_BITS_LSB_FIRST, in arrays that the solver owns until
  * it is destroyed or its next ft_restrict succeeds. *kept needs its size set, and may be *specimen. It allocates. */

@@ -146,7 +146,7 @@ public:
         check(ft_reserve_for_points(handle(), &options, count, width, height));
     }
 
-    // Replaces `specimen` with its part on one side (FT_KEEP_*) of the region. The solver owns that until the next call.
+    // Replaces `specimen` with its part on one side (FT_KEEP_*) of the region. The solver owns it until the next call.
     ft_restriction restrict_to(ft_specimen &specimen, const ft_specimen &region, int32_t keep = FT_KEEP_INSIDE)
     {
         ft_restriction restriction = ft_default_restriction();

@@ -129,9 +129,12 @@ static void misuse_is_refused_and_writes_no_mask(void)
     check_refused(ft_photograph_of(*pixels, INT32_MAX, HEIGHT, STRIDE, FT_PIXEL_RGB), FT_ERROR_INVALID_ARGUMENT, "width");
     check_refused(ft_photograph_of(*pixels, WIDTH, INT64_MAX, STRIDE, FT_PIXEL_RGB), FT_ERROR_INVALID_ARGUMENT, "height");
     check_refused(ft_photograph_of(*pixels, WIDTH, HEIGHT, 3 * WIDTH - 1, FT_PIXEL_RGB), FT_ERROR_INVALID_ARGUMENT, "stride");
-    check_refused(ft_photograph_of_channels(words, WIDTH, HEIGHT, sizeof *words, 3, 1), FT_ERROR_INVALID_ARGUMENT, "sample_type");
-    check_refused(ft_photograph_of_channels(words, WIDTH, HEIGHT, sizeof *words, FT_SAMPLE_UINT16, 0), FT_ERROR_INVALID_ARGUMENT, "channels");
-    check_refused(ft_photograph_of_channels(words, WIDTH, HEIGHT, 2 * WIDTH + 1, FT_SAMPLE_UINT16, 1), FT_ERROR_INVALID_ARGUMENT, "stride");
+    check_refused(ft_photograph_of_channels(words, WIDTH, HEIGHT, sizeof *words, 3, 1), FT_ERROR_INVALID_ARGUMENT,
+                  "sample_type");
+    check_refused(ft_photograph_of_channels(words, WIDTH, HEIGHT, sizeof *words, FT_SAMPLE_UINT16, 0),
+                  FT_ERROR_INVALID_ARGUMENT, "channels");
+    check_refused(ft_photograph_of_channels(words, WIDTH, HEIGHT, 2 * WIDTH + 1, FT_SAMPLE_UINT16, 1),
+                  FT_ERROR_INVALID_ARGUMENT, "stride");
     photograph.sensitivity = 11;
     check_refused(photograph, FT_ERROR_INVALID_ARGUMENT, "sensitivity");
     photograph.sensitivity = 2;

@@ -63,8 +63,10 @@ static void misuse_is_refused_and_leaves_the_result_alone(void)
     ft_restriction left_out = ft_default_restriction();
     ft_solver *solver;
     CHECK_OK(ft_solver_create(&solver));
-    CHECK_FAILS(ft_restrict(solver, &mask, &other, FT_KEEP_INSIDE, &kept, &left_out), FT_ERROR_INVALID_ARGUMENT, "2 x 2");
-    CHECK_FAILS(ft_restrict(solver, &mask, &points, FT_KEEP_INSIDE, &kept, &left_out), FT_ERROR_INVALID_ARGUMENT, "points");
+    CHECK_FAILS(ft_restrict(solver, &mask, &other, FT_KEEP_INSIDE, &kept, &left_out), FT_ERROR_INVALID_ARGUMENT,
+                  "2 x 2");
+    CHECK_FAILS(ft_restrict(solver, &mask, &points, FT_KEEP_INSIDE, &kept, &left_out), FT_ERROR_INVALID_ARGUMENT,
+                  "points");
     CHECK_FAILS(ft_restrict(solver, &mask, &mask, 2, &kept, &left_out), FT_ERROR_INVALID_ARGUMENT, "keep");
     CHECK_FAILS(ft_restrict(solver, &mask, NULL, FT_KEEP_INSIDE, &kept, &left_out), FT_ERROR_NULL_POINTER, "region");
     CHECK_FAILS(ft_restrict(solver, &mask, &mask, FT_KEEP_INSIDE, NULL, &left_out), FT_ERROR_NULL_POINTER, "kept");

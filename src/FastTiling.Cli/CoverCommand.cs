@@ -54,10 +54,12 @@ internal sealed class CoverCommand : Command
         Input[] inputs = Array.ConvertAll(parsed.GetRequiredValue(inputArguments), ToInput);
         TileShape tile = tileOptions.Read(parsed);
         var job = new CoverJob(tile, stageOptions.AddTo(solveOptions.Read(parsed), parsed, tile) with { Route = travelOptions.Read(parsed) }, parsed.GetValue(repeat));
-        ReadOptions reading = tableOptions.Override(imageOptions.Override(new ReadOptions { Threads = job.Options.Threads }, parsed), parsed);
+        var reading = new ReadOptions { Threads = job.Options.Threads };
+        reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
         var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };
         ReadOptions[] readings = Array.ConvertAll(inputs, input => regionOptions.Override(reading, parsed, input));
-        var destinations = new Destinations(parsed, inputs, readings.SelectMany(read => new[] { read.Within, read.Except }));
+        var destinations =
+            new Destinations(parsed, inputs, readings.SelectMany(read => new[] { read.Within, read.Except }));
         CoverOutputs[] outputs = Array.ConvertAll(inputs, input => new CoverOutputs(
             outputOptions.Prepare(parsed, draft, destinations, input),
             destinations.Prepare(plot, input, ".plot.png", [".png", ".svg"]),

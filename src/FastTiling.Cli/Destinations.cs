@@ -22,6 +22,7 @@ internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inpu
             return files.Add(Path.Join(path, input.Name + ending), extensions);
         return !AreSeveral || given.Contains(Input.Placeholder, StringComparison.Ordinal)
             ? files.Add(path, extensions)
-            : throw new UsageException($"{option.Name} is '{given}'; for several inputs it must be an existing folder or a pattern such as {Input.Placeholder}{ending}.");
+            : throw new UsageException(
+                $"{option.Name} is '{given}'; for several inputs it must be an existing folder or a pattern such as {Input.Placeholder}{ending}.");
     }
 }

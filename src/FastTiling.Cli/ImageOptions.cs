@@ -15,7 +15,8 @@ internal sealed class ImageOptions
     private readonly Option<bool> allPages = new("--all-pages") { Description = "Cover what any plane of a stack holds.", Arity = ArgumentArity.Zero };
     private readonly Option<long> minArea = NumberOption.Whole<long>("--min-area", "Drop pieces of specimen with fewer pixels, and report them.", 0, null);
     private readonly RealsOption sensitivity = new(
-        "--sensitivity", "S", "How readily a photograph's pixels count as specimen, from 0.1 to 10. At 2, half the usual contrast does.");
+        "--sensitivity", "S",
+        "How readily a photograph's pixels count as specimen, from 0.1 to 10. At 2, half the usual contrast does.");
 
     public ImageOptions(Command command)
     {

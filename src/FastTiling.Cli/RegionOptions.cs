@@ -24,7 +24,9 @@ internal sealed class RegionOptions
         command.Add(except);
     }
 
-    /// <summary>A plan names its files as they were typed, so one that is not found is sought beside the plan.</summary>
+    /// <summary>
+    /// A plan names its files as they were typed, so one that is not found is sought beside the plan.
+    /// </summary>
     public static ReadOptions FindFiles(ReadOptions options, string planPath)
     {
         string? Find(string? path)

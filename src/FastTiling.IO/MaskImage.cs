@@ -44,7 +44,8 @@ public sealed class MaskImage : SpecimenData
     public override Specimen AsSpecimen()
     {
         Specimen mask = IsPacked
-            ? Specimen.FromPackedMask(Storage.AsSpan2D(Height, PackedRow.Length(Width)), Width, BitOrder.LeastSignificantFirst)
+            ? Specimen.FromPackedMask(
+                Storage.AsSpan2D(Height, PackedRow.Length(Width)), Width, BitOrder.LeastSignificantFirst)
             : Specimen.FromMask(Storage.AsSpan2D(Height, Width));
         return mask.Reduced(Reduction.X, Reduction.Y);
     }
@@ -66,7 +67,8 @@ public sealed class MaskImage : SpecimenData
         ? (IO.SpeckTiles.Count(this, plan, area), (long)(area * (Reduction.X * Reduction.Y)))
         : default;
 
-    internal bool IsSpecimen(int x, int y) => IsPacked ? ((PackedRowAt(y)[x >> 3] >> (x & 7)) & 1) != 0 : Storage[y * Width + x] != 0;
+    internal bool IsSpecimen(int x, int y) =>
+        IsPacked ? ((PackedRowAt(y)[x >> 3] >> (x & 7)) & 1) != 0 : Storage[y * Width + x] != 0;
 
     private protected override void Hold(RestrictedSpecimen kept)
     {
@@ -74,5 +76,6 @@ public sealed class MaskImage : SpecimenData
         IsPacked = true;
     }
 
-    private ReadOnlySpan<byte> PackedRowAt(int y) => Storage.Slice(y * PackedRow.Length(Width), PackedRow.Length(Width));
+    private ReadOnlySpan<byte> PackedRowAt(int y) =>
+        Storage.Slice(y * PackedRow.Length(Width), PackedRow.Length(Width));
 }

@@ -40,10 +40,15 @@ public sealed record ReadOptions
     /// <summary>Pieces of an image's specimen with fewer pixels than this are dropped, and reported. 0 keeps all.</summary>
     public long MinArea { get; init; }
 
-    /// <summary>The <see cref="DetectionOptions.Sensitivity"/>. Setting it says that the image is a photograph.</summary>
+    /// <summary>
+    /// The <see cref="DetectionOptions.Sensitivity"/>. Setting it says that the image is a photograph.
+    /// </summary>
     public double? Sensitivity { get; init; }
 
-    /// <summary>The most threads for detection: 0 for one on each processor. The mask does not depend on it, and a plan does not keep it.</summary>
+    /// <summary>
+    /// The most threads for detection: 0 for one on each processor. The mask does not depend on it, and a plan does not
+    /// keep it.
+    /// </summary>
     public int Threads { get; init; }
 
     /// <summary>The name of a table's x column, or its number counted from 1.</summary>
@@ -61,6 +66,8 @@ public sealed record ReadOptions
     /// <summary>A file of regions or a mask, in the input's coordinates. Only specimen inside it counts.</summary>
     public string? Within { get; init; }
 
-    /// <summary>The same for specimen outside it. <see cref="RestrictedSpecimen"/> has the rules for the border.</summary>
+    /// <summary>
+    /// The same for specimen outside it. <see cref="RestrictedSpecimen"/> has the rules for the border.
+    /// </summary>
     public string? Except { get; init; }
 }

@@ -57,7 +57,8 @@ internal static class RegionFile
             "This is a photograph, but it must hold regions or a mask. --save-mask makes a mask of it.",
         _ when region is PointSet { X.IsEmpty: false } => "This holds points, but it must hold regions or a mask.",
         _ when region is PointSet => "This holds no region.",
-        _ when region.IsInDegrees && !specimen.IsInDegrees => "This is in longitude and latitude, but the input is not.",
+        _ when region.IsInDegrees && !specimen.IsInDegrees =>
+            "This is in longitude and latitude, but the input is not.",
         ({ } ofInput, { } ofRegion) when ofInput != ofRegion =>
             $"This is in {ofRegion.Symbol()}, but the input is in {ofInput.Symbol()}.",
         ({ } ofInput and not LengthUnit.Pixel, _) when region is MaskImage =>
@@ -65,5 +66,6 @@ internal static class RegionFile
         _ => null,
     };
 
-    private static LengthUnit? UnitOf(SpecimenData specimen) => specimen is MaskImage ? LengthUnit.Pixel : specimen.Unit;
+    private static LengthUnit? UnitOf(SpecimenData specimen) =>
+        specimen is MaskImage ? LengthUnit.Pixel : specimen.Unit;
 }

@@ -28,7 +28,9 @@ internal sealed class SpeckTiles
         SpecimenDetector.DropSmallPieces(new Span2D<byte>(largePieces, mask.Height, mask.Width), minArea);
     }
 
-    /// <summary>The number of tiles that touch no piece of at least <paramref name="minArea"/> of the mask's pixels.</summary>
+    /// <summary>
+    /// The number of tiles that touch no piece of at least <paramref name="minArea"/> of the mask's pixels.
+    /// </summary>
     public static int Count(MaskImage mask, PlanDocument plan, long minArea)
     {
         var specks = new SpeckTiles(mask, plan, minArea);

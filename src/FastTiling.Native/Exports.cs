@@ -62,7 +62,8 @@ internal static unsafe class Exports
             Boundary.Write(default, detection, nameof(detection));
             FtPhotograph read = Boundary.Read(photograph, nameof(photograph));
             DetectionResult found = SpecimenDetector.Detect(
-                read.ToPhotograph(), read.ToMask(mask, maskStride), read.ToOptions(minArea), read.ToDropped(mask, maskStride));
+                read.ToPhotograph(), read.ToMask(mask, maskStride), read.ToOptions(minArea), read.ToDropped(mask,
+                maskStride));
             Boundary.Write(new FtDetection(found), detection, nameof(detection));
             return Status.Ok;
         }
@@ -74,7 +75,8 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "managed_restrict")]
     public static Status Restrict(
-        byte* message, nint solver, FtSpecimen* specimen, FtSpecimen* region, int keep, FtSpecimen* kept, FtRestriction* restriction)
+        byte* message, nint solver, FtSpecimen* specimen, FtSpecimen* region, int keep, FtSpecimen* kept,
+        FtRestriction* restriction)
     {
         try
         {

@@ -19,9 +19,10 @@ public sealed class PhotographTests : IDisposable
     [Fact]
     public void TheAdvisedLeastAreaSavesTheTilesOfSpecks()
     {
-        string photograph = Photograph(hasSpecimen: true);
+        string photograph = Photograph();
         Match advice = Regex.Match(
-            Cover(photograph, "--rotate", "20").AssertDone().Error, @"2 tiles hold only specks, which --min-area (\d+)");
+            Cover(photograph, "--rotate", "20").AssertDone().Error,
+            @"2 tiles hold only specks, which --min-area (\d+)");
         Assert.True(advice.Success);
         int before = PlanFile.ReadJson(Plan).Tiles.Length;
 
@@ -31,17 +32,21 @@ public sealed class PhotographTests : IDisposable
     }
 
     [Fact]
-    public void BlankGlassIsCalledSo() =>
-        Assert.Contains("0 tiles: the image is blank glass or plain noise", Cover(Photograph(false)).AssertDone().Error);
+    public void AnEvenPhotographIsCalledBlank()
+    {
+        using Image glass = (Image.Black(Width, Height) + 230).Cast(Enums.BandFormat.Uchar);
+        string summary = Cover(folder.Save("glass.png", glass.PngsaveBuffer()), "--image", "photo").AssertDone().Error;
+        Assert.Contains("0 tiles: the image is blank glass or plain noise", summary);
+    }
 
     [Fact]
     public void ThePlanKeepsTheSensitivityButNotTheThreads()
     {
-        Cover(Photograph(true), "--threads", "1").AssertDone();
+        Cover(Photograph(), "--threads", "1").AssertDone();
         Assert.DoesNotContain("\"read\"", File.ReadAllText(Plan));
-        Cover(Photograph(true), "--sensitivity", "0.5").AssertDone();
+        Cover(Photograph(), "--sensitivity", "0.5").AssertDone();
         Assert.Equal(0.5, PlanFile.ReadJson(Plan).ReadOptions?.Sensitivity);
-        Assert.DoesNotContain("warning", Outcome.Of("verify", Photograph(true), Plan).AssertDone().Error);
+        Assert.DoesNotContain("warning", Outcome.Of("verify", Photograph(), Plan).AssertDone().Error);
         Cover(folder.Save("points.csv", "x,y\n1,2\n"), "--sensitivity", "2").AssertRefused("applies to images");
     }
 
@@ -49,24 +54,29 @@ public sealed class PhotographTests : IDisposable
     public void ThePlotShowsThePhotographWhereTheCalibrationPutsIt()
     {
         string plot = folder.PathOf("plot.png");
-        Cover(Photograph(true), "--flip-x", "--pixel-size", "0.5", "--route", "none", "--plot", plot).AssertDone();
+        Cover(Photograph(), "--flip-x", "--pixel-size", "0.5", "--route", "none", "--plot", plot).AssertDone();
         using var picture = Image.NewFromBuffer(File.ReadAllBytes(plot));
-        double Green(double across) => picture.Getpoint((int)(across * picture.Width), picture.Height / 2)[1];
+
+        // The median passes over the lines of tiles.
+        double Green(double across) => Enumerable.Range(-10, 21)
+            .Select(i => picture.Getpoint((int)(across * picture.Width) + i, (picture.Height / 2) + i)[1])
+            .Order().ElementAt(10);
         Assert.InRange(Green(0.25), 215, 245);
         Assert.InRange(Green(0.75), 70, 125);
     }
 
     [Fact]
     public void APhotographIsNoRegion() =>
-        Cover(Photograph(true), "--within", Photograph(true)).AssertRefused("This is a photograph");
+        Cover(Photograph(), "--within", Photograph()).AssertRefused("This is a photograph");
 
-    private Outcome Cover(params string[] arguments) => Outcome.Of(["cover", .. arguments, "--tile", "100", "-o", Plan]);
+    private Outcome Cover(params string[] arguments) =>
+        Outcome.Of(["cover", .. arguments, "--tile", "100", "-o", Plan]);
 
     /// <summary>A stained disc on the left of noisy glass, and two cells on the right.</summary>
-    private string Photograph(bool hasSpecimen)
+    private string Photograph()
     {
         var random = new Random(1);
-        (int X, int Y, int Radius)[] discs = hasSpecimen ? [(200, 300, 120), (600, 100, 2), (700, 500, 2)] : [];
+        (int X, int Y, int Radius)[] discs = [(200, 300, 120), (600, 100, 2), (700, 500, 2)];
         int[] stain = [170, 90, 180];
         var pixels = new byte[3 * Width * Height];
         for (int i = 0; i < pixels.Length; i++)

@@ -47,7 +47,8 @@ public sealed class RegionTests : IDisposable
     public void RegionsInDegreesAreCutAcrossTheAntimeridian()
     {
         string field = Box("field.json", 179.999, 10, -179.999, 10.001), east = Box("east.json", -180, 9, -179, 11);
-        Assert.Contains("leaves out 50% of the area", Cover(field, "--geographic", "--except", east).AssertDone().Error);
+        Assert.Contains(
+            "leaves out 50% of the area", Cover(field, "--geographic", "--except", east).AssertDone().Error);
         Assert.All(PlanFile.ReadJson(Plan).Tiles.ToArray(), centre => Assert.True(Math.Abs(centre.X) > 179.998));
         Outcome.Of("verify", field, Plan).AssertDone();
         Outcome.Of("verify", Box("west.json", 179.9991, 10, 179.9999, 10.001), Plan).AssertDone();

@@ -23,7 +23,8 @@ public class RestrictionTests
     public void EveryKindKeepsItsSideAndLittleElse(int seed, bool inside)
     {
         var random = new Random(seed);
-        (double x, double y, double turn) = (Size * random.NextDouble(), Size * random.NextDouble(), random.NextDouble());
+        (
+            double x, double y, double turn) = (Size * random.NextDouble(), Size * random.NextDouble(), random.NextDouble());
         const double Radius = 14;
         double[] angles = [.. Enumerable.Range(0, Corners).Select(i => turn + (Math.Tau * i / Corners))];
         Specimen region = Specimen.FromPolygons(
@@ -40,7 +41,8 @@ public class RestrictionTests
         double[] ys = [.. xs.Select(_ => Size * random.NextDouble())];
         byte[] full = [.. Enumerable.Repeat((byte)1, Size * Size)];
         RestrictedSpecimen points = Restrict(Specimen.FromPoints(xs, ys), region, inside);
-        RestrictedSpecimen mask = Restrict(Specimen.FromMask(new ReadOnlySpan2D<byte>(full, Size, Size)), region, inside);
+        RestrictedSpecimen mask =
+            Restrict(Specimen.FromMask(new ReadOnlySpan2D<byte>(full, Size, Size)), region, inside);
         RestrictedSpecimen polygons =
             Restrict(Specimen.FromPolygons([0, Size, Size, 0], [0, 0, Size, Size], [4], [1]), region, inside);
 
@@ -51,7 +53,8 @@ public class RestrictionTests
         Assert.Equal(0, Restrict(points.AsSpecimen(), mask.AsSpecimen(), true).LeftOut);
         Assert.Equal(0, Restrict(polygons.AsSpecimen(), mask.AsSpecimen(), true).LeftOutShare, 1e-9);
         Assert.All(
-            Restrict(Specimen.FromPoints(xs, ys), mask.AsSpecimen(), true).X.ToArray().Select(at => Array.IndexOf(xs, at)),
+            Restrict(Specimen.FromPoints(xs, ys), mask.AsSpecimen(), true).X.ToArray().Select(at => Array.IndexOf(xs,
+            at)),
             i => Assert.True(Depth(xs[i], ys[i]) > -Math.Sqrt(2)));
     }
 
@@ -69,7 +72,8 @@ public class RestrictionTests
     [Fact]
     public void APixelThatTwoRegionsShareIsExcepted()
     {
-        Specimen halves = Specimen.FromPolygons([0, 1.5, 1.5, 0, 1.5, 3, 3, 1.5], [0, 0, 1, 1, 0, 0, 1, 1], [4, 8], [1, 2]);
+        Specimen halves =
+            Specimen.FromPolygons([0, 1.5, 1.5, 0, 1.5, 3, 3, 1.5], [0, 0, 1, 1, 0, 0, 1, 1], [4, 8], [1, 2]);
         Assert.Equal(3, RestrictedSpecimen.Except(Specimen.FromMask(new byte[,] { { 1, 1, 1, 1 } }), halves).LeftOut);
     }
 

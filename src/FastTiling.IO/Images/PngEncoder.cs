@@ -2,7 +2,9 @@ using NetVips;
 
 namespace FastTiling.IO.Images;
 
-/// <summary>Makes PNG files, and the JPEG inside a plot, without metadata so that equal pictures are equal files.</summary>
+/// <summary>
+/// Makes PNG files, and the JPEG inside a plot, without metadata so that equal pictures are equal files.
+/// </summary>
 internal static class PngEncoder
 {
     public static byte[] FromMask(MaskImage mask) => Encode(() =>
@@ -23,7 +25,8 @@ internal static class PngEncoder
     /// <summary>As a PNG, a noisy photograph could pass the 10 MB that XML parsers allow an attribute.</summary>
     public static byte[] JpegOf(Preview preview) => Encode(() =>
     {
-        using Image pixels = Image.NewFromMemoryCopy<byte>(preview.Rgb, preview.Width, preview.Height, 3, Enums.BandFormat.Uchar);
+        using Image pixels =
+            Image.NewFromMemoryCopy<byte>(preview.Rgb, preview.Width, preview.Height, 3, Enums.BandFormat.Uchar);
         using Image colour = pixels.Copy(interpretation: Enums.Interpretation.Srgb);
         return colour.JpegsaveBuffer(q: 90, keep: Enums.ForeignKeep.None);
     });

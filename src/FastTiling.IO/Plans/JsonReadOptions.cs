@@ -11,8 +11,8 @@ internal static class JsonReadOptions
     public static void Write(Utf8JsonWriter json, ReadOptions? options)
     {
         // The threads change no result, so they are not saved.
-        if (options is null
-            || (options.Where.Count == 0 && options == new ReadOptions { Where = options.Where, Threads = options.Threads }))
+        options = options is null ? null : options with { Threads = 0 };
+        if (options is null || (options.Where.Count == 0 && options == new ReadOptions { Where = options.Where }))
             return;
 
         json.WriteStartObject("read");

@@ -16,7 +16,9 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private const string DroppedColour = "#ff1414";
     private const string ExcludedColour = "#d9c400";
 
-    /// <summary>Opacities. The full tint would hide faint tissue, and whether that is covered is what one looks for.</summary>
+    /// <summary>
+    /// Opacities. The full tint would hide faint tissue, and whether that is covered is what one looks for.
+    /// </summary>
     private const double TileTint = 0.12, TileTintOnPhotograph = 0.05;
 
     /// <summary>In pixels.</summary>
@@ -79,7 +81,11 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         }
 
         if (whole is not null)
-            DrawOmission("excluded", SpecimenLayer(whole, plan.Calibration).Without(kept), ExcludedColour, hasPhotograph);
+        {
+            PlotLayer excluded = SpecimenLayer(whole, plan.Calibration).Without(kept);
+            DrawOmission("excluded", excluded, ExcludedColour, hasPhotograph);
+        }
+
         if (hasPhotograph)
             DrawLayer("specimen", kept.Outline(OutlineWidth), OutlineColour);
         else
@@ -96,10 +102,10 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         // The picture's pixels for one of the preview's, before the calibration.
         double across = frame.Scale * mask.Width * mask.Reduction.X / preview.Width;
         double down = frame.Scale * mask.Height * mask.Reduction.Y / preview.Height;
-        string matrix = FormattableString.Invariant(
-            $"{map.XX * across} {map.YX * across} {map.XY * down} {map.YY * down} {frame.X(map.Origin.X)} {frame.Y(map.Origin.Y)}");
         string content = Convert.ToBase64String(PngEncoder.JpegOf(preview));
-        Line($"""<image id="photograph" width="{preview.Width}" height="{preview.Height}" transform="matrix({matrix})" """);
+        Line($"""<image id="photograph" width="{preview.Width}" height="{preview.Height}" """);
+        Line($"""transform="translate({frame.X(map.Origin.X)} {frame.Y(map.Origin.Y)})""");
+        Line($"""matrix({map.XX * across} {map.YX * across} {map.XY * down} {map.YY * down} 0 0)" """);
         Line($"""xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="data:image/jpeg;base64,{content}"/>""");
     }
 

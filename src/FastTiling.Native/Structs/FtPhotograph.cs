@@ -31,14 +31,16 @@ internal unsafe struct FtPhotograph : ISized
         Bytes => sizeof(byte),
         Words => sizeof(ushort),
         Reals => sizeof(float),
-        _ => throw new ArgumentException($"photograph->sample_type is {SampleType}, which is not an FT_SAMPLE constant."),
+        _ => throw new ArgumentException(
+            $"photograph->sample_type is {SampleType}, which is not an FT_SAMPLE constant."),
     };
 
     private readonly int PixelSamples => (Channels, (PixelFormat)Format) switch
     {
         ( < 0, _) => throw new ArgumentException($"photograph->channels is {Channels}; it must be 0 or more."),
         ( > 0, _) => Channels,
-        _ when SampleType != Bytes => throw new ArgumentException("photograph->channels is 0, but only bytes have a format."),
+        _ when SampleType != Bytes =>
+            throw new ArgumentException("photograph->channels is 0, but only bytes have a format."),
         (_, PixelFormat.Gray) => 1,
         (_, PixelFormat.Rgb or PixelFormat.Bgr) => 3,
         (_, PixelFormat.Rgbx or PixelFormat.Bgrx) => 4,
@@ -46,7 +48,8 @@ internal unsafe struct FtPhotograph : ISized
     };
 
     private readonly int RowBytes =>
-        Boundary.Length((long)Boundary.Length((long)Columns * SampleBytes, "photograph->width in bytes") * PixelSamples, "photograph->width in bytes");
+        Boundary.Length(
+            long.CreateSaturating((Int128)Columns * PixelSamples * SampleBytes), "photograph->width in bytes");
 
     public readonly Photograph ToPhotograph()
     {
@@ -104,7 +107,8 @@ internal unsafe struct FtPhotograph : ISized
         if (Boundary.RowsOf(Pixels, RowBytes, Rows, Stride, "photograph->pixels", "photograph->stride").IsEmpty)
             return default;
         if (Stride % sizeof(T) != 0 || (nuint)Pixels % (nuint)sizeof(T) != 0)
-            throw new ArgumentException($"photograph->pixels and stride must be multiples of a sample's {sizeof(T)} bytes.");
+            throw new ArgumentException(
+                $"photograph->pixels and stride must be multiples of a sample's {sizeof(T)} bytes.");
         return new ReadOnlySpan2D<T>(Pixels, Rows, RowBytes / sizeof(T), (int)(Stride - RowBytes) / sizeof(T));
     }
 }

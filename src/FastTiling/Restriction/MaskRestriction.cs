@@ -22,7 +22,8 @@ internal static class MaskRestriction
 
         int stride = (int)((mask.Width + 7L) / 8);
         if ((long)stride * mask.Height > Array.MaxLength)
-            throw Limits.Exceeded("The number of pixels to restrict", (double)mask.Width * mask.Height, 8.0 * Array.MaxLength);
+            throw Limits.Exceeded(
+                "The number of pixels to restrict", (double)mask.Width * mask.Height, 8.0 * Array.MaxLength);
 
         var bits = new byte[stride * mask.Height];
         byte[] buffer = new byte[mask.Width], marks = new byte[mask.Width], regionBuffer = new byte[region.Width];
@@ -84,7 +85,9 @@ internal static class MaskRestriction
         }
     }
 
-    /// <summary>The region's pixels under one of the specimen's, which is <paramref name="ratio"/> of them long.</summary>
+    /// <summary>
+    /// The region's pixels under one of the specimen's, which is <paramref name="ratio"/> of them long.
+    /// </summary>
     private static (int First, int End) Under(int index, double ratio, int count)
     {
         int end = (int)Math.Min(Math.Ceiling(((index + 1) * ratio) - Allowance), count);

@@ -82,7 +82,8 @@ internal sealed class PolygonRegion
             foreach (Edge edge in band)
             {
                 if (edge.Between(top, bottom) is var (left, right))
-                    Fill(marks, Math.Floor((left + tolerance) / pixel.X), Math.Ceiling((right - tolerance) / pixel.X), 1);
+                    Fill(
+                        marks, Math.Floor((left + tolerance) / pixel.X), Math.Ceiling((right - tolerance) / pixel.X), 1);
             }
         }
     }
@@ -95,7 +96,8 @@ internal sealed class PolygonRegion
 
     private int BandOf(double y) => (int)Math.Clamp((y - firstY) / bandHeight, 0, bands.Length - 1);
 
-    private ReadOnlySpan<List<Edge>> Bands(double top, double bottom) => bands.AsSpan(BandOf(top)..(BandOf(bottom) + 1));
+    private ReadOnlySpan<List<Edge>> Bands(double top, double bottom) =>
+        bands.AsSpan(BandOf(top)..(BandOf(bottom) + 1));
 
     private readonly record struct Edge(Position From, Position To)
     {

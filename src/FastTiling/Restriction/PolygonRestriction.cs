@@ -25,7 +25,8 @@ internal sealed class PolygonRestriction(ClipGrid grid, PolygonRegion? polygonRe
     public static List<Range> Rings(in Specimen polygons, int polygon)
     {
         List<Range> rings = [];
-        for (int ring = polygon == 0 ? 0 : polygons.PolygonEnds[polygon - 1]; ring < polygons.PolygonEnds[polygon]; ring++)
+        int outline = polygon == 0 ? 0 : polygons.PolygonEnds[polygon - 1];
+        for (int ring = outline; ring < polygons.PolygonEnds[polygon]; ring++)
             rings.Add((ring == 0 ? 0 : polygons.RingEnds[ring - 1])..polygons.RingEnds[ring]);
         return rings;
     }
@@ -50,7 +51,8 @@ internal sealed class PolygonRestriction(ClipGrid grid, PolygonRegion? polygonRe
         {
             null => new MaskView(region).Rectangles(box, grid),
             _ when polygonRegion.BorderMeets(box) => grid.Near(polygonRegion.Rings, box),
-            _ when polygonRegion.Locate(box.Left, box.Top) == Side.Inside => [grid.Rectangle(box.Grown(grid.Tolerance))],
+            _ when polygonRegion.Locate(box.Left, box.Top) == Side.Inside =>
+                [grid.Rectangle(box.Grown(grid.Tolerance))],
             _ => [],
         };
 
