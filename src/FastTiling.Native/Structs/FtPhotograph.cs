@@ -107,8 +107,11 @@ internal unsafe struct FtPhotograph : ISized
         if (Boundary.RowsOf(Pixels, RowBytes, Rows, Stride, "photograph->pixels", "photograph->stride").IsEmpty)
             return default;
         if (Stride % sizeof(T) != 0 || (nuint)Pixels % (nuint)sizeof(T) != 0)
+        {
             throw new ArgumentException(
                 $"photograph->pixels and stride must be multiples of a sample's {sizeof(T)} bytes.");
+        }
+
         return new ReadOnlySpan2D<T>(Pixels, Rows, RowBytes / sizeof(T), (int)(Stride - RowBytes) / sizeof(T));
     }
 }

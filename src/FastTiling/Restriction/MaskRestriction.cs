@@ -22,8 +22,10 @@ internal static class MaskRestriction
 
         int stride = (int)((mask.Width + 7L) / 8);
         if ((long)stride * mask.Height > Array.MaxLength)
+        {
             throw Limits.Exceeded(
                 "The number of pixels to restrict", (double)mask.Width * mask.Height, 8.0 * Array.MaxLength);
+        }
 
         var bits = new byte[stride * mask.Height];
         byte[] buffer = new byte[mask.Width], marks = new byte[mask.Width], regionBuffer = new byte[region.Width];

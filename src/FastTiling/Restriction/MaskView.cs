@@ -53,8 +53,10 @@ internal readonly ref struct MaskView(Specimen source)
                 while (x < right && IsSet(x, y))
                     x++;
                 if (x > start)
+                {
                     rectangles.Add(
                         grid.Rectangle(new Extent(start * Pixel.X, y * Pixel.Y, x * Pixel.X, (y + 1) * Pixel.Y)));
+                }
             }
         }
 

@@ -82,8 +82,10 @@ internal sealed class PolygonRegion
             foreach (Edge edge in band)
             {
                 if (edge.Between(top, bottom) is var (left, right))
+                {
                     Fill(
                         marks, Math.Floor((left + tolerance) / pixel.X), Math.Ceiling((right - tolerance) / pixel.X), 1);
+                }
             }
         }
     }
