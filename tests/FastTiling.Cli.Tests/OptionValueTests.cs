@@ -23,8 +23,10 @@ public sealed class OptionValueTests : IDisposable
             Option[] withValues = [.. command.Options.Where(option => option is not Option<bool>)];
             Assert.NotEmpty(withValues);
             foreach (string name in withValues.SelectMany(option => option.Aliases.Append(option.Name)))
+            {
                 Outcome.Of(
                     command.Name, "input", name, command.Options[^1].Name).AssertRefused($"{name} needs a value");
+            }
         }
     }
 
