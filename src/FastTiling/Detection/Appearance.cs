@@ -23,11 +23,10 @@ internal sealed class Appearance
                 float own = image.Brightness(at);
                 float right = x + 1 < image.Width ? image.Brightness(at + 1) - own : 0, under = image.Brightness(at + below) - own;
                 loss -= own;
-                across += float.MaxNumber(right * right, 0);
-                down += float.MaxNumber(under * under, 0);
-                Peak = Math.Max(Peak, -own);
+                across += right * right;
+                down += under * under;
                 if (image.IsColour)
-                    tint += new Vector3(own) - new Vector3(image.Planes[0][at], image.Planes[1][at], image.Planes[2][at]);
+                    tint += ColourAt(image, at);
             }
         }
 
@@ -42,8 +41,8 @@ internal sealed class Appearance
     /// <summary>The mean loss of brightness.</summary>
     public float Depth { get; }
 
-    /// <summary>The largest loss.</summary>
-    public float Peak { get; }
+    /// <summary>The light that the whole blob takes.</summary>
+    public double Loss => (double)Depth * Blob.Area;
 
     /// <summary>How each channel's loss differs from their mean, as a share of it. Grey has none.</summary>
     public Vector3 Tint { get; }
@@ -53,4 +52,8 @@ internal sealed class Appearance
 
     /// <summary>The share of that change which is across the blob's length: a half in tissue, and near 1 in a straight edge.</summary>
     public float Streakiness { get; }
+
+    /// <summary>How each channel's loss at a pixel differs from their mean.</summary>
+    public static Vector3 ColourAt(WorkImage image, int index) =>
+        new Vector3(image.Brightness(index)) - new Vector3(image.Planes[0][index], image.Planes[1][index], image.Planes[2][index]);
 }

@@ -117,11 +117,11 @@ internal sealed class Contrast
         for (; x <= residuals.Length - Vector<float>.Count; x += Vector<float>.Count)
         {
             var residual = new Vector<float>(residuals[x..]);
-            Vector.MaxNumber(new Vector<float>(scores[x..]), Vector.MaxNumber(residual * ifBrighter, residual * ifDarker)).CopyTo(scores[x..]);
+            Vector.MaxNative(new Vector<float>(scores[x..]), Vector.MaxNative(residual * ifBrighter, residual * ifDarker)).CopyTo(scores[x..]);
         }
 
         for (; x < residuals.Length; x++)
-            scores[x] = float.MaxNumber(scores[x], float.MaxNumber(residuals[x] * ifBrighter, residuals[x] * ifDarker));
+            scores[x] = float.MaxNative(scores[x], float.MaxNative(residuals[x] * ifBrighter, residuals[x] * ifDarker));
     }
 
     private static void Pack(ReadOnlySpan<float> scores, float threshold, Span<ulong> bits)

@@ -40,8 +40,8 @@ internal sealed unsafe class Loader<T>
         {
             long stride = rows.Height > 1 ? (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows.GetRowSpan(1))) - origin : 0;
             var loader = new Loader<T>(origin, stride, photograph, firstChannel, channels);
-            Bands.Run(crew, loader.image.Height, loader.LoadBand);
             loader.image.Step = loader.MeasureStep();
+            Bands.Run(crew, loader.image.Height, loader.LoadBand);
             return loader.image;
         }
     }
@@ -175,9 +175,9 @@ internal sealed unsafe class Loader<T>
             high = T.Max(high, neighbour);
         }
 
-        T beyond = value > high ? value - high : value < low ? low - value : T.Zero;
-        bool isLone = beyond / T.CreateTruncating(LoneRanges) > high - low && T.IsFinite(beyond);
-        return isLone ? float.CreateTruncating(beyond) * (value > high ? 1 : -1) : 0;
+        float excess = float.CreateTruncating(value) - float.CreateTruncating(T.Min(T.Max(value, low), high));
+        bool isLone = Math.Abs(excess) > LoneRanges * (float.CreateTruncating(high - low) + image.Step) && float.IsFinite(excess);
+        return isLone ? excess : 0;
     }
 
     /// <summary>The least difference between neighbours, if it is common. In a drawing it is a real edge, and rare.</summary>

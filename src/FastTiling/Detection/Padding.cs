@@ -27,10 +27,10 @@ internal static class Padding
             var levels = new Quantiles(cells.Count, i => cells.Level[i]);
             float range = levels[1] - levels[0], level = isDark ? levels[0.002] : levels[0.998];
             float tolerance = Math.Min(image.Step, range / 100);
-            BitPlane flat = cells.Where(i => Math.Abs(cells.Level[i] - level) <= tolerance && cells.Spread[i] <= tolerance);
+            BitPlane flat = cells.Where(i => Math.Abs(cells.Level[i] - level) <= tolerance && cells.Spread[i] <= tolerance / 4);
             BitPlane absent = cells.Where(i => !cells.HasData(i));
             BitPlane padding = Blob.Where(flat | absent, blob => blob.BorderLength >= LeastStretchCells) - absent;
-            if (padding.IsEmpty || !IsRectilinear(padding | absent, padding.Grown(1)))
+            if (padding.IsEmpty || !IsRectilinear(padding | absent, padding.Grown(1)) || HasIslands(~(padding | absent)))
                 continue;
 
             cells.Erase(padding);
@@ -41,6 +41,18 @@ internal static class Padding
         }
 
         return missing;
+    }
+
+    /// <summary>Whether a fair part of the picture lies in blobs that are not rectilinear: specimen on a clipped background.</summary>
+    private static bool HasIslands(BitPlane picture)
+    {
+        const int FairPart = 20, MostJudged = 16;
+        List<Blob> blobs = Blob.AllIn(picture);
+        long total = blobs.Sum(blob => blob.Area);
+        long inFields = blobs.OrderByDescending(blob => blob.Area).Take(MostJudged)
+            .Where(blob => IsRectilinear(Blob.Paint([blob], picture.Blank()), ~picture.Blank()))
+            .Sum(blob => blob.Area);
+        return FairPart * (total - inFields) > total;
     }
 
     private static BitPlane PixelsOf(BitPlane cells, WorkImage image) => cells.Enlarged(Cells.Side, image.Width, image.Height);

@@ -41,12 +41,14 @@ internal static class Scene
         }
 
         Bands.Run(crew, image.Height, (top, bottom) => background.SubtractFrom(image, cells, top, bottom));
+        image.Clear(missing);
         var contrast = new Contrast(image, cells, background, polarities, shaded is not null, sensitivity, crew);
         BitPlane clear = contrast.Clear - missing;
         BitPlane specimen = Blob.Where(contrast.Faint - missing, blob => blob.Touches(clear)), dirt = none, edges = none;
         if (strongest.Kind == Illumination.DarkOnBright && sensitivity < KeepsAll)
         {
-            var sieve = new Sieve(specimen, clear, image, cells, background);
+            BitPlane holder = image.IsColour ? SlideEdges.Holder(image, cells, background) & specimen : none;
+            var sieve = Sieve.Of(specimen, clear, holder, image, shaded is not null);
             (specimen, dirt, edges) = (sieve.Specimen, sieve.Dirt, sieve.Edges);
         }
 
@@ -61,7 +63,10 @@ internal static class Scene
         Illumination kind = specimen.IsEmpty ? Illumination.Blank : strongest.Kind;
         var levels = new Quantiles(background.GlassCells.Count, i => cells.Level[background.GlassCells[i]]);
         bool isFlat = roughness == 0 && levels[0.1] == levels[0.9];
-        return new Finding(image.Bin, Margin.Add(specimen, clear | lone), dirt, edges, kind, isFlat ? 0 : contrast.Noise);
+
+        // A glow or a halo is a margin already, and on shaded glass what is faint is mostly the shading.
+        bool mayFade = kind == Illumination.DarkOnBright && shaded is null;
+        return new Finding(image.Bin, Margin.Add(specimen, mayFade ? clear | lone : specimen), dirt, edges, kind, isFlat ? 0 : contrast.Noise);
     }
 
     /// <summary>

@@ -33,7 +33,7 @@ internal static class SlideEdges
         BitPlane ruled = wide.RunsWhere(run => run.Length >= least) | wide.Transposed().RunsWhere(run => run.Length >= least).Transposed();
 
         // A mesh of thin walls, such as fat, makes long runs too, but side by side.
-        BitPlane meshes = (wide | thick).Opened(radius + 2);
+        BitPlane meshes = (wide | thick).Opened(3 * radius + 2);
         return thin & (ruled - meshes).Grown(2);
     }
 

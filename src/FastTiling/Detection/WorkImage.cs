@@ -49,10 +49,11 @@ internal sealed class WorkImage
     /// <summary>The mean of the channels.</summary>
     public float Brightness(int index) => IsColour ? (Planes[0][index] + Planes[1][index] + Planes[2][index]) / 3 : Planes[0][index];
 
-    /// <summary>Blurs by 1 2 1 along both axes. What borders on missing data is left as it is.</summary>
+    /// <summary>Blurs by 1 2 1 along both axes. Beyond the border lies 0, so that noise is no stronger there.</summary>
     public void Smooth(Crew crew)
     {
         var across = GC.AllocateUninitializedArray<float>(Width * Height);
+        var zeros = new float[Width];
         foreach (float[] plane in Planes)
         {
             Bands.Run(crew, Height, (top, bottom) =>
@@ -60,8 +61,8 @@ internal sealed class WorkImage
                 for (int y = top; y < bottom; y++)
                 {
                     Span<float> row = RowOf(plane, y), blurred = RowOf(across, y);
-                    blurred[0] = row[0];
-                    blurred[^1] = row[^1];
+                    blurred[0] = (2 * row[0] + row[Math.Min(1, Width - 1)]) / 4;
+                    blurred[^1] = (2 * row[^1] + row[Math.Max(Width - 2, 0)]) / 4;
                     if (Width > 2)
                         Blend(row[..^2], row[1..^1], row[2..], blurred[1..^1]);
                 }
@@ -69,8 +70,17 @@ internal sealed class WorkImage
             Bands.Run(crew, Height, (top, bottom) =>
             {
                 for (int y = top; y < bottom; y++)
-                    Blend(RowOf(across, Math.Max(y - 1, 0)), RowOf(across, y), RowOf(across, Math.Min(y + 1, Height - 1)), RowOf(plane, y));
+                    Blend(y > 0 ? RowOf(across, y - 1) : zeros, RowOf(across, y), y + 1 < Height ? RowOf(across, y + 1) : zeros, RowOf(plane, y));
             });
+        }
+    }
+
+    public void Clear(BitPlane pixels)
+    {
+        foreach (PixelRun run in pixels.Runs())
+        {
+            foreach (float[] plane in Planes)
+                RowOf(plane, run.Y)[run.Start..run.End].Clear();
         }
     }
 
@@ -82,14 +92,10 @@ internal sealed class WorkImage
         for (; x <= result.Length - Vector<float>.Count; x += Vector<float>.Count)
         {
             var centre = new Vector<float>(middle[x..]);
-            Vector<float> blend = (new Vector<float>(before[x..]) + new Vector<float>(after[x..]) + (centre + centre)) * 0.25f;
-            Vector.ConditionalSelect(Vector.IsNaN(blend), centre, blend).CopyTo(result[x..]);
+            ((new Vector<float>(before[x..]) + new Vector<float>(after[x..]) + (centre + centre)) * 0.25f).CopyTo(result[x..]);
         }
 
         for (; x < result.Length; x++)
-        {
-            float blend = (before[x] + after[x] + (middle[x] + middle[x])) * 0.25f;
-            result[x] = float.IsNaN(blend) ? middle[x] : blend;
-        }
+            result[x] = (before[x] + after[x] + (middle[x] + middle[x])) * 0.25f;
     }
 }

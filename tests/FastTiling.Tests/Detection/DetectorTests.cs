@@ -58,7 +58,7 @@ public class DetectorTests
     [InlineData(true, false, 0)]
     [InlineData(true, true, 255)]
     [InlineData(false, false, 255)]
-    public void DropsALineInTheRimOnlyIfItAloneLacksColour(bool discIsStained, bool lineIsStained, byte expected)
+    public void DropsALineOnlyIfItLacksTheSpecimensColour(bool discIsStained, bool lineIsStained, byte expected)
     {
         (int, int, int) grey = (120, 120, 122);
         byte[,] mask = Detect((x, y) => y == 8 ? (lineIsStained ? Pink : grey) : InDisc(x, y) ? (discIsStained ? Pink : grey) : Glass);
