@@ -4,6 +4,7 @@ Action? print = args switch
 {
     ["speed", string label] => () => Speed.Print(label),
     ["paper"] => PaperTables.Print,
+    ["overview", string path] => () => Overview.Save(path),
     ["anytime"] => Anytime.Print,
     ["scaling"] => () => Scaling.Print(""),
     ["scaling", string filter] => () => Scaling.Print(filter),
@@ -11,5 +12,5 @@ Action? print = args switch
 };
 print?.Invoke();
 if (print is null)
-    Console.Error.WriteLine("usage: FastTiling.Figures paper | speed LABEL | anytime | scaling [FILTER]");
+    Console.Error.WriteLine("usage: FastTiling.Figures paper | overview PNG | speed LABEL | anytime | scaling [FILTER]");
 return print is null ? 2 : 0;

@@ -148,6 +148,9 @@ internal sealed class BitPlane(int width, int height)
         for (int y = 0; y < height; y++)
         {
             Span<ulong> row = Row(y), above = grown.Row(Math.Max(y - 1, 0)), below = grown.Row(Math.Min(y + 1, height - 1));
+            if (!row.ContainsAnyExcept(0UL))
+                continue;
+
             Span<ulong> same = grown.Row(y), vertical = withCorners ? wide : row;
             for (int i = 0; i < stride; i++)
             {

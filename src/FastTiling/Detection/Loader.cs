@@ -49,42 +49,42 @@ internal sealed unsafe class Loader<T>
     private static Vector<T> Fraction(Vector<T> values) =>
         IsReal ? values / T.CreateTruncating(LoneRanges) : values >>> BitOperations.Log2(LoneRanges);
 
-    private static void Add(ReadOnlySpan<T> row, Span<float> sums)
+    private static void Add(T* row, float* sums, int length)
     {
         int i = 0;
-        for (; i <= row.Length - Vector<T>.Count; i += Vector<T>.Count)
+        for (; i <= length - Vector<T>.Count; i += Vector<T>.Count)
         {
-            var values = new Vector<T>(row[i..]);
+            Vector<T> values = Vector.Load(row + i);
             if (typeof(T) == typeof(byte))
             {
                 Vector.Widen(values.As<T, byte>(), out Vector<ushort> low, out Vector<ushort> high);
-                Add(low, sums[i..]);
-                Add(high, sums[(i + Vector<ushort>.Count)..]);
+                Add(low, sums + i);
+                Add(high, sums + i + Vector<ushort>.Count);
             }
             else if (typeof(T) == typeof(ushort))
             {
-                Add(values.As<T, ushort>(), sums[i..]);
+                Add(values.As<T, ushort>(), sums + i);
             }
             else
             {
-                Add(values.As<T, float>(), sums[i..]);
+                Add(values.As<T, float>(), sums + i);
             }
         }
 
-        for (; i < row.Length; i++)
+        for (; i < length; i++)
             sums[i] += float.CreateTruncating(row[i]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Add(Vector<ushort> values, Span<float> sums)
+    private static void Add(Vector<ushort> values, float* sums)
     {
         Vector.Widen(values, out Vector<uint> low, out Vector<uint> high);
         Add(Vector.ConvertToSingle(Vector.AsVectorInt32(low)), sums);
-        Add(Vector.ConvertToSingle(Vector.AsVectorInt32(high)), sums[Vector<float>.Count..]);
+        Add(Vector.ConvertToSingle(Vector.AsVectorInt32(high)), sums + Vector<float>.Count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Add(Vector<float> values, Span<float> sums) => (new Vector<float>(sums) + values).CopyTo(sums);
+    private static void Add(Vector<float> values, float* sums) => (Vector.Load(sums) + values).Store(sums);
 
     private ReadOnlySpan<T> Row(int y) => new(origin + y * stride, width * step);
 
@@ -98,7 +98,8 @@ internal sealed unsafe class Loader<T>
             int first = binY * image.Bin, end = Math.Min(first + image.Bin, height);
             for (int y = first; y < end; y++)
             {
-                Add(Row(y), sums);
+                fixed (float* total = sums)
+                    Add(origin + y * stride, total, sums.Length);
                 MendLonePixels(y, sums, lone);
             }
 
@@ -112,12 +113,12 @@ internal sealed unsafe class Loader<T>
 
     private void SumAcross(ReadOnlySpan<float> sums, int rows, Span<float> bins)
     {
-        int bin = image.Bin;
-        for (int x = 0, at = 0; x < bins.Length; x++)
+        int bin = image.Bin, pitch = step;
+        for (int x = 0, at = 0, left = width; x < bins.Length; x++, left -= bin)
         {
-            int columns = Math.Min(bin, width - x * bin);
+            int columns = left < bin ? left : bin;
             float sum = 0;
-            for (int i = 0; i < columns; i++, at += step)
+            for (int i = 0; i < columns; i++, at += pitch)
                 sum += sums[at];
             bins[x] = !IsReal || float.IsFinite(sum) ? sum / (rows * columns) : float.NaN;
         }

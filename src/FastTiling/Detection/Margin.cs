@@ -12,11 +12,16 @@ internal static class Margin
     /// <summary>A hole is filled up to this share of the picture.</summary>
     private const double LargestHole = 0.002;
 
-    /// <summary>All lengths are pixels of the work image.</summary>
-    public static BitPlane Add(BitPlane specimen, BitPlane clear)
+    /// <param name="specimen">What was found.</param>
+    /// <param name="clear">Its sure part; null if all of it is sure.</param>
+    /// <param name="bin">The photograph's pixels along a side of one of these. The margins grow with it, up to twofold.</param>
+    public static BitPlane Add(BitPlane specimen, BitPlane? clear, int bin)
     {
-        BitPlane faint = specimen - clear.Grown(Sharp);
-        BitPlane grown = specimen.Grown(Sharp) | faint.Grown(Soft);
+        int Binned(int pixels) => (pixels * Math.Min(bin, clear is null ? 1 : 2) + bin - 1) / bin;
+
+        BitPlane grown = specimen.Grown(Binned(Sharp));
+        if (clear is not null)
+            grown |= (specimen - clear.Grown(Sharp)).Grown(Binned(Soft));
         double largest = LargestHole * specimen.Width * specimen.Height;
         return grown | Blob.Where(~grown, hole => hole.BorderLength == 0 && hole.Area <= largest);
     }

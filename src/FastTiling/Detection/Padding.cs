@@ -12,7 +12,7 @@ internal static class Padding
     private const int LeastStretchCells = 6;
 
     /// <summary>The pixels by which compression and binning blur the padding's edge.</summary>
-    private const int Fringe = 2;
+    public const int Fringe = 2;
 
     /// <summary>Returns the pixels without data, padding included, and erases their cells.</summary>
     public static BitPlane Remove(WorkImage image, Cells cells)

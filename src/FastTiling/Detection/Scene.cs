@@ -18,7 +18,7 @@ internal static class Scene
         var cells = new Cells(image, crew);
         BitPlane missing = Padding.Remove(image, cells), none = missing.Blank();
         var glass = new GlassLevel(cells, image.Step);
-        var everything = new Finding(image.Bin, ~missing.Shrunk(2), none, none, Illumination.NoBackground, Noise: 0);
+        var everything = new Finding(image.Bin, ~missing.Shrunk(Padding.Fringe), none, none, Illumination.NoBackground, Noise: 0);
         if (glass.Voters.Length == 0)
             return (~missing).IsEmpty ? everything with { Illumination = Illumination.Blank } : everything;
 
@@ -58,6 +58,9 @@ internal static class Scene
         else
             dirt |= lone;
 
+        // The padding's fringe was not looked at, so specimen that reaches it goes on into it.
+        if (!missing.IsEmpty)
+            specimen |= specimen.Grown(Padding.Fringe) & missing;
         if (specimen.IsEmpty && MayBeAllSpecimen(cells, background, roughness, hasPadding: !missing.IsEmpty))
             return everything with { Noise = roughness };
         Illumination kind = specimen.IsEmpty ? Illumination.Blank : strongest.Kind;
@@ -66,7 +69,7 @@ internal static class Scene
 
         // A glow or a halo is a margin already, and on shaded glass what is faint is mostly the shading.
         bool mayFade = kind == Illumination.DarkOnBright && shaded is null;
-        return new Finding(image.Bin, Margin.Add(specimen, mayFade ? clear | lone : specimen), dirt, edges, kind, isFlat ? 0 : contrast.Noise);
+        return new Finding(image.Bin, Margin.Add(specimen, mayFade ? clear | lone : null, image.Bin), dirt, edges, kind, isFlat ? 0 : contrast.Noise);
     }
 
     /// <summary>

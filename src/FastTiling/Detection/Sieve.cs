@@ -88,12 +88,13 @@ internal sealed class Sieve
             Specimen |= StainedPartsOfEdges(main);
     }
 
-    /// <summary>Specimen that touches the slide's edge makes one blob with it, and must not go with it.</summary>
+    /// <summary>Specimen that touches the slide's edge makes one blob with it, and must not go with it. A band holds none.</summary>
     private BitPlane StainedPartsOfEdges(Appearance stain)
     {
         const int LeastRadius = 2;
         BitPlane stained = Edges.Blank();
-        foreach (PixelRun run in Edges.Runs())
+        BitPlane bands = Blob.Paint(pieces.Where(piece => SlideEdges.IsBand(piece, image) && piece.Blob.Touches(solid)).Select(piece => piece.Blob), Edges.Blank());
+        foreach (PixelRun run in (Edges - bands).Runs())
         {
             for (int x = run.Start, at = run.Y * image.Width + x; x < run.End; x++, at++)
             {

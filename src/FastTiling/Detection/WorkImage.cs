@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FastTiling.Running;
 
 namespace FastTiling.Detection;
@@ -47,6 +48,7 @@ internal sealed class WorkImage
     public List<LonePixel> LonePixels { get; } = [];
 
     /// <summary>The mean of the channels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Brightness(int index) => IsColour ? (Planes[0][index] + Planes[1][index] + Planes[2][index]) / 3 : Planes[0][index];
 
     /// <summary>Blurs by 1 2 1 along both axes. Beyond the border lies 0, so that noise is no stronger there.</summary>
