@@ -6,10 +6,10 @@ enum { WIDTH = 120, HEIGHT = 80, STRIDE = 4 * WIDTH + 7, MASK_STRIDE = WIDTH + 3
 
 static uint8_t pixels[HEIGHT][STRIDE], mask[HEIGHT][MASK_STRIDE];
 
-/* A block and a speck. */
+/* A block, and a speck that is too large to be a faulty pixel. */
 static int is_stained(int x, int y)
 {
-    return (x >= 20 && x < 60 && y >= 20 && y < 50) || (x == 100 && y == 60);
+    return (x >= 20 && x < 60 && y >= 20 && y < 50) || (x >= 99 && x <= 101 && y >= 59 && y <= 61);
 }
 
 static ft_photograph paint(int32_t format)
@@ -94,6 +94,15 @@ static void words_and_floats_give_the_specimen_of_any_channel(void)
     }
 }
 
+static void a_faulty_pixel_is_counted_as_dirt(void)
+{
+    ft_photograph photograph = paint(FT_PIXEL_GRAY);
+    ft_detection detection = ft_default_detection();
+    pixels[8][100] = 0;
+    CHECK_OK(ft_detect(&photograph, 0, *mask, MASK_STRIDE, &detection));
+    CHECK(mask[8][100] == 0 && detection.dirt_pieces == 1 && detection.dirt_pixels > 0);
+}
+
 static void what_is_dropped_can_be_seen(void)
 {
     static uint8_t dropped[HEIGHT][WIDTH];
@@ -148,4 +157,4 @@ static void misuse_is_refused_and_writes_no_mask(void)
 
 TEST_MAIN(CASE(every_format_gives_the_specimen_and_keeps_the_padding), CASE(small_pieces_are_dropped_and_counted),
           CASE(words_and_floats_give_the_specimen_of_any_channel), CASE(what_is_dropped_can_be_seen),
-          CASE(misuse_is_refused_and_writes_no_mask))
+          CASE(a_faulty_pixel_is_counted_as_dirt), CASE(misuse_is_refused_and_writes_no_mask))

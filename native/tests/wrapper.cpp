@@ -163,7 +163,8 @@ static void a_photograph_takes_its_sample_type()
 static void detection_fills_the_mask_or_throws()
 {
     std::vector<uint8_t> pixels(40 * 30, 240), mask(pixels.size());
-    pixels[15 * 40 + 20] = 90;
+    for (size_t i = 0; i < 9; i++)
+        pixels[(14 + i / 3) * 40 + 19 + i % 3] = 90;
     const ft_photograph photograph = ft_photograph_of(pixels.data(), 40, 30, 40, FT_PIXEL_GRAY);
     CHECK(fasttiling::detect(photograph, mask.data(), 40).pixels > 0);
     CHECK(mask[15 * 40 + 20] == 255 && mask[0] == 0);
