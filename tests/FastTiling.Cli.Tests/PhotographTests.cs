@@ -32,10 +32,9 @@ public sealed class PhotographTests : IDisposable
     }
 
     [Fact]
-    public void AnEvenPhotographIsCalledBlank()
+    public void NoisyGlassIsCalledBlank()
     {
-        using Image glass = (Image.Black(Width, Height) + 230).Cast(Enums.BandFormat.Uchar);
-        string summary = Cover(folder.Save("glass.png", glass.PngsaveBuffer()), "--image", "photo").AssertDone().Error;
+        string summary = Cover(Photograph(isBlank: true)).AssertDone().Error;
         Assert.Contains("0 tiles: the image is blank glass or plain noise", summary);
     }
 
@@ -73,10 +72,10 @@ public sealed class PhotographTests : IDisposable
         Outcome.Of(["cover", .. arguments, "--tile", "100", "-o", Plan]);
 
     /// <summary>A stained disc on the left of noisy glass, and two cells on the right.</summary>
-    private string Photograph()
+    private string Photograph(bool isBlank = false)
     {
         var random = new Random(1);
-        (int X, int Y, int Radius)[] discs = [(200, 300, 120), (600, 100, 2), (700, 500, 2)];
+        (int X, int Y, int Radius)[] discs = isBlank ? [] : [(200, 300, 120), (600, 100, 2), (700, 500, 2)];
         int[] stain = [170, 90, 180];
         var pixels = new byte[3 * Width * Height];
         for (int i = 0; i < pixels.Length; i++)
