@@ -22,7 +22,7 @@ internal sealed class Contrast
     private const float GlassLevels = 4, BlackLevels = 1.5f, LevelsOfContrast = 0.1f;
 
     /// <summary>Across seams and under a specimen, shading is known only to within this share of the specimen's contrast.</summary>
-    private const float ShadingError = 0.12f;
+    private const float ShadingError = 0.06f;
 
     /// <summary>The picture is smoothed until the specimen's contrast is this many deviations, in at most so many passes.</summary>
     private const int WantedDeviations = 12, MostPasses = 4;

@@ -14,10 +14,14 @@ internal static class Padding
     /// <summary>The pixels by which compression and binning blur the padding's edge.</summary>
     public const int Fringe = 2;
 
-    /// <summary>Returns the pixels without data, padding included, and erases their cells.</summary>
-    public static BitPlane Remove(WorkImage image, Cells cells)
+    /// <summary>Blobs of picture that hold under this part of it in all are strays, and not its fields.</summary>
+    private const int FairPart = 20;
+
+    /// <summary>Erases the padding's cells.</summary>
+    /// <returns>The pixels without data, padding included; and those that stand alone in the padding, which may be specimen.</returns>
+    public static (BitPlane Missing, BitPlane Strays) Remove(WorkImage image, Cells cells)
     {
-        var missing = new BitPlane(image.Width, image.Height);
+        BitPlane missing = new(image.Width, image.Height), strays = missing.Blank();
         if (cells.Level.Any(float.IsNaN))
             missing = BitPlane.Where(image.Width, image.Height, i => float.IsNaN(image.Brightness(i)));
 
@@ -30,23 +34,35 @@ internal static class Padding
             BitPlane flat = cells.Where(i => Math.Abs(cells.Level[i] - level) <= tolerance && cells.Spread[i] <= tolerance / 4);
             BitPlane absent = cells.Where(i => !cells.HasData(i));
             BitPlane padding = Blob.Where(flat | absent, blob => blob.BorderLength >= LeastStretchCells) - absent;
-            if (padding.IsEmpty || !IsRectilinear(padding | absent, padding.Grown(1)) || HasIslands(~(padding | absent)))
+            BitPlane picture = ~(padding | absent);
+            if (padding.IsEmpty || !IsRectilinear(~picture, padding.Grown(1)) || HasIslands(picture) || IsDrawing(picture, cells))
                 continue;
 
             cells.Erase(padding);
             float reach = Math.Abs(new Quantiles(cells.Count, i => cells.Level[i]).Median - level) / 4;
+            long total = picture.Count;
+            BitPlane alone = PixelsOf(Blob.Where(picture, blob => FairPart * blob.Area < total), image);
+            strays |= alone - PixelsNear(level, reach, alone, image);
             BitPlane rim = padding.Grown(2) - padding;
             cells.Erase(padding.Grown(1));
             missing |= (PixelsOf(padding, image) | PixelsNear(level, reach, PixelsOf(rim, image), image)).Grown(Fringe);
         }
 
-        return missing;
+        return (missing, strays);
+    }
+
+    /// <summary>Whether the picture is one flat value with the supposed padding all around it: a shape on its background.</summary>
+    private static bool IsDrawing(BitPlane picture, Cells cells)
+    {
+        BitPlane inner = picture.Shrunk(1);
+        var levels = new Quantiles(cells.Count, i => inner[i % cells.Width, i / cells.Width] ? cells.Level[i] : float.NaN);
+        return levels[0] == levels[1] && Blob.AllIn(picture).All(blob => blob.BorderLength == 0);
     }
 
     /// <summary>Whether a fair part of the picture lies in blobs that are not rectilinear: specimen on a clipped background.</summary>
     private static bool HasIslands(BitPlane picture)
     {
-        const int FairPart = 20, MostJudged = 16;
+        const int MostJudged = 16;
         List<Blob> blobs = Blob.AllIn(picture);
         long total = blobs.Sum(blob => blob.Area);
         long inFields = blobs.OrderByDescending(blob => blob.Area).Take(MostJudged)

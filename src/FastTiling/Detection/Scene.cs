@@ -16,18 +16,24 @@ internal static class Scene
     public static Finding Examine(WorkImage image, double sensitivity, Crew crew)
     {
         var cells = new Cells(image, crew);
-        BitPlane missing = Padding.Remove(image, cells), none = missing.Blank();
+        (BitPlane missing, BitPlane strays) = Padding.Remove(image, cells);
+        BitPlane none = missing.Blank();
         var glass = new GlassLevel(cells, image.Step);
-        var everything = new Finding(image.Bin, ~missing.Shrunk(Padding.Fringe), none, none, Illumination.NoBackground, Noise: 0);
+        Finding Everything(double noise)
+        {
+            BitPlane all = Margin.Add((~missing).Grown(Padding.Fringe) | strays, null, image.Bin);
+            return new Finding(image.Bin, all, none, none, all.IsEmpty ? Illumination.Blank : Illumination.NoBackground, noise);
+        }
+
         if (glass.Voters.Length == 0)
-            return (~missing).IsEmpty ? everything with { Illumination = Illumination.Blank } : everything;
+            return Everything(noise: 0);
 
         Background background = Background.Stiff(cells, glass, image.Step);
         Polarity[] Polarities() => [.. image.Planes.Select((_, channel) => Polarity.Of(cells, background, channel, image.Step))];
         Polarity[] polarities = Polarities();
         float roughness = new Quantiles(background.GlassCells.Count, i => cells.Spread[background.GlassCells[i]]).Median;
         if (IsTextured(cells, background, roughness, image.Step))
-            return everything with { Noise = roughness };
+            return Everything(roughness);
 
         // In a dark field, a smooth glow is as likely to be specimen as shading.
         Polarity strongest = polarities.MaxBy(polarity => polarity.Contrast);
@@ -62,7 +68,8 @@ internal static class Scene
         if (!missing.IsEmpty)
             specimen |= specimen.Grown(Padding.Fringe) & missing;
         if (specimen.IsEmpty && MayBeAllSpecimen(cells, background, roughness, hasPadding: !missing.IsEmpty))
-            return everything with { Noise = roughness };
+            return Everything(roughness);
+        specimen |= strays;
         Illumination kind = specimen.IsEmpty ? Illumination.Blank : strongest.Kind;
         var levels = new Quantiles(background.GlassCells.Count, i => cells.Level[background.GlassCells[i]]);
         bool isFlat = roughness == 0 && levels[0.1] == levels[0.9];

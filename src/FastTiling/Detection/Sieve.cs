@@ -23,8 +23,8 @@ internal sealed class Sieve
     /// <summary>Fragments within twice as many pixels of each other, as of a torn core, are solid together.</summary>
     private const int Gap = 2;
 
-    /// <summary>Nothing within this share of the short side from solid specimen is dirt: it may be a strand of fat or mucus.</summary>
-    private const double Nearby = 0.025;
+    /// <summary>Nothing within this share of the short side from solid specimen is dirt: it may be a strand of fat, or a pale core.</summary>
+    private const double Nearby = 0.04;
 
     /// <summary>Where the glass is shaded, a blob with less than this share of the main blob's roughness is a seam's shadow.</summary>
     private const float ShadowRoughness = 0.25f;

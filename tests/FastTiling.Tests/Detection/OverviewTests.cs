@@ -59,6 +59,21 @@ public class OverviewTests
         Assert.Equal((255, 0), (mask[200, 300], mask[200, 100]));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(25)]
+    public void ARectangleAndASpeckOnASaturatedBackgroundAreKeptWhole(int noise)
+    {
+        static bool IsSpecimen(int x, int y) => (x is > 100 and < 300 && y is > 80 and < 200) || (x is >= 500 and < 503 && y is >= 50 and < 53);
+
+        var pixels = new byte[Height, Width];
+        for (int i = 0; i < pixels.Length; i++)
+            pixels[i / Width, i % Width] = (byte)(IsSpecimen(i % Width, i / Width) ? 120 + random.Next(noise) : 255);
+        SpecimenDetector.Detect(pixels, PixelFormat.Gray, mask);
+        Assert.DoesNotContain(Enumerable.Range(0, pixels.Length), i => IsSpecimen(i % Width, i / Width) && mask[i / Width, i % Width] == 0);
+        Assert.Equal(0, mask[250, 400]);
+    }
+
     [Fact]
     public void ShadingThatRepeatsInEachFieldIsGlass()
     {
