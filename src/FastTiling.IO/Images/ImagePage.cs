@@ -37,7 +37,9 @@ internal sealed class ImagePage
     public IEnumerable<byte[]> Strips() => Area * Layout.Size <= KeptBytes ? kept ??= [.. decoder.Strips()] : decoder.Strips();
 
     /// <summary>Visits all pixels from the top left. Masks have long runs, so this costs far less than a call for each pixel.</summary>
-    public void ForEachRun(RunVisitor visit)
+    /// <param name="visit">Is given each run.</param>
+    /// <param name="skip">Above 1, only one in so many bands of a JPEG block's height is visited, and the last row.</param>
+    public void ForEachRun(RunVisitor visit, int skip = 1)
     {
         PixelLayout layout = Layout;
         int size = layout.Size, width = Width, y = 0;
@@ -45,6 +47,8 @@ internal sealed class ImagePage
         {
             for (int offset = 0; offset < strip.Length; offset += width * size, y++)
             {
+                if (y / JpegTones.BlockSide % skip != 0 && y != Height - 1)
+                    continue;
                 for (int x = 0, end; x < width; x = end)
                 {
                     ReadOnlySpan<byte> rest = strip.AsSpan(offset + x * size, (width - x) * size);

@@ -63,6 +63,7 @@ internal static class ImageReader
         if (options is { Content: ImageContent.Automatic, Sensitivity: null })
         {
             var image = new ImageStack(level, warn);
+            image = image.Sampled() ?? image;
             if (MaskRule.Infer(image, new PixelSurvey(image), isKnownMask: false, _ => { }) is { IsInDoubt: false })
                 return null;
         }
@@ -126,6 +127,10 @@ internal static class ImageReader
         { Threshold: { } threshold } => MaskRule.Threshold(threshold, options.Invert),
         { Label: { } label } => MaskRule.Label(label, image.Format),
         { Content: ImageContent.Photograph } or { Sensitivity: not null } => null,
+
+        // Every pixel of a photograph is a run of its own, so a survey of all would take longer than detection.
+        { Content: ImageContent.Automatic } when image.Sampled() is { } sample
+            && MaskRule.Infer(sample, new PixelSurvey(sample), isKnownMask: false, _ => { }) is null => null,
         _ => MaskRule.Infer(image, survey.Value, options.Content == ImageContent.Mask, warn),
     };
 

@@ -13,7 +13,9 @@ internal sealed class JpegTones
     /// <summary>The contrast below which a blank block stays at any usual quality.</summary>
     public const int Blank = 12;
 
-    private const int BlockSide = 8, Spread = 24;
+    public const int BlockSide = 8;
+
+    private const int Spread = 24;
 
     private readonly long[] pixels = new long[256], blocks = new long[256];
     private readonly bool isOnWhite;

@@ -48,7 +48,7 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
         if (!survey.IsTextured || isKnownMask || (page.IsMinWhite && survey.WhiteBorder >= 0.5))
             return InferForMask(page, survey, warn);
 
-        bool hasEmptyGround = survey.BlackBorder + survey.TransparentBorder >= 0.5 || 10 * survey.Black >= image.Area;
+        bool hasEmptyGround = survey.BlackBorder + survey.TransparentBorder >= 0.5 || 10 * survey.Black >= survey.Area;
         return hasEmptyGround ? InferForMask(page, survey, warn) with { IsInDoubt = true } : null;
     }
 

@@ -19,6 +19,9 @@ internal sealed class PixelSurvey
         image.ForEachRun(Add);
     }
 
+    /// <summary>The number of pixels that were looked at.</summary>
+    public long Area => Transparent + Black + White + Shaded;
+
     public long Transparent { get; private set; }
 
     public long Black { get; private set; }

@@ -90,38 +90,48 @@ internal sealed unsafe class Loader<T>
 
     private void LoadBand(int top, int bottom)
     {
-        var sums = new float[width * step];
+        var row = new float[(width + image.Bin) * step + Vector<float>.Count];
         List<LonePixel> lone = [];
         for (int binY = top; binY < bottom; binY++)
         {
-            Array.Clear(sums);
+            Array.Clear(row);
             int first = binY * image.Bin, end = Math.Min(first + image.Bin, height);
-            for (int y = first; y < end; y++)
+            fixed (float* sums = row)
             {
-                fixed (float* total = sums)
-                    Add(origin + y * stride, total, sums.Length);
-                MendLonePixels(y, sums, lone);
-            }
+                for (int y = first; y < end; y++)
+                {
+                    Add(origin + y * stride, sums, width * step);
+                    MendLonePixels(y, row, lone);
+                }
 
-            for (int channel = 0; channel < image.Planes.Length; channel++)
-                SumAcross(sums.AsSpan(firstChannel + channel), end - first, image.RowOf(image.Planes[channel], binY));
+                SumAcross(sums);
+                for (int channel = 0; channel < image.Planes.Length; channel++)
+                    PickMeans(sums + firstChannel + channel, end - first, image.RowOf(image.Planes[channel], binY));
+            }
         }
 
         lock (image.LonePixels)
             image.LonePixels.AddRange(lone);
     }
 
-    private void SumAcross(ReadOnlySpan<float> sums, int rows, Span<float> bins)
+    /// <summary>Leaves in each sample the sum of a bin that begins there. The row is followed by a bin and a vector of zeros.</summary>
+    private void SumAcross(float* sums)
     {
-        int bin = image.Bin, pitch = step;
-        for (int x = 0, at = 0, left = width; x < bins.Length; x++, left -= bin)
+        for (int i = 0, span = image.Bin * step; i < width * step && span > step; i += Vector<float>.Count)
         {
-            int columns = left < bin ? left : bin;
-            float sum = 0;
-            for (int i = 0; i < columns; i++, at += pitch)
-                sum += sums[at];
-            bins[x] = !IsReal || float.IsFinite(sum) ? sum / (rows * columns) : float.NaN;
+            Vector<float> sum = Vector.Load(sums + i);
+            for (int next = step; next < span; next += step)
+                sum += Vector.Load(sums + i + next);
+            sum.Store(sums + i);
         }
+    }
+
+    private void PickMeans(float* sums, int rows, Span<float> bins)
+    {
+        nint pitch = image.Bin * step;
+        float count = rows * image.Bin, lastCount = rows * (width - (bins.Length - 1) * image.Bin);
+        for (int x = 0; x < bins.Length; x++, sums += pitch)
+            bins[x] = !IsReal || float.IsFinite(*sums) ? *sums / (x < bins.Length - 1 ? count : lastCount) : float.NaN;
     }
 
     /// <summary>The vectors only find the rare stretches that are worth a closer look.</summary>
@@ -135,11 +145,8 @@ internal sealed unsafe class Loader<T>
         int length = width * step, i = 0;
         while (i < length)
         {
-            bool fitsVector = i >= step && i + Vector<T>.Count <= length - step;
-            int end = fitsVector ? i + Vector<T>.Count : i + 1;
-            if (fitsVector && !HasLonePixel(above + i, row + i, below + i))
-                i = end;
-            for (; i < end; i++)
+            i = i < step ? i : SkipPlain(above, row, below, i, length - step - Vector<T>.Count, step);
+            for (int end = Math.Min(i + (i < step ? step : Vector<T>.Count), length); i < end; i++)
             {
                 int channel = i % step - firstChannel;
                 float excess = (uint)channel < (uint)image.Planes.Length ? Excess(above + i, row + i, below + i, i) : 0;
@@ -152,8 +159,17 @@ internal sealed unsafe class Loader<T>
         }
     }
 
+    /// <summary>The first vector from <paramref name="start"/> on that may hold a lone pixel, or that begins after <paramref name="last"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int SkipPlain(T* above, T* row, T* below, nint start, nint last, nint step)
+    {
+        while (start <= last && !HasLonePixel(above + start, row + start, below + start, step))
+            start += Vector<T>.Count;
+        return (int)start;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HasLonePixel(T* above, T* middle, T* below)
+    private static bool HasLonePixel(T* above, T* middle, T* below, nint step)
     {
         // A pixel that is lone among eight neighbours is lone among these four.
         Vector<T> value = Vector.Load(middle), up = Vector.Load(above), down = Vector.Load(below);

@@ -40,6 +40,12 @@ internal sealed record PixelLayout(SampleType Type, int Bands, bool HasAlpha)
     {
         int channels = Channels;
         bool isVisible = !HasAlpha || Sample(bytes, channels) != 0;
+        if (IsBytes && channels is 1 or 3)
+        {
+            byte first = bytes[0], middle = bytes[channels / 2], last = bytes[channels - 1];
+            return new Pixel(first, middle, last, Math.Min(first, Math.Min(middle, last)), isVisible);
+        }
+
         double least = Sample(bytes, 0);
         for (int channel = 1; channel < channels; channel++)
             least = double.MinNumber(least, Sample(bytes, channel));
