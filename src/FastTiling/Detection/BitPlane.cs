@@ -105,8 +105,14 @@ internal sealed class BitPlane(int width, int height)
     public BitPlane Grown(int radius)
     {
         BitPlane grown = this;
+        BitPlane? spare = null;
         for (int step = 0; step < radius; step++)
-            grown = grown.GrownOnce(withCorners: step % 2 == 0);
+        {
+            BitPlane next = grown.GrowOnceInto(spare ?? Blank(), withCorners: step % 2 == 0);
+            spare = step > 0 ? grown : null;
+            grown = next;
+        }
+
         return grown;
     }
 
@@ -141,9 +147,9 @@ internal sealed class BitPlane(int width, int height)
         return large;
     }
 
-    private BitPlane GrownOnce(bool withCorners)
+    /// <summary><paramref name="grown"/> must hold no pixel that the result lacks.</summary>
+    private BitPlane GrowOnceInto(BitPlane grown, bool withCorners)
     {
-        BitPlane grown = Blank();
         Span<ulong> wide = new ulong[stride];
         for (int y = 0; y < height; y++)
         {
