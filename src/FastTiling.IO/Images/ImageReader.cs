@@ -89,7 +89,7 @@ internal static class ImageReader
         long minArea = (long)Math.Ceiling(options.MinArea / (reduction.X * reduction.Y));
         if (rule is null)
             RequirePhotographSize(choice.First);
-        DetectedMask? detected = rule is null || (rule.IsInDoubt && format.Area <= ImageLimits.WholePixels)
+        DetectedMask? detected = rule is null || (rule.IsInDoubt && survey.Value.Flickers && format.Area <= ImageLimits.WholePixels)
             ? DetectedMask.Of(image, options, minArea)
             : null;
 

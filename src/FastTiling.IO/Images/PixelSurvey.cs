@@ -52,7 +52,10 @@ internal sealed class PixelSurvey
     /// </summary>
     public bool IsTextured => colours.Count > FewColours
         ? 8 * shadedRuns > Shaded + Math.Min(Black, White)
-        : colours.Count > 3 && 4 * shadeChanges > Shaded && Shaded > Black + White;
+        : colours.Count > 3 && Flickers && Shaded > Black + White;
+
+    /// <summary>Whether shades often meet each other, as noise makes them. Labels mostly meet the background.</summary>
+    public bool Flickers => 4 * shadeChanges > Shaded;
 
     /// <summary>Whether all pixels are alike.</summary>
     public bool IsBlank => colours.Count + Math.Min(Transparent, 1) <= 1;
