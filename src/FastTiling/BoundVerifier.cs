@@ -31,12 +31,12 @@ public static class BoundVerifier
                 throw Refusal(certificate, i, $"has the weight {certificate[i].Weight}; it must be positive");
         }
 
-        bool isPolygons = specimen.Kind == SpecimenKind.Polygons;
+        bool isPolygons = specimen.Kind == Specimen.Form.Polygons;
         if (isPolygons && certificate.Length > 0 && options.OverlapX + options.OverlapY > 0)
             throw Refusal(certificate, 0, $"cannot be checked: polygons have no bound under an overlap");
         if ((isPolygons ? PolygonEdge.FirstOutside(specimen, certificate) : Membership.FirstOutside(specimen, certificate)) is int outside)
             throw Refusal(certificate, outside, $"is not a point of the specimen");
-        if (specimen.Kind is SpecimenKind.ByteMask or SpecimenKind.PackedMask && Patch.Of(options) is { } patch &&
+        if (specimen.Kind is Specimen.Form.ByteMask or Specimen.Form.PackedMask && Patch.Of(options) is { } patch &&
             Membership.FirstWithoutPatch(specimen, patch, certificate) is int nearEdge)
         {
             throw Refusal(certificate, nearEdge, $"is within half the overlap of the specimen's edge");

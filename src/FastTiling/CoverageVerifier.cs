@@ -31,9 +31,9 @@ public static class CoverageVerifier
         var grown = new GrownTile(options.InsideMargin(tile));
         CoverageReport report = specimen.Kind switch
         {
-            SpecimenKind.Points => PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, tiles, onUncovered),
-            SpecimenKind.IntegerPoints => PointCheck.Run(specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, tiles, onUncovered),
-            SpecimenKind.Polygons => PolygonCheck.Run(specimen, options.Calibration, grown, tiles, onUncovered),
+            Specimen.Form.Points => PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, tiles, onUncovered),
+            Specimen.Form.IntegerPoints => PointCheck.Run(specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, tiles, onUncovered),
+            Specimen.Form.Polygons => PolygonCheck.Run(specimen, options.Calibration, grown, tiles, onUncovered),
             _ when specimen.Reduction is { } reduction => CheckReducedMask(specimen, reduction, tile, tiles, options, onUncovered),
             _ => CheckMask(specimen, tile, tiles, options, onUncovered),
         };

@@ -10,7 +10,7 @@ namespace FastTiling;
 /// </remarks>
 public sealed class RestrictedSpecimen
 {
-    internal RestrictedSpecimen(SpecimenKind kind) => Kind = kind;
+    internal RestrictedSpecimen(Specimen.Form kind) => Kind = kind;
 
     /// <summary>The x of the points or vertices that are kept; empty for a mask.</summary>
     public ReadOnlyMemory<double> X { get; internal init; }
@@ -33,7 +33,7 @@ public sealed class RestrictedSpecimen
     /// <summary>The share of the points, the pixels or the polygons' area that is left out, from 0 to 1.</summary>
     public double LeftOutShare { get; internal init; }
 
-    internal SpecimenKind Kind { get; }
+    internal Specimen.Form Kind { get; }
 
     internal (int Width, int Height) Size { get; init; }
 
@@ -52,9 +52,9 @@ public sealed class RestrictedSpecimen
     /// <summary>The view that the solver and the verifier take.</summary>
     public Specimen AsSpecimen()
     {
-        if (Kind == SpecimenKind.Points)
+        if (Kind == Specimen.Form.Points)
             return Specimen.FromPoints(X.Span, Y.Span);
-        if (Kind == SpecimenKind.Polygons)
+        if (Kind == Specimen.Form.Polygons)
             return Specimen.FromPolygons(X.Span, Y.Span, RingEnds.Span, PolygonEnds.Span);
 
         ReadOnlySpan2D<byte> rows = Bits.IsEmpty ? default : Bits.Span.AsSpan2D(Size.Height, Bits.Length / Size.Height);
@@ -64,14 +64,14 @@ public sealed class RestrictedSpecimen
 
     private static RestrictedSpecimen Of(in Specimen specimen, in Specimen region, Side kept)
     {
-        if (region.Kind is SpecimenKind.Points or SpecimenKind.IntegerPoints)
+        if (region.Kind is Specimen.Form.Points or Specimen.Form.IntegerPoints)
             throw new ArgumentException("The region is points, but it must be polygons or a mask.", nameof(region));
 
         return specimen.Kind switch
         {
-            SpecimenKind.Points => PointRestriction.Apply(specimen.X, specimen.Y, region, kept),
-            SpecimenKind.IntegerPoints => PointRestriction.Apply(specimen.IntegerX, specimen.IntegerY, region, kept),
-            SpecimenKind.Polygons => PolygonRestriction.Apply(specimen, region, kept),
+            Specimen.Form.Points => PointRestriction.Apply(specimen.X, specimen.Y, region, kept),
+            Specimen.Form.IntegerPoints => PointRestriction.Apply(specimen.IntegerX, specimen.IntegerY, region, kept),
+            Specimen.Form.Polygons => PolygonRestriction.Apply(specimen, region, kept),
             _ => MaskRestriction.Apply(specimen, region, kept),
         };
     }

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using FastTiling.Memory;
+using FastTiling.Routes;
 using FastTiling.Running;
-using FastTiling.Stage.Routes;
 
 namespace FastTiling;
 

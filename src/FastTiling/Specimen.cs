@@ -9,7 +9,17 @@ namespace FastTiling;
 /// </remarks>
 public readonly ref struct Specimen
 {
-    internal SpecimenKind Kind { get; private init; }
+    /// <summary>How the caller's data is laid out.</summary>
+    internal enum Form
+    {
+        Points,
+        IntegerPoints,
+        ByteMask,
+        PackedMask,
+        Polygons,
+    }
+
+    internal Form Kind { get; private init; }
 
     internal ReadOnlySpan<double> X { get; private init; }
 
@@ -41,7 +51,7 @@ public readonly ref struct Specimen
     public static Specimen FromPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         RequireSameLength(x.Length, y.Length, nameof(y));
-        return new Specimen { Kind = SpecimenKind.Points, X = x, Y = y };
+        return new Specimen { Kind = Form.Points, X = x, Y = y };
     }
 
     /// <summary>Points (x[i], y[i]) with whole coordinates.</summary>
@@ -49,12 +59,12 @@ public readonly ref struct Specimen
     public static Specimen FromPoints(ReadOnlySpan<int> x, ReadOnlySpan<int> y)
     {
         RequireSameLength(x.Length, y.Length, nameof(y));
-        return new Specimen { Kind = SpecimenKind.IntegerPoints, IntegerX = x, IntegerY = y };
+        return new Specimen { Kind = Form.IntegerPoints, IntegerX = x, IntegerY = y };
     }
 
     /// <summary>A mask of one byte a pixel, with any stride. Every byte but 0 is specimen.</summary>
     public static Specimen FromMask(ReadOnlySpan2D<byte> pixels) =>
-        new() { Kind = SpecimenKind.ByteMask, Rows = pixels, Width = pixels.Width };
+        new() { Kind = Form.ByteMask, Rows = pixels, Width = pixels.Width };
 
     /// <summary>A mask of one bit a pixel, with any stride. A set bit is specimen.</summary>
     /// <param name="rows">The rows' bytes. Bits past <paramref name="width"/> are ignored.</param>
@@ -72,7 +82,7 @@ public readonly ref struct Specimen
         if (bitOrder is not (BitOrder.LeastSignificantFirst or BitOrder.MostSignificantFirst))
             throw new ArgumentOutOfRangeException(nameof(bitOrder), $"The bit order is {(int)bitOrder}; it must be 0 or 1.");
 
-        return new Specimen { Kind = SpecimenKind.PackedMask, Rows = rows, Width = width, BitOrder = bitOrder };
+        return new Specimen { Kind = Form.PackedMask, Rows = rows, Width = width, BitOrder = bitOrder };
     }
 
     /// <summary>
@@ -89,7 +99,7 @@ public readonly ref struct Specimen
         RequireSameLength(x.Length, y.Length, nameof(y));
         RequireEnds(ringEnds, x.Length, "ring", "vertices", nameof(ringEnds));
         RequireEnds(polygonEnds, ringEnds.Length, "polygon", "rings", nameof(polygonEnds));
-        return new Specimen { Kind = SpecimenKind.Polygons, X = x, Y = y, RingEnds = ringEnds, PolygonEnds = polygonEnds };
+        return new Specimen { Kind = Form.Polygons, X = x, Y = y, RingEnds = ringEnds, PolygonEnds = polygonEnds };
     }
 
     /// <summary>
@@ -99,7 +109,7 @@ public readonly ref struct Specimen
     /// <exception cref="ArgumentException">This is no mask, or a factor is not positive and finite.</exception>
     public Specimen Reduced(double x, double y)
     {
-        if (Kind is not (SpecimenKind.ByteMask or SpecimenKind.PackedMask))
+        if (Kind is not (Form.ByteMask or Form.PackedMask))
             throw new ArgumentException("Only a mask can be a reduced copy.");
         if (!(x > 0 && y > 0 && double.IsFinite(x + y)))
             throw new ArgumentException(FormattableString.Invariant($"The reduction is {x} x {y}; it must be positive and finite."));

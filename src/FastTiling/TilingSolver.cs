@@ -1,6 +1,7 @@
 using FastTiling.Memory;
+using FastTiling.Planning;
+using FastTiling.Routes;
 using FastTiling.Running;
-using FastTiling.Stage.Routes;
 
 namespace FastTiling;
 
@@ -164,7 +165,7 @@ public sealed class TilingSolver : IDisposable
     {
         crew.Arena.Reserve(need.BytesWithRoute);
         if (tiles.Length < need.Tiles)
-            tiles = new Position[(int)Math.Min(Math.Ceiling(need.Tiles), Limits.Tiles)];
+            tiles = new Position[(int)Math.Min(Math.Ceiling(need.Tiles), SizeLimits.Tiles)];
         Array.Clear(tiles);
     }
 }

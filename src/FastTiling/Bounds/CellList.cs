@@ -1,5 +1,6 @@
+using FastTiling.Geometry;
 using FastTiling.Memory;
-using FastTiling.Search;
+using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;
 

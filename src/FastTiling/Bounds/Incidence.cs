@@ -1,6 +1,7 @@
 using System.Numerics;
+using FastTiling.Geometry;
 using FastTiling.Memory;
-using FastTiling.Search;
+using FastTiling.Planning;
 using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;

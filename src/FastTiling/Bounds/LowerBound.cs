@@ -3,7 +3,6 @@ using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
-using FastTiling.Search;
 using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;

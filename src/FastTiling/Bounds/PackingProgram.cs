@@ -1,7 +1,8 @@
 using System.Numerics;
+using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
-using FastTiling.Search;
 using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;

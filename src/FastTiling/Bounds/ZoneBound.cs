@@ -4,7 +4,6 @@ using FastTiling.Geometry;
 using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
-using FastTiling.Search;
 using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;

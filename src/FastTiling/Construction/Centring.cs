@@ -1,5 +1,6 @@
 using FastTiling.Demand;
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;

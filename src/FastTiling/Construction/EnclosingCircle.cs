@@ -1,5 +1,4 @@
 using System.Numerics;
-using FastTiling.Demand;
 using FastTiling.Geometry;
 
 namespace FastTiling.Construction;

@@ -51,7 +51,7 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
         long count = 0;
         foreach (Block<Spot> result in cover.results)
             count += result.Length;
-        BlockList<Spot> tiles = count <= Limits.Tiles ? job.Arena.AllocateList<Spot>(count) : throw Limits.TooManyTiles();
+        BlockList<Spot> tiles = count <= SizeLimits.Tiles ? job.Arena.AllocateList<Spot>(count) : throw SizeLimits.TooManyTiles();
         foreach (Block<Spot> result in cover.results)
         {
             result.Span.CopyTo(tiles.Spare.Span);

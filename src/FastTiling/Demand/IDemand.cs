@@ -1,3 +1,4 @@
+using FastTiling.Construction;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;

@@ -27,7 +27,7 @@ internal static class GreedySetCover
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
-        BlockList<Spot> chosen = arena.AllocateList<Spot>(Math.Min(candidates.Length, Math.Min(limit, Limits.Tiles)));
+        BlockList<Spot> chosen = arena.AllocateList<Spot>(Math.Min(candidates.Length, Math.Min(limit, SizeLimits.Tiles)));
         using Arena.Scope scope = arena.BeginScope();
         Block<long> gains = arena.Allocate<long>(candidates.Length);
         long most = 0;

@@ -13,13 +13,13 @@ internal static class TileList
         where TDemand : struct, IDemand
     {
         double meshCells = ((demand.Extent.Width / tile.PitchX) + 2.0) * ((demand.Extent.Height / tile.PitchY) + 2.0);
-        return arena.AllocateList<Spot>((long)Math.Min(Math.Min(perMeshCell * meshCells, demand.Size), Limits.Tiles));
+        return arena.AllocateList<Spot>((long)Math.Min(Math.Min(perMeshCell * meshCells, demand.Size), SizeLimits.Tiles));
     }
 
     public static void AddTile(this ref BlockList<Spot> tiles, Spot tile)
     {
-        if (tiles.Count == Limits.Tiles)
-            throw Limits.TooManyTiles();
+        if (tiles.Count == SizeLimits.Tiles)
+            throw SizeLimits.TooManyTiles();
         tiles.Add(tile);
     }
 }

@@ -25,7 +25,7 @@ internal sealed unsafe class Arena : IDisposable
         where T : unmanaged
     {
         if (count is < 0 or > int.MaxValue)
-            throw Limits.Exceeded("The length of a work array", count, int.MaxValue);
+            throw SizeLimits.Exceeded("The length of a work array", count, int.MaxValue);
         return new Block<T>((T*)AllocateBytes(count * sizeof(T)), (int)count);
     }
 

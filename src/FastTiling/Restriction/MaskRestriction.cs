@@ -1,3 +1,5 @@
+using FastTiling.Memory;
+
 namespace FastTiling.Restriction;
 
 /// <summary>Keeps the pixels that have some area on one side of a region.</summary>
@@ -10,7 +12,7 @@ internal static class MaskRestriction
     {
         var mask = new MaskView(specimen);
         PolygonRegion? polygons = null;
-        if (region.Kind == SpecimenKind.Polygons)
+        if (region.Kind == Specimen.Form.Polygons)
         {
             var grid = new ClipGrid(mask.Extent.ClampedTo(Extent.Of(region.X, region.Y)));
             polygons = new PolygonRegion(region, grid, kept);
@@ -23,7 +25,7 @@ internal static class MaskRestriction
         int stride = (int)((mask.Width + 7L) / 8);
         if ((long)stride * mask.Height > Array.MaxLength)
         {
-            throw Limits.Exceeded(
+            throw SizeLimits.Exceeded(
                 "The number of pixels to restrict", (double)mask.Width * mask.Height, 8.0 * Array.MaxLength);
         }
 
@@ -45,7 +47,7 @@ internal static class MaskRestriction
             count += Pack(row, marks, bits.AsSpan(y * stride, stride));
         }
 
-        return new RestrictedSpecimen(SpecimenKind.PackedMask)
+        return new RestrictedSpecimen(Specimen.Form.PackedMask)
         {
             Bits = bits,
             Size = (mask.Width, mask.Height),

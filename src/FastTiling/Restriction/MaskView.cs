@@ -20,7 +20,7 @@ internal readonly ref struct MaskView(Specimen source)
     public ReadOnlySpan<byte> Row(int y, Span<byte> buffer)
     {
         ReadOnlySpan<byte> stored = mask.Rows.GetRowSpan(y);
-        if (mask.Kind == SpecimenKind.ByteMask)
+        if (mask.Kind == Specimen.Form.ByteMask)
             return stored;
 
         for (int x = 0; x < Width; x++)
@@ -72,7 +72,7 @@ internal readonly ref struct MaskView(Specimen source)
             return false;
 
         (int x, int y) = ((int)column, (int)row);
-        return (mask.Kind == SpecimenKind.ByteMask ? mask.Rows[y, x] : Bit(mask.Rows[y, x >> 3], x)) != 0;
+        return (mask.Kind == Specimen.Form.ByteMask ? mask.Rows[y, x] : Bit(mask.Rows[y, x >> 3], x)) != 0;
     }
 
     private byte Bit(byte bits, int x) =>

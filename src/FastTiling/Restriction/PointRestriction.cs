@@ -10,7 +10,7 @@ internal static class PointRestriction
     {
         // The grid lies only where both are, so that a far outlier does not coarsen it.
         Extent extent = Extent.Of(x, y);
-        PolygonRegion? polygons = region.Kind == SpecimenKind.Polygons
+        PolygonRegion? polygons = region.Kind == Specimen.Form.Polygons
             ? new PolygonRegion(region, new ClipGrid(extent.ClampedTo(Extent.Of(region.X, region.Y))), kept)
             : null;
 
@@ -29,7 +29,7 @@ internal static class PointRestriction
             count++;
         }
 
-        return new RestrictedSpecimen(SpecimenKind.Points)
+        return new RestrictedSpecimen(Specimen.Form.Points)
         {
             X = keptX.AsMemory(0, count),
             Y = keptY.AsMemory(0, count),

@@ -15,7 +15,7 @@ internal sealed class PolygonRestriction(ClipGrid grid, PolygonRegion? polygonRe
         var grid = new ClipGrid(Extent.Of(polygons.X, polygons.Y));
         Extent.RequireFinite(region.X, region.Y);
         var cutter = new PolygonRestriction(
-            grid, region.Kind == SpecimenKind.Polygons ? new PolygonRegion(region, grid, kept) : null, kept);
+            grid, region.Kind == Specimen.Form.Polygons ? new PolygonRegion(region, grid, kept) : null, kept);
         for (int polygon = 0; polygon < polygons.PolygonEnds.Length; polygon++)
             cutter.Add(polygons, polygon, region);
         return cutter.Result();
@@ -31,7 +31,7 @@ internal sealed class PolygonRestriction(ClipGrid grid, PolygonRegion? polygonRe
         return rings;
     }
 
-    private RestrictedSpecimen Result() => new(SpecimenKind.Polygons)
+    private RestrictedSpecimen Result() => new(Specimen.Form.Polygons)
     {
         X = x.ToArray(),
         Y = y.ToArray(),

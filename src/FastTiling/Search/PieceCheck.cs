@@ -1,4 +1,5 @@
 using System.Numerics;
+using FastTiling.Construction;
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using FastTiling.Construction;
+using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Shapes;
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using FastTiling.Demand;
-using FastTiling.Demand.Points;
 using FastTiling.Geometry;
 
 namespace FastTiling.Shapes;

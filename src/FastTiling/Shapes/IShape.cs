@@ -1,5 +1,5 @@
+using FastTiling.Construction;
 using FastTiling.Demand;
-using FastTiling.Demand.Points;
 using FastTiling.Geometry;
 
 namespace FastTiling.Shapes;

@@ -11,8 +11,8 @@ internal static class Membership
     /// <summary>The index of the first point that does not, if there is one.</summary>
     public static int? FirstOutside(in Specimen specimen, ReadOnlySpan<WeightedPoint> points) => specimen.Kind switch
     {
-        SpecimenKind.Points => FirstNotAmong(specimen.X, specimen.Y, points),
-        SpecimenKind.IntegerPoints => FirstNotAmong(specimen.IntegerX, specimen.IntegerY, points),
+        Specimen.Form.Points => FirstNotAmong(specimen.X, specimen.Y, points),
+        Specimen.Form.IntegerPoints => FirstNotAmong(specimen.IntegerX, specimen.IntegerY, points),
         _ => FirstOffMask(specimen, points),
     };
 
@@ -86,7 +86,7 @@ internal static class Membership
             return false;
 
         int x = (int)column, y = (int)row;
-        if (mask.Kind == SpecimenKind.ByteMask)
+        if (mask.Kind == Specimen.Form.ByteMask)
             return mask.Rows[y, x] != 0;
         int bit = mask.BitOrder == BitOrder.LeastSignificantFirst ? x % 8 : 7 - x % 8;
         return (mask.Rows[y, x / 8] >> bit & 1) != 0;

@@ -17,7 +17,7 @@ internal sealed class PixelRow(int width)
     public int Load(in Specimen mask, int y)
     {
         ReadOnlySpan<byte> source = mask.Rows.GetRowSpan(y);
-        if (mask.Kind == SpecimenKind.ByteMask)
+        if (mask.Kind == Specimen.Form.ByteMask)
             LoadBytes(source);
         else
             LoadBits(source[..(int)((width + 7L) / 8)], mask.BitOrder);

@@ -1,7 +1,9 @@
 using FastTiling.Demand.Points;
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
+using FastTiling.Shapes;
 
 namespace FastTiling.Tests.Kernels;
 

@@ -1,10 +1,9 @@
 using FastTiling.Bounds;
-using FastTiling.Demand;
 using FastTiling.Demand.Masks;
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
-using FastTiling.Search;
 using FastTiling.Shapes;
 
 namespace FastTiling.Tests.Kernels;

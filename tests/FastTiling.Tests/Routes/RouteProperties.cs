@@ -115,9 +115,9 @@ public class RouteProperties
         var random = new Random(1);
         Position[] tiles = [.. Enumerable.Range(0, 50_000).Select(_ => new Position(random.NextDouble(), random.NextDouble()))];
         using var arena = new Memory.Arena();
-        arena.Reserve(Stage.Routes.Router.MostBytes(tiles.Length));
+        arena.Reserve(Routes.Router.MostBytes(tiles.Length));
         long reserved = arena.Capacity;
-        Stage.Routes.Router.Arrange(tiles, TileShape.Square(0.005), default, arena, default);
+        FastTiling.Routes.Router.Arrange(tiles, TileShape.Square(0.005), default, arena, default);
         Assert.Equal(reserved, arena.Capacity);
     }
 

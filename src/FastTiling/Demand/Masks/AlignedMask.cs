@@ -1,4 +1,3 @@
-using FastTiling.Geometry;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Masks;
@@ -15,8 +14,8 @@ internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibr
     {
         if (IsAligned(map, tile))
             return new AlignedMask(pixels, count, map, default);
-        if (count * Math.Abs(map.Determinant) / tile.Width / tile.Height > Limits.Tiles)
-            throw Limits.TooManyTiles();
+        if (count * Math.Abs(map.Determinant) / tile.Width / tile.Height > SizeLimits.Tiles)
+            throw SizeLimits.TooManyTiles();
 
         var source = CellRange.In(MaskKernels.Bounds(pixels, CellRange.All(pixels), default(BoxStencil)), pixels);
         var turn = Calibration.FromAffine(map.XX, map.XY, map.YX, map.YY);

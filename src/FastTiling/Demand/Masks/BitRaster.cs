@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FastTiling.Geometry;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Masks;
@@ -17,10 +18,10 @@ internal readonly unsafe struct BitRaster
     /// <summary>Makes a raster whose words are not yet written.</summary>
     public BitRaster(long width, long height, Arena arena)
     {
-        if (Math.Max(width, height) > Limits.RasterSide)
-            throw Limits.Exceeded("The number of cells along a side of the mask", Math.Max(width, height), Limits.RasterSide);
-        if (width * height > Limits.RasterCells)
-            throw Limits.Exceeded("The number of cells in the mask", width * height, Limits.RasterCells);
+        if (Math.Max(width, height) > SizeLimits.RasterSide)
+            throw SizeLimits.Exceeded("The number of cells along a side of the mask", Math.Max(width, height), SizeLimits.RasterSide);
+        if (width * height > SizeLimits.RasterCells)
+            throw SizeLimits.Exceeded("The number of cells in the mask", width * height, SizeLimits.RasterCells);
         (Width, Height) = ((int)width, (int)height);
 
         // An odd number of cache lines keeps the strips from sharing cache sets.

@@ -1,4 +1,5 @@
 using System.Numerics;
+using FastTiling.Geometry;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Masks;

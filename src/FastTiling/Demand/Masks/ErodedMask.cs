@@ -1,4 +1,3 @@
-using FastTiling.Geometry;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Masks;

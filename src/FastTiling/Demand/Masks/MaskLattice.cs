@@ -33,10 +33,10 @@ internal static class MaskLattice
         double largest = (2.0 * Math.Max(pixels.Width, pixels.Height)) + WantedCellsPerTile;
         (double width, double height) = InPixels(tile.Width, tile.Height);
         (width, height) = (Math.Min(width, largest), Math.Min(height, largest));
-        if (count / width / height > Limits.Tiles)
-            throw Limits.TooManyTiles();
-        if (Math.Max(Math.Abs(startX / perX) / width, Math.Abs(startY / perY) / height) is var distance && distance > Limits.ExactTiles)
-            throw Limits.Exceeded("The mask's distance from the stage's zero, in tiles,", Math.Ceiling(distance), Limits.ExactTiles);
+        if (count / width / height > SizeLimits.Tiles)
+            throw SizeLimits.TooManyTiles();
+        if (Math.Max(Math.Abs(startX / perX) / width, Math.Abs(startY / perY) / height) is var distance && distance > SizeLimits.ExactTiles)
+            throw SizeLimits.Exceeded("The mask's distance from the stage's zero, in tiles,", Math.Ceiling(distance), SizeLimits.ExactTiles);
 
         double affordable = Math.Sqrt(Math.Max(AffordableCells / pixels.Width / pixels.Height, 1));
         double scaleX = tile.IsCircle ? CircleScale(width, affordable) : RectangleScale(width, affordable);

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
 
@@ -16,7 +17,7 @@ internal static unsafe class MaskPacker
             new Span<uint>(raster.Strip(strip) + raster.Height, raster.Stride - raster.Height).Clear();
         Block<long> counts = crew.Arena.Allocate<long>(raster.Words.Length > 1 << 20 ? 16 : 1);
         fixed (byte* first = mask.Rows.GetRowSpan(0), second = mask.Rows.GetRowSpan(Math.Min(1, raster.Height - 1)))
-            crew.Run(new Bands(first, (nint)(second - first), mask.Rows.Width, mask.Kind == SpecimenKind.ByteMask ? null : mask.BitOrder, raster, counts), counts.Length, StopSignal.Never);
+            crew.Run(new Bands(first, (nint)(second - first), mask.Rows.Width, mask.Kind == Specimen.Form.ByteMask ? null : mask.BitOrder, raster, counts), counts.Length, StopSignal.Never);
         long count = 0;
         foreach (long part in counts)
             count += part;

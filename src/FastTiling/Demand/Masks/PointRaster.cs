@@ -1,5 +1,6 @@
 using System.Numerics;
 using FastTiling.Demand.Points;
+using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Shapes;
 
@@ -22,7 +23,7 @@ internal static unsafe class PointRaster
         (double width, double height) = (survey.MaxX - survey.MinX + 1, survey.MaxY - survey.MinY + 1);
         double farthest = Math.Max(Math.Max(-survey.MinX, survey.MaxX), Math.Max(-survey.MinY, survey.MaxY));
         return survey.IsWhole
-            && farthest < Limits.RasterSide / 2
+            && farthest < SizeLimits.RasterSide / 2
             && PaddedCells(width, height) <= Math.Min((tile.IsCircle ? MostCellsPerPointUnderCircles : MostCellsPerPoint) * count, MostCells)
             && Math.Min(tile.Width, tile.Height) >= SmallestTile
             && Math.Max(tile.Width, tile.Height) <= LargestTile;

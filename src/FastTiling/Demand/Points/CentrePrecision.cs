@@ -1,3 +1,5 @@
+using FastTiling.Memory;
+
 namespace FastTiling.Demand.Points;
 
 /// <summary>
@@ -18,7 +20,7 @@ internal readonly struct CentrePrecision
     /// <summary>The magnitude from which no spreading is enough, and each distinct coordinate gets tiles of its own.</summary>
     public double TooCoarseFrom { get; }
 
-    public bool IsFar(double min, double max) => Math.Max(-min, max) > Limits.ExactTiles * tileSize / 2;
+    public bool IsFar(double min, double max) => Math.Max(-min, max) > SizeLimits.ExactTiles * tileSize / 2;
 
     public double StretchFor(double min, double max)
     {

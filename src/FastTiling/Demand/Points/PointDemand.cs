@@ -1,6 +1,8 @@
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Points;
 

@@ -1,4 +1,5 @@
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
@@ -44,8 +45,8 @@ internal static class PointLattice
             points = new PointSource(closedX, closedY);
             survey = PointSurvey.Of(points, crew);
             double tilesAcross = Math.Max(survey.MaxX / width, survey.MaxY / height);
-            if (tilesAcross > Limits.ExactTiles)
-                throw Limits.Exceeded("The number of occupied tile widths along one axis", Math.Ceiling(tilesAcross), Limits.ExactTiles);
+            if (tilesAcross > SizeLimits.ExactTiles)
+                throw SizeLimits.Exceeded("The number of occupied tile widths along one axis", Math.Ceiling(tilesAcross), SizeLimits.ExactTiles);
         }
 
         Quantiser x = new(survey.MinX, Side / width), y = new(survey.MinY, Side / height);
@@ -58,7 +59,7 @@ internal static class PointLattice
 
     /// <summary>Whether a table of the columns would outweigh the points, or doubles are too coarse this far out.</summary>
     private static bool IsTooWide(double min, double max, double side, int count) =>
-        (max - min) / side > Math.Min((4.0 * count) + 1024, Limits.ExactTiles) || Math.Max(-min, max) / side > Limits.ExactTiles;
+        (max - min) / side > Math.Min((4.0 * count) + 1024, SizeLimits.ExactTiles) || Math.Max(-min, max) / side > SizeLimits.ExactTiles;
 
     private static unsafe (Block<double> X, Block<double> Y) OnStage(in PointSource points, in Calibration map, Arena arena)
     {

@@ -1,3 +1,4 @@
+using FastTiling.Geometry;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Points;

@@ -1,4 +1,5 @@
 using FastTiling.Geometry;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Points;
 

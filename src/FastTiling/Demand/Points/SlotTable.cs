@@ -1,5 +1,6 @@
 using System.Numerics;
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Points;

@@ -19,9 +19,9 @@ internal static class PolygonLattice
         }
 
         (double across, double down) = ((right - left) / tile.Width, (bottom - top) / tile.Height);
-        double most = Limits.RasterCells / (FewestCellsPerTile * FewestCellsPerTile);
+        double most = SizeLimits.RasterCells / (FewestCellsPerTile * FewestCellsPerTile);
         if (!((across + 1) * (down + 1) <= most))
-            throw Limits.Exceeded("The area of the box around the polygons, in tiles,", Math.Ceiling((across + 1) * (down + 1)), most);
+            throw SizeLimits.Exceeded("The area of the box around the polygons, in tiles,", Math.Ceiling((across + 1) * (down + 1)), most);
         double perTile = Math.Clamp(Math.Floor(Math.Sqrt(MaskLattice.AffordableCells / (across + 1) / (down + 1))), FewestCellsPerTile, MostCellsPerTile);
 
         // An overlap erodes the raster, so then the far edges must be exact, and the tile is fitted afterwards.
@@ -31,7 +31,7 @@ internal static class PolygonLattice
         foreach (ref Position vertex in vertices)
             vertex = new Position((vertex.X - left) / cellWidth, (vertex.Y - top) / cellHeight);
 
-        var painter = new PolygonPainter(new(0, (right - left) / cellWidth, 1, perTile), new(0, (bottom - top) / cellHeight, 1, perTile), arena);
+        var painter = new PolygonRasteriser(new(0, (right - left) / cellWidth, 1, perTile), new(0, (bottom - top) / cellHeight, 1, perTile), arena);
         (BitRaster cells, BitRaster interior) = painter.Paint(vertices, polygons.RingEnds, polygons.PolygonEnds, arena);
         var toStage = Calibration.FromAffine(cellWidth, 0, 0, cellHeight, new Position(left, top));
         long count = MaskKernels.Count(cells, CellRange.All(cells), default(BoxStencil));

@@ -1,7 +1,7 @@
 using FastTiling.Memory;
 using FastTiling.Running;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>Improves the better of a greedy tour and the snake by local search.</summary>
 internal static class ShortestRoute

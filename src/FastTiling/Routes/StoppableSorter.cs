@@ -1,8 +1,9 @@
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>Sorts short runs and merges them, so that a cancellation need not wait for a long sort.</summary>
 internal static class StoppableSorter

@@ -1,9 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using FastTiling.Geometry;
-using FastTiling.Shapes;
 
-namespace FastTiling.Search;
+namespace FastTiling.Shapes;
 
 /// <summary>A point of a <see cref="LocalFrame"/>. A tile is the low corner of the box around it.</summary>
 internal readonly record struct Local(int X, int Y);

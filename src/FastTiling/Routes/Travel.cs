@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>What moves and routes cost.</summary>
 internal static class Travel

@@ -1,11 +1,12 @@
 using FastTiling.Demand.Masks;
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Polygons;
 
 /// <summary>Sets every cell that a polygon touches: those that its edges cross, however thin it is, and those inside it.</summary>
-internal readonly struct PolygonPainter(Canvas.Axis columns, Canvas.Axis rows, Arena firstArena)
+internal readonly struct PolygonRasteriser(Canvas.Axis columns, Canvas.Axis rows, Arena firstArena)
 {
     /// <summary>A crossing's x is kept to this many parts of a cell. Its own cell is an edge's, so it needs no more.</summary>
     private const int Parts = 1 << 20;

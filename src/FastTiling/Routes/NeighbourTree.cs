@@ -1,7 +1,7 @@
 using FastTiling.Memory;
 using FastTiling.Running;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>A node and the cost of going there.</summary>
 internal readonly record struct Link(int Node, double Cost);

@@ -1,7 +1,7 @@
-namespace FastTiling;
+namespace FastTiling.Memory;
 
 /// <summary>The sizes past which a problem is refused, and the errors that say so.</summary>
-internal static class Limits
+internal static class SizeLimits
 {
     public const int Points = 1_000_000_000;
 

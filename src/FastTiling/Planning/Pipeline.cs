@@ -6,9 +6,8 @@ using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
-using FastTiling.Stage;
 
-namespace FastTiling;
+namespace FastTiling.Planning;
 
 /// <summary>One solve, from the caller's specimen to demand on a lattice, to tiles, to centres.</summary>
 internal unsafe ref struct Pipeline(TileShape tile, Job job)
@@ -32,18 +31,18 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
 
     public void Run(scoped in Specimen specimen)
     {
-        if (specimen.Kind is SpecimenKind.Points or SpecimenKind.Polygons)
+        if (specimen.Kind is Specimen.Form.Points or Specimen.Form.Polygons)
         {
             fixed (double* x = specimen.X, y = specimen.Y)
             {
                 var points = new PointSource(new Block<double>(x, specimen.X.Length), new Block<double>(y, specimen.Y.Length));
-                if (specimen.Kind == SpecimenKind.Points)
+                if (specimen.Kind == Specimen.Form.Points)
                     CoverPoints(points);
                 else if (Survey(points) is not null)
                     Cover(PolygonLattice.Build(specimen, core, job.Options, arena));
             }
         }
-        else if (specimen.Kind == SpecimenKind.IntegerPoints)
+        else if (specimen.Kind == Specimen.Form.IntegerPoints)
         {
             fixed (int* x = specimen.IntegerX, y = specimen.IntegerY)
                 CoverPoints(new PointSource(new Block<int>(x, specimen.IntegerX.Length), new Block<int>(y, specimen.IntegerY.Length)));
@@ -61,8 +60,8 @@ internal unsafe ref struct Pipeline(TileShape tile, Job job)
     private PointSurvey? Survey(scoped in PointSource points)
     {
         Points = points.Count;
-        if (Points > Limits.Points)
-            throw Limits.Exceeded("The number of points", Points, Limits.Points);
+        if (Points > SizeLimits.Points)
+            throw SizeLimits.Exceeded("The number of points", Points, SizeLimits.Points);
         if (Points == 0)
             return null;
         var survey = PointSurvey.Of(points, job.Crew);

@@ -1,8 +1,9 @@
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>Snake and raster routes. Here x runs along the rows and y across them, both away from the first corner.</summary>
 internal static class RowRoute

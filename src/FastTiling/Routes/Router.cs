@@ -1,7 +1,7 @@
 using FastTiling.Memory;
 using FastTiling.Running;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>Finds the route that the options ask for.</summary>
 internal static class Router

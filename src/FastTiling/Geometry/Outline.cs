@@ -1,9 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using FastTiling.Geometry;
 using FastTiling.Memory;
 
-namespace FastTiling.Demand;
+namespace FastTiling.Geometry;
 
 /// <summary>
 /// Demand points that include the convex hull of some region's uncovered demand, as offsets that are exact in a float.

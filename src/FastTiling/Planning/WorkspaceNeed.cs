@@ -1,7 +1,7 @@
 using FastTiling.Demand.Masks;
-using FastTiling.Stage.Routes;
+using FastTiling.Routes;
 
-namespace FastTiling.Memory;
+namespace FastTiling.Planning;
 
 /// <summary>The most that a single-threaded solve can need, whatever the specimen's layout.</summary>
 internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using FastTiling.Shapes;
+using FastTiling.Geometry;
 
-namespace FastTiling.Search;
+namespace FastTiling.Shapes;
 
 /// <summary>
 /// Finds the heaviest placement of a tile that has an anchor point on its border. Such a placement can slide until

@@ -1,11 +1,13 @@
 using FastTiling.Bounds;
+using FastTiling.Construction;
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
+using FastTiling.Search;
 using FastTiling.Shapes;
 
-namespace FastTiling.Search;
+namespace FastTiling.Planning;
 
 /// <summary>What a task does.</summary>
 internal enum TaskKind

@@ -4,7 +4,7 @@ using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Shapes;
 
-namespace FastTiling.Stage;
+namespace FastTiling.Planning;
 
 /// <summary>
 /// Moves circles inside the travel limits. A rectangle that moves inward keeps all that any allowed one could reach,

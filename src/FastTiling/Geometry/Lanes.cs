@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
-namespace FastTiling;
+namespace FastTiling.Geometry;
 
 /// <summary>
 /// The one place that knows the vector width. Kernels are written on <see cref="Vector{T}"/>; what that

@@ -1,10 +1,9 @@
-using FastTiling.Construction;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
 
-namespace FastTiling.Search;
+namespace FastTiling.Construction;
 
 /// <summary>Cuts groups of boxes into pieces along random lines. A box that a line crosses is in no piece.</summary>
 internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, BlockList<Piece> pieces, SplitMix random)

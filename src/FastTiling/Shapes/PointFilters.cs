@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using FastTiling.Geometry;
 
-namespace FastTiling.Demand.Points;
+namespace FastTiling.Shapes;
 
 /// <summary>Tells which points lie in a region, from their wrapped offsets to the low corner of its box.</summary>
 /// <remarks>The vectors are made from the box inside the kernel, which keeps them in registers.</remarks>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using FastTiling.Memory;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>
 /// The nodes of a round trip: the start, if any, then the distinct positions, scaled so that both axes are equally fast.

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using FastTiling.Memory;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>A round trip in an array, changed by reversals that can be taken back. A step is 1 or -1: a direction of travel.</summary>
 internal struct Tour

@@ -1,6 +1,6 @@
 using FastTiling.Geometry;
 
-namespace FastTiling.Search;
+namespace FastTiling.Shapes;
 
 /// <summary>The box around a tile, in local units.</summary>
 /// <param name="Width">Its width; a circle's diameter, which is even.</param>

@@ -6,9 +6,8 @@ using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Search;
 using FastTiling.Shapes;
-using FastTiling.Stage;
 
-namespace FastTiling;
+namespace FastTiling.Planning;
 
 /// <summary>Places tiles on demand that is on its lattice: start, improve, search and bound, centre.</summary>
 internal ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape shape, Lattice lattice, Job job)

@@ -2,11 +2,13 @@ using FastTiling.Bounds;
 using FastTiling.Construction;
 using FastTiling.Demand;
 using FastTiling.Geometry;
+using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
+using FastTiling.Search;
 using FastTiling.Shapes;
 
-namespace FastTiling.Search;
+namespace FastTiling.Planning;
 
 /// <summary>
 /// Shares work between the search and the bound, in cycles of growing effort, until every group meets its bound or the

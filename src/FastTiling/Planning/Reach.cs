@@ -1,7 +1,7 @@
 using FastTiling.Demand.Masks;
 using FastTiling.Demand.Points;
 
-namespace FastTiling.Stage;
+namespace FastTiling.Planning;
 
 /// <summary>Refuses, before any solving, specimen that no tile within the travel limits reaches.</summary>
 internal readonly struct Reach(TravelLimits limits, TileShape tile, Calibration map)

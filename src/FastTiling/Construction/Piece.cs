@@ -1,6 +1,6 @@
 using FastTiling.Geometry;
 
-namespace FastTiling.Search;
+namespace FastTiling.Construction;
 
 /// <summary>
 /// Some tiles of one group that may move while all others stay. They answer for the demand in

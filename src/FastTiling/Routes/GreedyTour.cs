@@ -1,7 +1,7 @@
 using FastTiling.Memory;
 using FastTiling.Running;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>A first tour: joins paths by the cheapest edges between their ends until one is left.</summary>
 internal readonly struct GreedyTour

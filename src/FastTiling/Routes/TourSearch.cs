@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using FastTiling.Memory;
 using FastTiling.Running;
 
-namespace FastTiling.Stage.Routes;
+namespace FastTiling.Routes;
 
 /// <summary>
 /// Sequential 3-opt over neighbour lists, which takes in 2-opt and Or-opt, and double-bridge kicks. As is usual,

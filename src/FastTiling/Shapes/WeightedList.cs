@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using FastTiling.Geometry;
 using FastTiling.Memory;
 
-namespace FastTiling.Search;
+namespace FastTiling.Shapes;
 
 /// <summary>Weighted local points, struct-of-arrays, padded for whole vectors.</summary>
 internal readonly unsafe struct WeightedList(int capacity, Arena arena)
