@@ -16,10 +16,19 @@ public static class CoverageVerifier
     /// <param name="tile">The shape of every tile, in stage units.</param>
     /// <param name="tiles">The tiles' centres on the stage, in any order.</param>
     /// <param name="options">Only the calibration, margin, overlap and limits are read.</param>
-    /// <param name="onUncovered">Called in order with every uncovered point, or the top-left corner of every uncovered pixel, in input coordinates.</param>
-    /// <exception cref="ArgumentException">A coordinate is not finite, the shape is <c>default</c>, or an option is invalid.</exception>
+    /// <param name="onUncovered">
+    /// Called in order with every uncovered point, or the top-left corner of every uncovered pixel, in input
+    /// coordinates.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// A coordinate is not finite, the shape is <c>default</c>, or an option is invalid.
+    /// </exception>
     public static CoverageReport Verify(
-        Specimen specimen, TileShape tile, ReadOnlySpan<Position> tiles, TilingOptions options = default, Action<Position>? onUncovered = null)
+        Specimen specimen,
+        TileShape tile,
+        ReadOnlySpan<Position> tiles,
+        TilingOptions options = default,
+        Action<Position>? onUncovered = null)
     {
         tile.ThrowIfUnset(nameof(tile));
         options.ValidateGeometry(tile);
@@ -28,28 +37,46 @@ public static class CoverageVerifier
         for (int i = 0; i < specimen.X.Length; i++)
             RequireFinite(specimen.X[i], specimen.Y[i], "Point", i, nameof(specimen));
 
-        var grown = new GrownTile(options.InsideMargin(tile));
+        var grown = GrownTile.Of(options.InsideMargin(tile));
         CoverageReport report = specimen.Kind switch
         {
-            Specimen.Form.Points => PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, tiles, onUncovered),
-            Specimen.Form.IntegerPoints => PointCheck.Run(specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, tiles, onUncovered),
+            Specimen.Form.Points =>
+                PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, tiles, onUncovered),
+            Specimen.Form.IntegerPoints =>
+                PointCheck.Run(specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, tiles, onUncovered),
             Specimen.Form.Polygons => PolygonCheck.Run(specimen, options.Calibration, grown, tiles, onUncovered),
-            _ when specimen.Reduction is { } reduction => CheckReducedMask(specimen, reduction, tile, tiles, options, onUncovered),
+            _ when specimen.Reduction is { } reduction =>
+                CheckReducedMask(specimen, reduction, tile, tiles, options, onUncovered),
             _ => CheckMask(specimen, tile, tiles, options, onUncovered),
         };
         return report with { CentresOutsideLimits = options.Limits is { } limits ? CountOutside(limits, tiles) : 0 };
     }
 
     private static CoverageReport CheckReducedMask(
-        in Specimen mask, (double X, double Y) reduction, TileShape tile, ReadOnlySpan<Position> tiles, in TilingOptions options, Action<Position>? onUncovered)
+        in Specimen mask,
+        (double X, double Y) reduction,
+        TileShape tile,
+        ReadOnlySpan<Position> tiles,
+        in TilingOptions options,
+        Action<Position>? onUncovered)
     {
         Position InInput(Position pixel) => new(pixel.X * reduction.X, pixel.Y * reduction.Y);
 
-        CoverageReport report = CheckMask(mask, tile, tiles, mask.InOwnUnits(options), onUncovered is null ? null : pixel => onUncovered(InInput(pixel)));
+        CoverageReport report = CheckMask(
+            mask,
+            tile,
+            tiles,
+            mask.InOwnUnits(options),
+            onUncovered is null ? null : pixel => onUncovered(InInput(pixel)));
         return report.FirstUncovered is { } first ? report with { FirstUncovered = InInput(first) } : report;
     }
 
-    private static CoverageReport CheckMask(in Specimen mask, TileShape tile, ReadOnlySpan<Position> tiles, in TilingOptions options, Action<Position>? onUncovered)
+    private static CoverageReport CheckMask(
+        in Specimen mask,
+        TileShape tile,
+        ReadOnlySpan<Position> tiles,
+        in TilingOptions options,
+        Action<Position>? onUncovered)
     {
         if (mask.Width == 0 || mask.Rows.Height == 0)
             return default;
@@ -58,10 +85,13 @@ public static class CoverageVerifier
         for (int i = 0; i < tiles.Length; i++)
             centres[i] = options.Calibration.ToInput(tiles[i]);
 
-        CoverageReport report = MaskCheck.Run(mask, new Footprint(options.InsideMargin(tile), options.Calibration), centres, onUncovered);
-        return Patch.Of(options) is { } patch
-            ? report with { OverlapMisses = OverlapCheck.CountMisses(mask, patch, new Footprint(options.InsideOverlap(tile), options.Calibration), centres) }
-            : report;
+        CoverageReport report =
+            MaskCheck.Run(mask, new MappedTile(options.InsideMargin(tile), options.Calibration), centres, onUncovered);
+        if (Patch.Of(options) is not { } patch)
+            return report;
+
+        var inner = new MappedTile(options.InsideOverlap(tile), options.Calibration);
+        return report with { OverlapMisses = OverlapCheck.CountMisses(mask, patch, inner, centres) };
     }
 
     private static int CountOutside(TravelLimits limits, ReadOnlySpan<Position> tiles)

@@ -26,8 +26,11 @@ internal static class ConvexClipper
     public static ReadOnlySpan<Position> Below(this PositionStack stack, ReadOnlySpan<Position> polygon, double y) =>
         Clip(stack, polygon, new SideOfY(y, 1));
 
-    /// <summary>The part that is no farther from <paramref name="centre"/> than from <paramref name="rival"/>.</summary>
-    public static ReadOnlySpan<Position> NearerTo(this PositionStack stack, ReadOnlySpan<Position> polygon, Position centre, Position rival) =>
+    /// <summary>
+    /// The part that is no farther from <paramref name="centre"/> than from <paramref name="rival"/>.
+    /// </summary>
+    public static ReadOnlySpan<Position> NearerTo(
+        this PositionStack stack, ReadOnlySpan<Position> polygon, Position centre, Position rival) =>
         Clip(stack, polygon, new SideOfBisector(centre, rival));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,7 +64,8 @@ internal static class ConvexClipper
 
             if (depth >= 0)
                 stack.Push(vertex);
-            (previous, previousDepth) = (vertex, depth);
+            previous = vertex;
+            previousDepth = depth;
         }
 
         return stack.From(start);

@@ -12,8 +12,6 @@ namespace FastTiling.Verification;
 /// </remarks>
 internal sealed class HeaviestTile(GrownTile tile)
 {
-    private const double Reach = Neighbour.SafeReach;
-
     private readonly List<double> places = [];
     private readonly List<long> changes = [];
     private Int128 atStart;
@@ -25,12 +23,7 @@ internal sealed class HeaviestTile(GrownTile tile)
         changes.Clear();
         atStart = 0;
         foreach (Neighbour neighbour in neighbours)
-        {
-            if (tile.IsCircle)
-                AddArc(neighbour);
-            else if (neighbour.X >= 0)
-                AddStay(neighbour.Y - Reach, neighbour.Y + Reach, neighbour.Weight);
-        }
+            tile.AddStay(this, neighbour);
 
         CollectionsMarshal.AsSpan(places).Sort(CollectionsMarshal.AsSpan(changes));
         Int128 held = atStart, most = held;
@@ -43,27 +36,11 @@ internal sealed class HeaviestTile(GrownTile tile)
         return most;
     }
 
-    /// <summary>A stand-in for a direction's angle that needs no trigonometry: 0 to the right, ±1 upright, ±2 to the left.</summary>
-    private static double Turn(double x, double y) => Math.CopySign(1 - x / (Math.Abs(x) + Math.Abs(y)), y);
-
-    /// <summary>The circle's centre turns about the point, and holds the neighbour along an arc that faces it.</summary>
-    private void AddArc(Neighbour neighbour)
-    {
-        double x = neighbour.X, y = neighbour.Y, squared = x * x + y * y;
-        double cos = (squared - (Reach * Reach - 1)) / (2 * Math.Sqrt(squared));
-        if (cos <= -1)
-        {
-            atStart += neighbour.Weight;
-        }
-        else if (cos < 1)
-        {
-            double sin = Math.Sqrt((1 - cos) * (1 + cos));
-            AddStay(Turn(x * cos + y * sin, y * cos - x * sin), Turn(x * cos - y * sin, y * cos + x * sin), neighbour.Weight);
-        }
-    }
+    /// <summary>Adds a neighbour that the tile holds wherever it is.</summary>
+    public void AddThroughout(long weight) => atStart += weight;
 
     /// <summary>The sweep runs from -1 to 1. A stay that leaves before it enters wraps round the circle.</summary>
-    private void AddStay(double enters, double leaves, long weight)
+    public void AddStay(double enters, double leaves, long weight)
     {
         if (enters <= leaves ? enters <= -1 && leaves >= -1 : enters <= -1 || leaves >= -1)
             atStart += weight;

@@ -18,9 +18,12 @@ internal abstract class MaskCheck(GrownTile tile, int width)
     protected PixelRow Row { get; } = new(width);
 
     /// <summary>The tiles' centres are in the mask's coordinates.</summary>
-    public static CoverageReport Run(in Specimen mask, Footprint tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
+    public static CoverageReport Run(
+        in Specimen mask, MappedTile tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
     {
-        MaskCheck check = tile.IsUpright ? new UprightMaskCheck(tile.InMask, mask.Width) : new SlantedMaskCheck(tile, mask.Width);
+        MaskCheck check = tile.IsUpright
+            ? new UprightMaskCheck(tile.InMask, mask.Width)
+            : new SlantedMaskCheck(tile, mask.Width);
         return check.CheckRows(mask, tiles, onUncovered);
     }
 
@@ -32,7 +35,7 @@ internal abstract class MaskCheck(GrownTile tile, int width)
 
     private CoverageReport CheckRows(in Specimen mask, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
     {
-        var sweep = new TileSweep(tile, tiles, new Box(0, 0, mask.Width, mask.Rows.Height));
+        var sweep = new TileSweep(tile, tiles, new Envelope(0, 0, mask.Width, mask.Rows.Height));
         long pixels = 0;
         for (int y = 0; y < mask.Rows.Height; y++)
         {

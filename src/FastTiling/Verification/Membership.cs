@@ -16,7 +16,9 @@ internal static class Membership
         _ => FirstOffMask(specimen, points),
     };
 
-    /// <summary>The index of the first point, each known to be on the mask, whose patch is not whole in the specimen.</summary>
+    /// <summary>
+    /// The index of the first point, each known to be on the mask, whose patch is not whole in the specimen.
+    /// </summary>
     public static int? FirstWithoutPatch(in Specimen mask, Patch patch, ReadOnlySpan<WeightedPoint> points)
     {
         if (!patch.FitsIn(mask))
@@ -59,8 +61,11 @@ internal static class Membership
 
         for (int i = 0; i < points.Length; i++)
         {
-            if (!double.IsFinite(points[i].X) || !double.IsFinite(points[i].Y) || unseen.Contains((points[i].X, points[i].Y)))
+            if (!double.IsFinite(points[i].X) || !double.IsFinite(points[i].Y)
+                || unseen.Contains((points[i].X, points[i].Y)))
+            {
                 return i;
+            }
         }
 
         return null;
@@ -73,8 +78,11 @@ internal static class Membership
             // A point on a pixel's border belongs to the pixels on both sides.
             double left = Math.Ceiling(points[i].X) - 1, right = Math.Floor(points[i].X);
             double top = Math.Ceiling(points[i].Y) - 1, bottom = Math.Floor(points[i].Y);
-            if (!(IsSet(mask, left, top) || IsSet(mask, right, top) || IsSet(mask, left, bottom) || IsSet(mask, right, bottom)))
+            if (!(IsSet(mask, left, top) || IsSet(mask, right, top) || IsSet(mask, left, bottom)
+                || IsSet(mask, right, bottom)))
+            {
                 return i;
+            }
         }
 
         return null;

@@ -2,11 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace FastTiling.Verification;
 
-/// <summary>Finds the points that can share a tile with a point. Cells are hashed, so the extent costs nothing.</summary>
+/// <summary>
+/// Finds the points that can share a tile with a point. Cells are hashed, so the extent costs nothing.
+/// </summary>
+/// <remarks>
+/// Each cell has a list of its points, linked backwards from the last one through an array.
+/// </remarks>
 internal readonly ref struct Neighbourhood
 {
-    private const double Span = 2 * Neighbour.SafeReach;
-
     private readonly GrownTile tile;
     private readonly ReadOnlySpan<WeightedPoint> points;
     private readonly CellAxis columns;
@@ -19,12 +22,14 @@ internal readonly ref struct Neighbourhood
     {
         this.tile = tile;
         this.points = points;
-        (columns, rows) = (new CellAxis(Span * tile.ReachX), new CellAxis(Span * tile.ReachY));
+        columns = new CellAxis(Neighbour.SafeSpan * tile.ReachX);
+        rows = new CellAxis(Neighbour.SafeSpan * tile.ReachY);
         lastInCell = new(points.Length);
         previousInCell = new int[points.Length];
         for (int i = 0; i < points.Length; i++)
         {
-            ref int last = ref CollectionsMarshal.GetValueRefOrAddDefault(lastInCell, (columns.CellOf(points[i].X), rows.CellOf(points[i].Y)), out bool exists);
+            (long, long) cell = (columns.CellOf(points[i].X), rows.CellOf(points[i].Y));
+            ref int last = ref CollectionsMarshal.GetValueRefOrAddDefault(lastInCell, cell, out bool exists);
             previousInCell[i] = exists ? last : -1;
             last = i;
         }
@@ -55,7 +60,7 @@ internal readonly ref struct Neighbourhood
         {
             // Subtracting first keeps the error relative to the tile, however far out the points lie.
             double x = (points[i].X - origin.X) / tile.ReachX, y = (points[i].Y - origin.Y) / tile.ReachY;
-            if (tile.IsCircle ? x * x + y * y <= Span * Span : double.MaxNative(Math.Abs(x), Math.Abs(y)) <= Span)
+            if (tile.CanJoin(x, y))
                 found.Add(new Neighbour(i, x, y, points[i].Weight));
         }
     }

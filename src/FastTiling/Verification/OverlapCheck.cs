@@ -6,6 +6,10 @@ namespace FastTiling.Verification;
 /// Counts the pixel corners and centres that lie in no tile although their whole patch is specimen. The tiles strike
 /// out all but a rim; what is left is eroded by the patch, 64 places at a time.
 /// </summary>
+/// <remarks>
+/// The mask is kept as one array of bits a row, empty where the row is. A stencil lists, row by row, the run of pixels
+/// that a patch lies on.
+/// </remarks>
 internal sealed class OverlapCheck
 {
     private readonly PixelRow row;
@@ -19,8 +23,10 @@ internal sealed class OverlapCheck
             rows[y] = row.Load(mask, y) == 0 ? [] : row.Words.ToArray();
     }
 
-    /// <summary>The tile is the part in which a patch's middle may lie, and its centres are in the mask's coordinates.</summary>
-    public static long CountMisses(in Specimen mask, Patch patch, Footprint tile, ReadOnlySpan<Position> tiles)
+    /// <summary>
+    /// The tile is the part in which a patch's middle may lie, and its centres are in the mask's coordinates.
+    /// </summary>
+    public static long CountMisses(in Specimen mask, Patch patch, MappedTile tile, ReadOnlySpan<Position> tiles)
     {
         if (!patch.FitsIn(mask))
             return 0;
@@ -29,7 +35,9 @@ internal sealed class OverlapCheck
         return check.CountAt(0, mask, patch, tile, tiles) + check.CountAt(0.5, mask, patch, tile, tiles);
     }
 
-    /// <summary>The pixels under the patch of pixel (0, 0). A line on a border takes both sides, which can only spare an alarm.</summary>
+    /// <summary>
+    /// The pixels under the patch of pixel (0, 0). A line on a border takes both sides, which can only spare an alarm.
+    /// </summary>
     private static (long Row, long First, long Last)[] Stencil(Patch patch, Position middle) =>
     [
         .. from step in patch.Rows(middle, 0).Steps()
@@ -40,13 +48,15 @@ internal sealed class OverlapCheck
     ];
 
     private static ulong Bits(long first, long last) =>
-        last < 0 || first > 63 ? 0 : (ulong.MaxValue << (int)Math.Max(first, 0)) & (ulong.MaxValue >> (int)(63 - Math.Min(last, 63)));
+        last < 0 || first > 63
+            ? 0
+            : (ulong.MaxValue << (int)Math.Max(first, 0)) & (ulong.MaxValue >> (int)(63 - Math.Min(last, 63)));
 
     /// <summary>Tries the place that lies this far right of and below each pixel's corner.</summary>
-    private long CountAt(double offset, in Specimen mask, Patch patch, Footprint tile, ReadOnlySpan<Position> tiles)
+    private long CountAt(double offset, in Specimen mask, Patch patch, MappedTile tile, ReadOnlySpan<Position> tiles)
     {
         (long Row, long First, long Last)[] stencil = Stencil(patch, new Position(offset, offset));
-        var sweep = new TileSweep(tile.InMask, tiles, new Box(0, 0, mask.Width, rows.Length));
+        var sweep = new TileSweep(tile.InMask, tiles, new Envelope(0, 0, mask.Width, rows.Length));
         long misses = 0;
         for (int y = 0; y < rows.Length; y++)
         {
@@ -63,7 +73,11 @@ internal sealed class OverlapCheck
             {
                 ulong places = row.Words[word];
                 for (int i = 0; i < stencil.Length && places != 0; i++)
-                    places = KeepSolid(places, y + stencil[i].Row, (64L * word) + stencil[i].First, (64L * word) + stencil[i].Last);
+                {
+                    places = KeepSolid(
+                        places, y + stencil[i].Row, (64L * word) + stencil[i].First, (64L * word) + stencil[i].Last);
+                }
+
                 misses += BitOperations.PopCount(places);
             }
         }
@@ -83,7 +97,8 @@ internal sealed class OverlapCheck
             ulong gaps = word >= 0 && word < words.Length ? ~words[word] : ulong.MaxValue;
             while (gaps != 0 && places != 0)
             {
-                int start = BitOperations.TrailingZeroCount(gaps), end = start + BitOperations.TrailingZeroCount(~(gaps >> start)) - 1;
+                int start = BitOperations.TrailingZeroCount(gaps);
+                int end = start + BitOperations.TrailingZeroCount(~(gaps >> start)) - 1;
                 places &= ~Bits((64 * word) + start - last, (64 * word) + end - first);
                 gaps &= ~Bits(start, end);
             }

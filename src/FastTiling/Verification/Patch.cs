@@ -1,28 +1,35 @@
 namespace FastTiling.Verification;
 
-/// <summary>The stage rectangle of the overlap as it falls on the mask: a parallelogram, or a line if one overlap is 0.</summary>
+/// <summary>
+/// The stage rectangle of the overlap as it falls on the mask: a parallelogram, or a line if one overlap is 0.
+/// </summary>
 internal sealed class Patch
 {
     // Relative to the middle, in order around it.
     private readonly Position[] corners;
-    private readonly Box extent;
+    private readonly Envelope extent;
 
     private Patch(Calibration map, double halfWidth, double halfHeight)
     {
         var linear = Calibration.FromAffine(map.XX, map.XY, map.YX, map.YY);
-        Position[] onStage = [new(-halfWidth, -halfHeight), new(halfWidth, -halfHeight), new(halfWidth, halfHeight), new(-halfWidth, halfHeight)];
+        Position[] onStage = [new(-halfWidth, -halfHeight), new(halfWidth, -halfHeight), new(halfWidth, halfHeight),
+            new(-halfWidth, halfHeight)];
         corners = Array.ConvertAll(onStage, linear.ToInput);
-        extent = Box.Around(corners);
+        extent = Envelope.Around(corners);
     }
 
     /// <summary>The patch of these options, if they ask for an overlap.</summary>
     public static Patch? Of(in TilingOptions options) =>
-        options.OverlapX > 0 || options.OverlapY > 0 ? new Patch(options.Calibration, options.OverlapX / 2, options.OverlapY / 2) : null;
+        options.OverlapX > 0 || options.OverlapY > 0
+            ? new Patch(options.Calibration, options.OverlapX / 2, options.OverlapY / 2)
+            : null;
 
     /// <summary>False if it is plainly larger than the mask, when listing its pixels could take for ever.</summary>
-    public bool FitsIn(in Specimen mask) => 2 * extent.Right <= mask.Width + 1.0 && 2 * extent.Bottom <= mask.Rows.Height + 1.0;
+    public bool FitsIn(in Specimen mask) =>
+        2 * extent.Right <= mask.Width + 1.0 && 2 * extent.Bottom <= mask.Rows.Height + 1.0;
 
-    public PixelRange Rows(Position middle, double allowance) => PixelRange.Entered(middle.Y + extent.Top, middle.Y + extent.Bottom, allowance);
+    public PixelRange Rows(Position middle, double allowance) =>
+        PixelRange.Entered(middle.Y + extent.Top, middle.Y + extent.Bottom, allowance);
 
     /// <summary>The columns that it enters within one step of its <see cref="Rows"/>.</summary>
     public PixelRange Columns(Position middle, PixelRange row, double allowance)
@@ -36,17 +43,17 @@ internal sealed class Patch
         double left = double.PositiveInfinity, right = double.NegativeInfinity;
         for (int i = 0; i < corners.Length; i++)
         {
-            (Position one, Position other) = (corners[i], corners[(i + 1) % corners.Length]);
+            Position one = corners[i];
+            Position other = corners[(i + 1) % corners.Length];
             (Position upper, Position lower) = one.Y <= other.Y ? (one, other) : (other, one);
             if (lower.Y < top || upper.Y > bottom)
                 continue;
 
-            double enters = upper.Y >= top ? upper.X : XAt(upper, lower, top), leaves = lower.Y <= bottom ? lower.X : XAt(upper, lower, bottom);
+            double enters = upper.Y >= top ? upper.X : PolygonEdge.XAt(upper, lower, top);
+            double leaves = lower.Y <= bottom ? lower.X : PolygonEdge.XAt(upper, lower, bottom);
             (left, right) = (Math.Min(left, Math.Min(enters, leaves)), Math.Max(right, Math.Max(enters, leaves)));
         }
 
         return PixelRange.Entered(middle.X + left, middle.X + right, allowance);
     }
-
-    private static double XAt(Position upper, Position lower, double y) => upper.X + ((y - upper.Y) / (lower.Y - upper.Y) * (lower.X - upper.X));
 }

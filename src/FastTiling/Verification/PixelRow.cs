@@ -53,7 +53,11 @@ internal sealed class PixelRow(int width)
     {
         int word = 0;
         for (; pixels.Length >= 64; pixels = pixels[64..])
-            words[word++] = ~Vector512.Equals(Vector512.Create(pixels), Vector512<byte>.Zero).ExtractMostSignificantBits();
+        {
+            words[word++] =
+                ~Vector512.Equals(Vector512.Create(pixels), Vector512<byte>.Zero).ExtractMostSignificantBits();
+        }
+
         if (pixels.IsEmpty)
             return;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace FastTiling.Verification;
 
@@ -10,7 +9,12 @@ internal static class PointCheck
     private const int BatchSize = 64;
 
     public static CoverageReport Run<T>(
-        ReadOnlySpan<T> x, ReadOnlySpan<T> y, Calibration map, GrownTile tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
+        ReadOnlySpan<T> x,
+        ReadOnlySpan<T> y,
+        Calibration map,
+        GrownTile tile,
+        ReadOnlySpan<Position> tiles,
+        Action<Position>? onUncovered)
         where T : struct, INumberBase<T>
     {
         var index = new TileBuckets(tile, tiles);
@@ -21,9 +25,10 @@ internal static class PointCheck
         long uncovered = 0;
         Position? first = null;
 
-        for (int start = 0, count; start < x.Length; start += count)
+        int start = 0;
+        while (start < x.Length)
         {
-            count = Math.Min(BatchSize, x.Length - start);
+            int count = Math.Min(BatchSize, x.Length - start);
             for (int i = 0; i < count; i++)
             {
                 inputs[i] = new Position(double.CreateTruncating(x[start + i]), double.CreateTruncating(y[start + i]));
@@ -34,26 +39,16 @@ internal static class PointCheck
             index.Prefetch(buckets[..count]);
             for (int i = 0; i < count; i++)
             {
-                if (AnyHolds(tile, index.TilesIn(buckets[i]), points[i]))
+                if (tile.AnyHolds(index.TilesIn(buckets[i]), points[i]))
                     continue;
                 uncovered++;
                 first ??= inputs[i];
                 onUncovered?.Invoke(inputs[i]);
             }
+
+            start += count;
         }
 
         return new CoverageReport { Points = x.Length, Uncovered = uncovered, FirstUncovered = first };
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AnyHolds(in GrownTile tile, ReadOnlySpan<Position> centres, Position point)
-    {
-        foreach (Position centre in centres)
-        {
-            if (tile.Holds(centre, point))
-                return true;
-        }
-
-        return false;
     }
 }

@@ -1,6 +1,8 @@
 namespace FastTiling.Verification;
 
-/// <summary>An edge of a polygon. A point is inside if the outline winds around it and it is in an even number of holes.</summary>
+/// <summary>
+/// An edge of a polygon. A point is inside if the outline winds around it and it is in an even number of holes.
+/// </summary>
 internal readonly record struct PolygonEdge(Position From, Position To, bool IsOfHole)
 {
     public double Top => Math.Min(From.Y, To.Y);
@@ -17,7 +19,9 @@ internal readonly record struct PolygonEdge(Position From, Position To, bool IsO
             for (int i = start; i < end; i++)
             {
                 int next = i + 1 < end ? i + 1 : start;
-                edges.Add(new(map.ToFiniteStage(new(polygons.X[i], polygons.Y[i])), map.ToFiniteStage(new(polygons.X[next], polygons.Y[next])), ring > outline));
+                Position from = map.ToFiniteStage(new(polygons.X[i], polygons.Y[i]));
+                Position to = map.ToFiniteStage(new(polygons.X[next], polygons.Y[next]));
+                edges.Add(new PolygonEdge(from, to, IsOfHole: ring > outline));
             }
         }
 
@@ -35,13 +39,21 @@ internal readonly record struct PolygonEdge(Position From, Position To, bool IsO
             foreach (PolygonEdge edge in edges)
                 (top, bottom) = (Math.Min(top, edge.Top), Math.Max(bottom, edge.Bottom));
             for (int i = 0; i < points.Length; i++)
-                isInside[i] = isInside[i] || (points[i].Y >= top && points[i].Y <= bottom && Enclose(edges, points[i].X, points[i].Y));
+            {
+                isInside[i] = isInside[i]
+                    || (points[i].Y >= top && points[i].Y <= bottom && Enclose(edges, points[i].X, points[i].Y));
+            }
         }
 
-        return Array.IndexOf(isInside, false) is >= 0 and int outside ? outside : null;
+        int outside = Array.IndexOf(isInside, false);
+        return outside >= 0 ? outside : null;
     }
 
-    public double XAt(double y) => From.X + ((y - From.Y) / (To.Y - From.Y) * (To.X - From.X));
+    /// <summary>Where the line through two points has this y.</summary>
+    public static double XAt(Position from, Position to, double y) =>
+        from.X + ((y - from.Y) / (to.Y - from.Y) * (to.X - from.X));
+
+    public double XAt(double y) => XAt(From, To, y);
 
     /// <summary>The winding and the hole's state after crossing this edge.</summary>
     public (int Winding, bool IsInHole) Cross((int Winding, bool IsInHole) before) =>

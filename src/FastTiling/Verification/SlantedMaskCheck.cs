@@ -3,9 +3,9 @@ using System.Numerics;
 namespace FastTiling.Verification;
 
 /// <summary>Checks a mask under any affine map. Doubtful pixels go to the stage, where the tiles are upright.</summary>
-internal sealed class SlantedMaskCheck(Footprint footprint, int width) : MaskCheck(footprint.InMask, width)
+internal sealed class SlantedMaskCheck(MappedTile mapped, int width) : MaskCheck(mapped.InMask, width)
 {
-    private readonly PolygonCover exact = new(footprint.OnStage);
+    private readonly PolygonCover exact = new(mapped.OnStage);
     private readonly PositionStack onStage = new();
 
     /// <summary>
@@ -14,17 +14,18 @@ internal sealed class SlantedMaskCheck(Footprint footprint, int width) : MaskChe
     /// </summary>
     protected override void StrikeOutSpanned(int y, ReadOnlySpan<Position> centres)
     {
-        Side left = default, right = default;
+        Flank left = default, right = default;
         foreach (Position centre in centres)
         {
-            (double From, double To) top = footprint.Chord(centre, y), bottom = footprint.Chord(centre, y + 1.0);
-            if (!(top.From <= top.To && bottom.From <= bottom.To))
+            Stretch top = mapped.Chord(centre, y), bottom = mapped.Chord(centre, y + 1.0);
+            if (top.IsEmpty || bottom.IsEmpty)
                 continue;
 
-            Side from = new(top.From, bottom.From), to = new(top.To, bottom.To);
+            Flank from = new(top.From, bottom.From), to = new(top.To, bottom.To);
             if (from.IsLeftOf(right) && left.IsLeftOf(to))
             {
-                (left, right) = (from.Rightmost < left.Rightmost ? from : left, to.Leftmost > right.Leftmost ? to : right);
+                left = from.Rightmost < left.Rightmost ? from : left;
+                right = to.Leftmost > right.Leftmost ? to : right;
             }
             else
             {
@@ -40,7 +41,7 @@ internal sealed class SlantedMaskCheck(Footprint footprint, int width) : MaskChe
     {
         onStage.Count = 0;
         foreach (Position centre in centres)
-            onStage.Push(footprint.OffsetOnStage(centre.X, centre.Y));
+            onStage.Push(mapped.OffsetOnStage(centre.X, centre.Y));
         return MissedOnStage(pixels, x, y, onStage.From(0));
     }
 
@@ -49,8 +50,8 @@ internal sealed class SlantedMaskCheck(Footprint footprint, int width) : MaskChe
         int from = BitOperations.TrailingZeroCount(pixels), to = 64 - BitOperations.LeadingZeroCount(pixels);
         ReadOnlySpan<Position> strip =
         [
-            footprint.OffsetOnStage(x + from, y), footprint.OffsetOnStage(x + to, y),
-            footprint.OffsetOnStage(x + to, y + 1), footprint.OffsetOnStage(x + from, y + 1),
+            mapped.OffsetOnStage(x + from, y), mapped.OffsetOnStage(x + to, y),
+            mapped.OffsetOnStage(x + to, y + 1), mapped.OffsetOnStage(x + from, y + 1),
         ];
         if (exact.Covers(strip, centres))
             return 0;
@@ -62,12 +63,12 @@ internal sealed class SlantedMaskCheck(Footprint footprint, int width) : MaskChe
     }
 
     /// <summary>A trapezoid's side, by its x at the row's top and bottom.</summary>
-    private readonly record struct Side(double Top, double Bottom)
+    private readonly record struct Flank(double Top, double Bottom)
     {
         public double Leftmost => double.MinNative(Top, Bottom);
 
         public double Rightmost => double.MaxNative(Top, Bottom);
 
-        public bool IsLeftOf(Side other) => Top <= other.Top && Bottom <= other.Bottom;
+        public bool IsLeftOf(Flank other) => Top <= other.Top && Bottom <= other.Bottom;
     }
 }

@@ -6,7 +6,14 @@ internal static class StageGuards
     /// <summary>Checks only the options that the verifiers read, and that they leave something of the tile.</summary>
     public static void ValidateGeometry(this in TilingOptions options, TileShape tile)
     {
-        new TilingOptions { Margin = options.Margin, OverlapX = options.OverlapX, OverlapY = options.OverlapY, Limits = options.Limits }.Validate(nameof(options));
+        var geometry = new TilingOptions
+        {
+            Margin = options.Margin,
+            OverlapX = options.OverlapX,
+            OverlapY = options.OverlapY,
+            Limits = options.Limits,
+        };
+        geometry.Validate(nameof(options));
         _ = options.InsideOverlap(tile);
     }
 
@@ -17,5 +24,7 @@ internal static class StageGuards
     }
 
     private static ArgumentException Overflow(Position input) =>
-        new(FormattableString.Invariant($"The calibration carries the point ({input.X}, {input.Y}) past every finite stage position."));
+        new(
+            FormattableString.Invariant(
+                $"The calibration carries the point ({input.X}, {input.Y}) past every finite stage position."));
 }

@@ -36,7 +36,8 @@ internal sealed class TileBuckets
     public int BucketOf(Position point) => Hash(columns.CellOf(point.X), rows.CellOf(point.Y));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Position> TilesIn(int bucket) => centres.AsSpan(starts[bucket], starts[bucket + 1] - starts[bucket]);
+    public ReadOnlySpan<Position> TilesIn(int bucket) =>
+        centres.AsSpan(starts[bucket], starts[bucket + 1] - starts[bucket]);
 
     /// <summary>Asks the processor to load these buckets, where it can be asked.</summary>
     public unsafe void Prefetch(ReadOnlySpan<int> buckets)

@@ -11,7 +11,7 @@ internal sealed class TileSweep
     private int arrivedCount;
     private int activeCount;
 
-    public TileSweep(GrownTile tile, ReadOnlySpan<Position> tiles, in Box mask)
+    public TileSweep(GrownTile tile, ReadOnlySpan<Position> tiles, in Envelope mask)
     {
         reachY = tile.ReachY;
         byY = new Position[tiles.Length];
@@ -62,7 +62,8 @@ internal sealed class TileSweep
         int count = 0;
         foreach (Position centre in arrivals)
         {
-            // Rows may have been skipped, so a tile can be over before it arrives. Repeats would only slow the exact test.
+            // Rows may have been skipped, so a tile can be over before it arrives. Repeats would only slow the exact
+            // test.
             if (centre.Y + reachY > y && (count == 0 || centre != arrivals[count - 1]))
                 arrivals[count++] = centre;
         }

@@ -115,7 +115,7 @@ public class RouteProperties
         var random = new Random(1);
         Position[] tiles = [.. Enumerable.Range(0, 50_000).Select(_ => new Position(random.NextDouble(), random.NextDouble()))];
         using var arena = new Memory.Arena();
-        arena.Reserve(Routes.Router.MostBytes(tiles.Length));
+        arena.Reserve(FastTiling.Routes.Router.MostBytes(tiles.Length));
         long reserved = arena.Capacity;
         FastTiling.Routes.Router.Arrange(tiles, TileShape.Square(0.005), default, arena, default);
         Assert.Equal(reserved, arena.Capacity);

@@ -13,7 +13,7 @@ public class PolygonCoverTests
         Position[] strip = [new(-halfWidth, 0), new(halfWidth, 0), new(30 + halfWidth, 30), new(30 - halfWidth, 30)];
         Position[] stairs = [.. Enumerable.Range(0, 21).Select(i => new Position(1.5 * i, 1.5 * i))];
 
-        Assert.Equal(covered, new PolygonCover(new GrownTile(TileShape.Square(2))).Covers(strip, stairs));
+        Assert.Equal(covered, new PolygonCover(GrownTile.Of(TileShape.Square(2))).Covers(strip, stairs));
     }
 
     [Theory]
@@ -23,6 +23,6 @@ public class PolygonCoverTests
     {
         Position[] triangle = [new(0, 0), new(4, 0), new(0, 3)];
 
-        Assert.Equal(covered, new PolygonCover(new GrownTile(TileShape.Circle(diameter))).Covers(triangle, triangle));
+        Assert.Equal(covered, new PolygonCover(GrownTile.Of(TileShape.Circle(diameter))).Covers(triangle, triangle));
     }
 }

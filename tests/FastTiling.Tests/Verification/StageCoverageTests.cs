@@ -35,9 +35,9 @@ public class StageCoverageTests
     {
         (MaskProblem mask, TilingOptions options, Position[] tiles) = Scene(random);
         options = options with { OverlapX = 0.1 + (4 * random.NextDouble()), OverlapY = 0.1 + (4 * random.NextDouble()) };
-        var inner = new GrownTile(options.InsideOverlap(mask.Tile));
+        var inner = GrownTile.Of(options.InsideOverlap(mask.Tile));
         int expected = Pixels(mask).SelectMany(p => new Position[] { p, new(p.X + 0.5, p.Y + 0.5) })
-            .Count(p => !tiles.Any(centre => inner.Holds(centre, options.Calibration.ToStage(p))) && HoldsPatch(mask, options, p));
+            .Count(p => !tiles.Any(centre => inner.AnyHolds([centre], options.Calibration.ToStage(p))) && HoldsPatch(mask, options, p));
 
         Assert.Equal(expected, CoverageVerifier.Verify(mask.Specimen, mask.Tile, tiles, options).OverlapMisses);
     }
@@ -93,7 +93,7 @@ public class StageCoverageTests
     private static void AssertEachPixelIsJudgedAlone((MaskProblem, TilingOptions, Position[]) scene)
     {
         (MaskProblem mask, TilingOptions options, Position[] tiles) = scene;
-        var exact = new PolygonCover(new GrownTile(options.InsideMargin(mask.Tile)));
+        var exact = new PolygonCover(GrownTile.Of(options.InsideMargin(mask.Tile)));
         var listed = new List<Position>();
         CoverageVerifier.Verify(mask.Specimen, mask.Tile, tiles, options, listed.Add);
 

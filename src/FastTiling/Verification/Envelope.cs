@@ -1,9 +1,9 @@
 namespace FastTiling.Verification;
 
 /// <summary>An axis-parallel box, y pointing down.</summary>
-internal readonly record struct Box(double Left, double Top, double Right, double Bottom)
+internal readonly record struct Envelope(double Left, double Top, double Right, double Bottom)
 {
-    public static Box Around(ReadOnlySpan<Position> polygon)
+    public static Envelope Around(ReadOnlySpan<Position> polygon)
     {
         double left = polygon[0].X, top = polygon[0].Y, right = left, bottom = top;
         foreach (Position vertex in polygon[1..])
@@ -14,6 +14,6 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
             bottom = double.MaxNative(bottom, vertex.Y);
         }
 
-        return new Box(left, top, right, bottom);
+        return new Envelope(left, top, right, bottom);
     }
 }

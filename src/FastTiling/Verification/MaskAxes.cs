@@ -1,0 +1,34 @@
+namespace FastTiling.Verification;
+
+/// <summary>How a mask's rows and columns lie on the stage: a calibration without its origin.</summary>
+internal readonly struct MaskAxes
+{
+    public MaskAxes(Calibration map)
+    {
+        Right = new Position(map.XX, map.YX);
+        Down = new Position(map.XY, map.YY);
+        RightLength = double.Hypot(Right.X, Right.Y);
+        DownLength = double.Hypot(Down.X, Down.Y);
+        PixelArea = Math.Abs(map.Determinant);
+        RowDistance = PixelArea / RightLength;
+        Drift = ((Right.X / RightLength * Down.X) + (Right.Y / RightLength * Down.Y)) / RightLength;
+    }
+
+    /// <summary>The step on the stage from a pixel to the next in its row.</summary>
+    public Position Right { get; }
+
+    /// <summary>The step on the stage from a pixel to the one below.</summary>
+    public Position Down { get; }
+
+    public double RightLength { get; }
+
+    public double DownLength { get; }
+
+    public double PixelArea { get; }
+
+    /// <summary>The distance between two rows, at right angles to them.</summary>
+    public double RowDistance { get; }
+
+    /// <summary>By how many pixels each row is sheared along the one above.</summary>
+    public double Drift { get; }
+}
