@@ -6,11 +6,26 @@ namespace FastTiling;
 /// </summary>
 public readonly record struct Calibration
 {
+    // Within these a determinant can be divided by without overflow.
+    private const double SmallestDeterminant = 1e-200;
+    private const double LargestDeterminant = 1e200;
+
+    // A determinant below this share of its two products has lost too many digits to invert the map.
+    private const double FlatShare = 1e-6;
+
     // Null stands for 1, so that the default value is the identity.
     private readonly double? xx, yy;
 
-    private Calibration(double xx, double xy, double yx, double yy, Position origin) =>
-        (this.xx, XY, YX, this.yy, Origin) = (xx == 1 ? null : xx, xy + 0.0, yx + 0.0, yy == 1 ? null : yy, origin);
+    private Calibration(double xx, double xy, double yx, double yy, Position origin)
+    {
+        this.xx = xx == 1 ? null : xx;
+        this.yy = yy == 1 ? null : yy;
+
+        // Adding 0 turns -0 into 0.
+        XY = xy + 0.0;
+        YX = yx + 0.0;
+        Origin = origin;
+    }
 
     /// <summary>The stage's x for one unit of input x.</summary>
     public double XX => xx ?? 1;
@@ -35,9 +50,21 @@ public readonly record struct Calibration
     {
         var map = new Calibration(xx, xy, yx, yy, origin);
         if (!double.IsFinite(origin.X) || !double.IsFinite(origin.Y))
-            throw new ArgumentException(FormattableString.Invariant($"The origin is ({origin.X}, {origin.Y}); it must be finite."), nameof(origin));
-        if (!(Math.Abs(map.Determinant) is > 1e-200 and < 1e200) || Math.Abs(map.Determinant) < 1e-6 * (Math.Abs(xx * yy) + Math.Abs(xy * yx)))
-            throw new ArgumentException(FormattableString.Invariant($"The calibration matrix ({xx}, {xy}; {yx}, {yy}) must be finite and invertible."));
+        {
+            throw new ArgumentException(
+                FormattableString.Invariant($"The origin is ({origin.X}, {origin.Y}); it must be finite."),
+                nameof(origin));
+        }
+
+        double area = Math.Abs(map.Determinant);
+        bool isFlat = area < FlatShare * (Math.Abs(xx * yy) + Math.Abs(xy * yx));
+        if (isFlat || area is not (> SmallestDeterminant and < LargestDeterminant))
+        {
+            throw new ArgumentException(
+                FormattableString.Invariant(
+                    $"The calibration matrix ({xx}, {xy}; {yx}, {yy}) must be finite and invertible."));
+        }
+
         return map;
     }
 
@@ -50,12 +77,26 @@ public readonly record struct Calibration
     /// <param name="rotationDegrees">The turn from the stage's x axis toward its y axis.</param>
     /// <exception cref="ArgumentException">A size is not positive, or a number is not finite.</exception>
     public static Calibration FromPixelSize(
-        double pixelWidth, double pixelHeight, Position origin = default, bool flipX = false, bool flipY = false, double rotationDegrees = 0)
+        double pixelWidth,
+        double pixelHeight,
+        Position origin = default,
+        bool flipX = false,
+        bool flipY = false,
+        double rotationDegrees = 0)
     {
         if (!(pixelWidth > 0 && pixelHeight > 0 && double.IsFinite(pixelWidth + pixelHeight)))
-            throw new ArgumentException(FormattableString.Invariant($"The pixel size is {pixelWidth} x {pixelHeight}; it must be positive and finite."));
+        {
+            throw new ArgumentException(
+                FormattableString.Invariant(
+                    $"The pixel size is {pixelWidth} x {pixelHeight}; it must be positive and finite."));
+        }
+
         if (!double.IsFinite(rotationDegrees))
-            throw new ArgumentException(FormattableString.Invariant($"The rotation is {rotationDegrees}; it must be finite."), nameof(rotationDegrees));
+        {
+            throw new ArgumentException(
+                FormattableString.Invariant($"The rotation is {rotationDegrees}; it must be finite."),
+                nameof(rotationDegrees));
+        }
 
         // Exact at quarter turns, which then need no resampling.
         (double sin, double cos) = double.SinCosPi(rotationDegrees / 180);
@@ -64,7 +105,8 @@ public readonly record struct Calibration
     }
 
     /// <summary>Where an input position lies on the stage.</summary>
-    public Position ToStage(Position input) => new((XX * input.X) + (XY * input.Y) + Origin.X, (YX * input.X) + (YY * input.Y) + Origin.Y);
+    public Position ToStage(Position input) =>
+        new((XX * input.X) + (XY * input.Y) + Origin.X, (YX * input.X) + (YY * input.Y) + Origin.Y);
 
     /// <summary>Where a stage position lies in the input.</summary>
     public Position ToInput(Position stage)

@@ -29,7 +29,9 @@ public enum TravelMetric
     Manhattan = 2,
 }
 
-/// <summary>How to order positions for the stage. <c>default</c> is the shortest open route, by straight lines.</summary>
+/// <summary>
+/// How to order positions for the stage. <c>default</c> is the shortest open route, by straight lines.
+/// </summary>
 public readonly record struct RouteOptions
 {
     // Null stands for 1, so that the default value is usable.
@@ -41,7 +43,9 @@ public readonly record struct RouteOptions
     /// <summary>Where the stage is before the first tile. It counts toward the travel but is not a tile.</summary>
     public Position? Start { get; init; }
 
-    /// <summary>Whether the stage returns at the end: to <see cref="Start"/> if there is one, else to the first tile.</summary>
+    /// <summary>
+    /// Whether the stage returns at the end: to <see cref="Start"/> if there is one, else to the first tile.
+    /// </summary>
     public bool Closed { get; init; }
 
     /// <summary>What a move costs.</summary>
@@ -55,13 +59,26 @@ public readonly record struct RouteOptions
 
     internal void Validate(string name)
     {
-        if (Order is < RouteOrder.Shortest or > RouteOrder.None)
-            throw new ArgumentOutOfRangeException(name, $"The route order is {(int)Order}, which is not a known order.");
-        if (Metric is < TravelMetric.Euclidean or > TravelMetric.Manhattan)
+        if (Order is not (RouteOrder.Shortest or RouteOrder.Snake or RouteOrder.Raster or RouteOrder.None))
+        {
+            throw new ArgumentOutOfRangeException(
+                name, $"The route order is {(int)Order}, which is not a known order.");
+        }
+
+        if (Metric is not (TravelMetric.Euclidean or TravelMetric.Chebyshev or TravelMetric.Manhattan))
             throw new ArgumentOutOfRangeException(name, $"The metric is {(int)Metric}, which is not a known metric.");
         if (!(SpeedX > 0 && SpeedY > 0 && double.IsFinite(SpeedX) && double.IsFinite(SpeedY)))
-            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The speeds are {SpeedX} and {SpeedY}; they must be positive and finite."));
+        {
+            throw new ArgumentOutOfRangeException(
+                name,
+                FormattableString.Invariant(
+                    $"The speeds are {SpeedX} and {SpeedY}; they must be positive and finite."));
+        }
+
         if (Start is { } start && !(double.IsFinite(start.X) && double.IsFinite(start.Y)))
-            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The start is ({start.X}, {start.Y}); it must be finite."));
+        {
+            throw new ArgumentOutOfRangeException(
+                name, FormattableString.Invariant($"The start is ({start.X}, {start.Y}); it must be finite."));
+        }
     }
 }

@@ -10,28 +10,54 @@ public static class Routing
 {
     /// <summary>Finds the visiting order and returns its travel.</summary>
     /// <param name="positions">The positions, which stay as they are.</param>
-    /// <param name="order">Takes the index of each position in visiting order; as long as <paramref name="positions"/>.</param>
+    /// <param name="order">
+    /// Takes the index of each position in visiting order; as long as <paramref name="positions"/>.
+    /// </param>
     /// <param name="options">The kind of route.</param>
-    /// <param name="timeLimit">Improve the shortest route until then. Without it the work is fixed and the order reproducible.</param>
+    /// <param name="timeLimit">
+    /// Improve the shortest route until then. Without it the work is fixed and the order reproducible.
+    /// </param>
     /// <param name="cancellationToken">Ends the work early, with the best order so far.</param>
-    /// <exception cref="ArgumentException">A position is not finite, the lengths differ, or an option is invalid.</exception>
+    /// <exception cref="ArgumentException">
+    /// A position is not finite, the lengths differ, or an option is invalid.
+    /// </exception>
     public static double Order(
-        ReadOnlySpan<Position> positions, Span<int> order, RouteOptions options = default, TimeSpan? timeLimit = null, CancellationToken cancellationToken = default)
+        ReadOnlySpan<Position> positions,
+        Span<int> order,
+        RouteOptions options = default,
+        TimeSpan? timeLimit = null,
+        CancellationToken cancellationToken = default)
     {
         long began = Stopwatch.GetTimestamp();
         options.Validate(nameof(options));
         if (timeLimit < TimeSpan.Zero)
-            throw new ArgumentOutOfRangeException(nameof(timeLimit), FormattableString.Invariant($"The time limit is {timeLimit.Value.TotalSeconds} s; it must not be negative."));
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(timeLimit),
+                FormattableString.Invariant(
+                    $"The time limit is {timeLimit.Value.TotalSeconds} s; it must not be negative."));
+        }
+
         if (order.Length != positions.Length)
-            throw new ArgumentException($"There are {positions.Length} positions but the order holds {order.Length}.", nameof(order));
+        {
+            throw new ArgumentException(
+                $"There are {positions.Length} positions but the order holds {order.Length}.", nameof(order));
+        }
+
         for (int i = 0; i < positions.Length; i++)
         {
             if (!(double.IsFinite(positions[i].X) && double.IsFinite(positions[i].Y)))
-                throw new ArgumentException(FormattableString.Invariant($"Position {i} is ({positions[i].X}, {positions[i].Y}); it must be finite."), nameof(positions));
+            {
+                throw new ArgumentException(
+                    FormattableString.Invariant(
+                        $"Position {i} is ({positions[i].X}, {positions[i].Y}); it must be finite."),
+                    nameof(positions));
+            }
         }
 
         using var arena = new Arena();
-        var stop = StopSignal.Of(new TilingOptions { TimeLimit = timeLimit, CancellationToken = cancellationToken }, began);
+        var limits = new TilingOptions { TimeLimit = timeLimit, CancellationToken = cancellationToken };
+        var stop = StopSignal.Of(limits, began);
         return Router.Order(positions, order, null, options, stop, arena);
     }
 }

@@ -21,12 +21,14 @@ internal readonly record struct Box(long X0, long Y0, long X1, long Y1)
     public bool Touches(in Box other) => (X0 <= other.X1) & (other.X0 <= X1) & (Y0 <= other.Y1) & (other.Y0 <= Y1);
 
     /// <summary>The part that lies in another box, which must touch this one.</summary>
-    public Box Within(in Box other) => new(Math.Max(X0, other.X0), Math.Max(Y0, other.Y0), Math.Min(X1, other.X1), Math.Min(Y1, other.Y1));
+    public Box Within(in Box other) =>
+        new(Math.Max(X0, other.X0), Math.Max(Y0, other.Y0), Math.Min(X1, other.X1), Math.Min(Y1, other.Y1));
 
     /// <summary>The box with its axes swapped, if <paramref name="swap"/> is set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Transposed(bool swap) => swap ? new(Y0, X0, Y1, X1) : this;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Box Union(in Box other) => new(Math.Min(X0, other.X0), Math.Min(Y0, other.Y0), Math.Max(X1, other.X1), Math.Max(Y1, other.Y1));
+    public Box Union(in Box other) =>
+        new(Math.Min(X0, other.X0), Math.Min(Y0, other.Y0), Math.Max(X1, other.X1), Math.Max(Y1, other.Y1));
 }

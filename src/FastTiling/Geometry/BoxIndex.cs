@@ -4,9 +4,18 @@ using FastTiling.Memory;
 
 namespace FastTiling.Geometry;
 
-/// <summary>Finds the boxes that touch a window. It is a hashed grid, so its memory follows the boxes and not their extent.</summary>
+/// <summary>
+/// Finds the boxes that touch a window. It is a hashed grid, so its memory follows the boxes and not their extent.
+/// </summary>
+/// <remarks>
+/// A cell is larger than any box, and a box is listed in the cell of its low corner. The lists are linked through two
+/// arrays: the first box for each hash, and the next for each box.
+/// </remarks>
 internal readonly struct BoxIndex
 {
+    // With fewer lists, the cells of one window would share them.
+    private const int FewestLists = 16;
+
     private readonly Block<Box> boxes;
     private readonly Block<int> heads, next;
     private readonly long widest, tallest;
@@ -15,14 +24,17 @@ internal readonly struct BoxIndex
     /// <summary>Indexes boxes that are at most <paramref name="widest"/> by <paramref name="tallest"/>.</summary>
     public BoxIndex(Block<Box> boxes, long widest, long tallest, Arena arena)
     {
-        (this.boxes, this.widest, this.tallest) = (boxes, widest, tallest);
+        this.boxes = boxes;
+        this.widest = widest;
+        this.tallest = tallest;
         (shiftX, shiftY) = (BitOperations.Log2((ulong)widest) + 1, BitOperations.Log2((ulong)tallest) + 1);
-        heads = arena.AllocateFilled(BitOperations.RoundUpToPowerOf2((uint)Math.Max(boxes.Length, 16)), -1);
+        heads = arena.AllocateFilled(BitOperations.RoundUpToPowerOf2((uint)Math.Max(boxes.Length, FewestLists)), -1);
         next = arena.Allocate<int>(boxes.Length);
         for (int i = 0; i < boxes.Length; i++)
         {
             ref int head = ref HeadOf(boxes[i].X0 >> shiftX, boxes[i].Y0 >> shiftY);
-            (next[i], head) = (head, i);
+            next[i] = head;
+            head = i;
         }
     }
 
@@ -36,7 +48,8 @@ internal readonly struct BoxIndex
 
     // Cells of one column stay next to each other, which keeps a sweep in the cache.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int HeadOf(long column, long row) => ref heads[(int)(((column * 0x61C8864680B583EB) >> 36) + row) & (heads.Length - 1)];
+    private ref int HeadOf(long column, long row) =>
+        ref heads[(int)(((column * 0x61C8864680B583EB) >> 36) + row) & (heads.Length - 1)];
 
     internal ref struct Enumerator
     {
@@ -51,9 +64,11 @@ internal readonly struct BoxIndex
         {
             this.index = ref index;
             this.window = window;
-            (column, lastColumn) = ((window.X0 - index.widest) >> index.shiftX, window.X1 >> index.shiftX);
+            column = (window.X0 - index.widest) >> index.shiftX;
+            lastColumn = window.X1 >> index.shiftX;
             (firstRow, lastRow) = ((window.Y0 - index.tallest) >> index.shiftY, window.Y1 >> index.shiftY);
-            (row, pending) = (firstRow - 1, -1);
+            row = firstRow - 1;
+            pending = -1;
         }
 
         public int Current { get; private set; }
@@ -67,16 +82,19 @@ internal readonly struct BoxIndex
             {
                 while (pending >= 0)
                 {
-                    (Current, pending) = (pending, index.next[pending]);
+                    Current = pending;
+                    pending = index.next[pending];
                     ref Box box = ref index.boxes[Current];
                     if (box.Touches(window) & (box.X0 >> index.shiftX == column) & (box.Y0 >> index.shiftY == row))
                         return true;
                 }
 
-                if (++row > lastRow)
+                row++;
+                if (row > lastRow)
                 {
                     row = firstRow;
-                    if (++column > lastColumn)
+                    column++;
+                    if (column > lastColumn)
                         return false;
                 }
 

@@ -17,7 +17,12 @@ internal readonly struct DisjointSets
     public int RootOf(int item)
     {
         while (parents[item] != item)
-            item = parents[item] = parents[parents[item]];
+        {
+            int grandparent = parents[parents[item]];
+            parents[item] = grandparent;
+            item = grandparent;
+        }
+
         return item;
     }
 

@@ -12,7 +12,9 @@ namespace FastTiling.Geometry;
 /// </summary>
 internal static unsafe class Lanes
 {
-    /// <summary>The 32-bit lanes of the widest vector. Arrays are padded by this much so that no kernel needs a scalar tail.</summary>
+    /// <summary>
+    /// The 32-bit lanes of the widest vector. Arrays are padded by this much so that no kernel needs a scalar tail.
+    /// </summary>
     public const int Padding = 16;
 
     public static int Count => Vector<int>.Count;
@@ -27,7 +29,8 @@ internal static unsafe class Lanes
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong ByteBits(Vector<byte> mask) => Vector<byte>.Count == 64 ? mask.AsVector512().ExtractMostSignificantBits() : Bits(mask);
+    public static ulong ByteBits(Vector<byte> mask) =>
+        Vector<byte>.Count == 64 ? mask.AsVector512().ExtractMostSignificantBits() : Bits(mask);
 
     /// <summary>A bit for each of 32 bytes, set where the byte is not 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,7 +44,8 @@ internal static unsafe class Lanes
 
     /// <summary>All ones where <paramref name="value"/> is at most <paramref name="limit"/>, unsigned.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<uint> AtMost(Vector<uint> value, Vector<uint> limit) => Vector.Equals(Vector.Min(value, limit), value);
+    public static Vector<uint> AtMost(Vector<uint> value, Vector<uint> limit) =>
+        Vector.Equals(Vector.Min(value, limit), value);
 
     /// <summary>The unsigned maximum over the lanes of each of four vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -75,7 +79,11 @@ internal static unsafe class Lanes
     {
         first = Vector.Max(first, Vector<int>.Zero);
         if (Count == 16 && Avx512F.IsSupported)
-            return Avx512F.ShiftLeftLogicalVariable(Vector512<uint>.AllBitsSet, first.AsVector512().AsUInt32()).AsVector();
+        {
+            return Avx512F.ShiftLeftLogicalVariable(
+                Vector512<uint>.AllBitsSet, first.AsVector512().AsUInt32()).AsVector();
+        }
+
         if (Count == 8 && Avx2.IsSupported)
             return Avx2.ShiftLeftLogicalVariable(Vector256<uint>.AllBitsSet, first.AsVector256().AsUInt32()).AsVector();
         first = Vector.Min(first, new Vector<int>(32));
@@ -94,8 +102,11 @@ internal static unsafe class Lanes
     {
         if (Count == 8 && Avx2.IsSupported && Bmi2.X64.IsSupported)
         {
-            ulong order = Bmi2.X64.ParallelBitExtract(0x0706050403020100, Bmi2.X64.ParallelBitDeposit(chosen, 0x0101010101010101) * 0xFF);
-            Avx2.PermuteVar8x32(values.AsVector256(), Avx2.ConvertToVector256Int32(Vector128.CreateScalar(order).AsByte())).Store(destination);
+            // A byte of ones for each chosen lane picks its number out of the list 0 to 7.
+            ulong chosenBytes = Bmi2.X64.ParallelBitDeposit(chosen, 0x0101010101010101) * 0xFF;
+            ulong order = Bmi2.X64.ParallelBitExtract(0x0706050403020100, chosenBytes);
+            Vector256<int> sources = Avx2.ConvertToVector256Int32(Vector128.CreateScalar(order).AsByte());
+            Avx2.PermuteVar8x32(values.AsVector256(), sources).Store(destination);
             return;
         }
 
@@ -113,7 +124,8 @@ internal static unsafe class Lanes
 
     /// <summary>All ones in the first <paramref name="count"/> lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<uint> First(int count) => Vector.AsVectorUInt32(Vector.GreaterThan(new Vector<int>(count), Vector<int>.Indices));
+    public static Vector<uint> First(int count) =>
+        Vector.AsVectorUInt32(Vector.GreaterThan(new Vector<int>(count), Vector<int>.Indices));
 
     /// <summary>Lanes that add up to the number of set bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,8 +133,12 @@ internal static unsafe class Lanes
     {
         if (Count == 8 && Avx2.IsSupported)
         {
-            Vector256<byte> table = Vector256.Create(0x0302020102010100, 0x0403030203020201, 0x0302020102010100, 0x0403030203020201).AsByte(), nibble = Vector256.Create((byte)15);
-            Vector256<byte> counts = Avx2.Shuffle(table, bits.AsVector256().AsByte() & nibble) + Avx2.Shuffle(table, (bits.AsVector256() >> 4).AsByte() & nibble);
+            // The number of set bits in 0 to 7 and in 8 to 15, a byte each.
+            const long Low = 0x0302020102010100, High = 0x0403030203020201;
+            Vector256<byte> table = Vector256.Create(Low, High, Low, High).AsByte();
+            Vector256<byte> nibble = Vector256.Create((byte)15);
+            Vector256<byte> counts = Avx2.Shuffle(table, bits.AsVector256().AsByte() & nibble)
+                + Avx2.Shuffle(table, (bits.AsVector256() >> 4).AsByte() & nibble);
             return Avx2.SumAbsoluteDifferences(counts, Vector256<byte>.Zero).AsUInt32().AsVector();
         }
 
@@ -136,7 +152,9 @@ internal static unsafe class Lanes
     {
         if (Count == 4)
             return value.AsVector128();
-        Vector256<uint> half = Count == 8 ? value.AsVector256() : Vector256.Max(value.AsVector512().GetLower(), value.AsVector512().GetUpper());
+        Vector256<uint> half = Count == 8
+            ? value.AsVector256()
+            : Vector256.Max(value.AsVector512().GetLower(), value.AsVector512().GetUpper());
         return Vector128.Max(half.GetLower(), half.GetUpper());
     }
 
@@ -146,7 +164,8 @@ internal static unsafe class Lanes
         if (Sse.IsSupported)
         {
             return Vector128.Max(
-                Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0b10_00_10_00).AsUInt32(), Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0b11_01_11_01).AsUInt32());
+                Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0b10_00_10_00).AsUInt32(),
+                Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0b11_01_11_01).AsUInt32());
         }
 
         (Vector128<ulong> wideA, Vector128<ulong> wideB) = (a.AsUInt64(), b.AsUInt64());

@@ -25,7 +25,11 @@ internal unsafe struct Outline(Arena arena)
 
     public readonly Spot this[int index] => new(Origin.X + (long)X[index], Origin.Y + (long)Y[index]);
 
-    public void Begin(long x, long y) => (Origin, Count) = (new Spot(x, y), 0);
+    public void Begin(long x, long y)
+    {
+        Origin = new Spot(x, y);
+        Count = 0;
+    }
 
     /// <summary>The point with the highest score; of several, the first by x, then y.</summary>
     public readonly int Best()
@@ -37,7 +41,8 @@ internal unsafe struct Outline(Arena arena)
         int best = -1;
         for (int i = 0; i < Count; i += Lanes.Count)
         {
-            for (uint tied = Lanes.Bits(Vector.Equals(Vector.Load((uint*)Scores.Start + i), most) & Lanes.First(Count - i)); tied != 0; tied &= tied - 1)
+            Vector<uint> isMost = Vector.Equals(Vector.Load((uint*)Scores.Start + i), most);
+            for (uint tied = Lanes.Bits(isMost & Lanes.First(Count - i)); tied != 0; tied &= tied - 1)
             {
                 int index = i + BitOperations.TrailingZeroCount(tied);
                 best = best < 0 || this[index].Precedes(this[best]) ? index : best;

@@ -6,8 +6,13 @@ using FastTiling.Memory;
 namespace FastTiling.Geometry;
 
 /// <summary>Sorts spots by x, then y, in linear time for all but contrived input.</summary>
+/// <remarks>
+/// The spots are dealt into buckets by the top bits of their range, and full buckets are dealt again. One pass of
+/// insertion sort then orders all the buckets.
+/// </remarks>
 internal static class SpotSorter
 {
+    // So few spots are sorted faster by insertion than by another round of buckets.
     private const int InsertionLimit = 24;
 
     // More buckets than this would scatter over more lines than the cache holds.
@@ -38,12 +43,14 @@ internal static class SpotSorter
     {
         if (spots.Length <= InsertionLimit)
             return;
-        (Vector128<long> least, Vector128<long> most) = (Vector128.Create(long.MaxValue), Vector128.Create(long.MinValue));
+        Vector128<long> least = Vector128.Create(long.MaxValue);
+        Vector128<long> most = Vector128.Create(long.MinValue);
         foreach (Vector128<long> spot in MemoryMarshal.Cast<Spot, Vector128<long>>(spots))
             (least, most) = (Vector128.Min(least, spot), Vector128.Max(most, spot));
         var range = new Box(least[0], least[1], most[0], most[1]);
         bool byX = range.X0 != range.X1;
-        (long low, ulong extent) = byX ? (range.X0, (ulong)range.Width) : (range.Y0, (ulong)range.Height);
+        long low = byX ? range.X0 : range.Y0;
+        ulong extent = (ulong)(byX ? range.Width : range.Height);
         if (extent == 0)
             return;
 
@@ -57,7 +64,9 @@ internal static class SpotSorter
         foreach (ref int end in ends)
         {
             fullest |= end;
-            (end, total) = (total, total + end);
+            int count = end;
+            end = total;
+            total += count;
         }
 
         foreach (Spot spot in spots)

@@ -10,8 +10,14 @@ namespace FastTiling.Memory;
 internal sealed unsafe class Arena : IDisposable
 {
     private const int Alignment = 64;
+
+    // Chunks double between these sizes, so a small solve holds little and a large one few. A larger block gets its
+    // own.
     private const long SmallestChunk = 1 << 18;
     private const long LargestSharedChunk = 1 << 22;
+
+    // More than any machine has, yet safe to count in a long.
+    private const double MostReserved = 1e18;
 
     private readonly List<Chunk> chunks = [];
     private int current;
@@ -51,14 +57,18 @@ internal sealed unsafe class Arena : IDisposable
     /// <summary>Starts a scope whose disposal frees everything allocated in it.</summary>
     public Scope BeginScope() => new(this, current, used);
 
-    public void Clear() => (current, used) = (0, 0);
+    public void Clear()
+    {
+        current = 0;
+        used = 0;
+    }
 
     /// <summary>Empties the arena and makes sure of one chunk this large whose pages are all mapped.</summary>
     public void Reserve(double bytes)
     {
         if (chunks.Count == 0 || chunks[0].Length < bytes + Alignment)
         {
-            bytes = Math.Min(Math.Max(bytes, Capacity), 1e18);
+            bytes = Math.Min(Math.Max(bytes, Capacity), MostReserved);
             Dispose();
             AddChunk((long)bytes);
         }
@@ -79,7 +89,7 @@ internal sealed unsafe class Arena : IDisposable
     private byte* AllocateBytes(long bytes)
     {
         bytes = (bytes + Alignment - 1) & -Alignment;
-        for (; ; current++, used = 0)
+        while (true)
         {
             if (current == chunks.Count)
                 AddChunk(bytes);
@@ -90,6 +100,9 @@ internal sealed unsafe class Arena : IDisposable
                 used += bytes;
                 return (byte*)start + used - bytes;
             }
+
+            current++;
+            used = 0;
         }
     }
 
@@ -97,13 +110,21 @@ internal sealed unsafe class Arena : IDisposable
     {
         bytes += Alignment;
         if (bytes <= LargestSharedChunk)
-            bytes = (long)BitOperations.RoundUpToPowerOf2((ulong)Math.Clamp(Math.Max(bytes, Capacity), SmallestChunk, LargestSharedChunk));
+        {
+            long wanted = Math.Clamp(Math.Max(bytes, Capacity), SmallestChunk, LargestSharedChunk);
+            bytes = (long)BitOperations.RoundUpToPowerOf2((ulong)wanted);
+        }
+
         chunks.Add(new Chunk(bytes));
         Capacity += bytes;
     }
 
     internal readonly ref struct Scope(Arena arena, int chunk, long used)
     {
-        public void Dispose() => (arena.current, arena.used) = (chunk, used);
+        public void Dispose()
+        {
+            arena.current = chunk;
+            arena.used = used;
+        }
     }
 }

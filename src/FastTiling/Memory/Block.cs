@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace FastTiling.Memory;
 
-/// <summary>A bounds-checked view of pinned memory. Unlike a span it can sit in a struct and pass between threads.</summary>
+/// <summary>
+/// A bounds-checked view of pinned memory. Unlike a span it can sit in a struct and pass between threads.
+/// </summary>
 internal readonly unsafe struct Block<T>(T* start, int length)
     where T : unmanaged
 {
@@ -35,11 +37,14 @@ internal readonly unsafe struct Block<T>(T* start, int length)
 
     public Block<T> Slice(int offset, int count) => new(Range(offset, count), count);
 
-    /// <summary>The same items numbered from <paramref name="first"/>. Lower indices must not be used, and are not checked.</summary>
+    /// <summary>
+    /// The same items numbered from <paramref name="first"/>. Lower indices must not be used, and are not checked.
+    /// </summary>
     public Block<T> StartingAt(int first) => new(Start - first, checked(first + Length));
 
     public Span<T>.Enumerator GetEnumerator() => Span.GetEnumerator();
 
     [DoesNotReturn]
-    private static void ThrowOutOfRange() => throw new InvalidOperationException("FastTiling indexed outside its workspace. Please report this.");
+    private static void ThrowOutOfRange() =>
+        throw new InvalidOperationException("FastTiling indexed outside its workspace. Please report this.");
 }

@@ -31,7 +31,8 @@ internal sealed unsafe class Chunk : SafeHandle
         }
 
         // The system would grant more than it has, and kill the process on first use. This also honours a heap limit.
-        if (bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - Interlocked.Read(ref unpooledBytes) - GC.GetTotalMemory(false))
+        long inUse = Interlocked.Read(ref unpooledBytes) + GC.GetTotalMemory(false);
+        if (bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - inUse)
             throw new InsufficientMemoryException($"There is not enough memory for {bytes} more bytes of workspace.");
         SetHandle((nint)NativeMemory.Alloc(checked((nuint)bytes)));
         Interlocked.Add(ref unpooledBytes, bytes);

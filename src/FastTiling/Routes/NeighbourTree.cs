@@ -6,10 +6,20 @@ namespace FastTiling.Routes;
 /// <summary>A node and the cost of going there.</summary>
 internal readonly record struct Link(int Node, double Cost);
 
-/// <summary>A k-d tree that lists near neighbours. It splits at medians, so its depth does not depend on the layout.</summary>
+/// <summary>
+/// A k-d tree that lists near neighbours. It splits at medians, so its depth does not depend on the layout.
+/// </summary>
+/// <remarks>
+/// The entries are one array, of which a branch is a range that splits in its middle. The root is branch 1, and the
+/// halves of branch b are 2b and 2b + 1, so only the splits are stored.
+/// </remarks>
 internal ref struct NeighbourTree
 {
+    // So few entries are scanned faster than they are split.
     private const int LeafSize = 8;
+
+    // A branch of so few entries is built too soon to be worth a look at the clock.
+    private const int QuicklyBuilt = 1024;
 
     // Seen from afar, all of a cluster is equally near; a query settles for what this many leaves hold.
     private const int MostLeaves = 32;
@@ -31,15 +41,20 @@ internal ref struct NeighbourTree
             entries[i] = new Entry(sites.Points[nodes[i]].X, sites.Points[nodes[i]].Y, nodes[i]);
     }
 
-    /// <summary>Gives each of the nodes its nearest among them, nearest first, at <c>node * width</c>. There must be more nodes than that width.</summary>
-    public static bool TryList(in Sites sites, Block<int> nodes, int width, Block<int> lists, StopSignal stop, Arena arena)
+    /// <summary>
+    /// Gives each of the nodes its nearest among them, nearest first, at <c>node * width</c>. There must be more nodes
+    /// than that width.
+    /// </summary>
+    public static bool TryList(
+        in Sites sites, Block<int> nodes, int width, Block<int> lists, StopSignal stop, Arena arena)
     {
         using Arena.Scope scope = arena.BeginScope();
         var tree = new NeighbourTree(sites, nodes, arena) { nearest = arena.Allocate<Link>(width).Span };
         tree.Build(1, 0, nodes.Length, stop);
         for (int i = 0; i < nodes.Length && !stop.IsRaisedAt(i); i++)
         {
-            (tree.query, tree.leavesLeft) = (tree.entries[i], MostLeaves);
+            tree.query = tree.entries[i];
+            tree.leavesLeft = MostLeaves;
             tree.nearest.Fill(new Link(-1, double.PositiveInfinity));
             tree.Search(1, 0, nodes.Length, i);
             for (int k = 0; k < width; k++)
@@ -51,16 +66,18 @@ internal ref struct NeighbourTree
 
     private void Build(int branch, int start, int end, StopSignal stop)
     {
-        if (end - start <= LeafSize || (end - start > 1024 && stop.IsRaised))
+        if (end - start <= LeafSize || (end - start > QuicklyBuilt && stop.IsRaised))
             return;
-        (double left, double right, double low, double high) = (entries[start].X, entries[start].X, entries[start].Y, entries[start].Y);
+        double left = entries[start].X, right = left;
+        double low = entries[start].Y, high = low;
         foreach (Entry entry in entries[start..end])
         {
             (left, right) = (double.MinNative(left, entry.X), double.MaxNative(right, entry.X));
             (low, high) = (double.MinNative(low, entry.Y), double.MaxNative(high, entry.Y));
         }
 
-        (bool byX, int middle) = (right - left >= high - low, start + ((end - start) / 2));
+        bool byX = right - left >= high - low;
+        int middle = start + ((end - start) / 2);
         Select(start, end - 1, middle, byX);
         splits[branch] = new Split(entries[middle].Along(byX), byX);
         Build(2 * branch, start, middle, stop);
@@ -74,7 +91,8 @@ internal ref struct NeighbourTree
         while (first < last)
         {
             double pivot = items[first + random.Below(last - first + 1)].Along(byX);
-            (int up, int down) = (first, last);
+            int up = first;
+            int down = last;
             while (up <= down)
             {
                 while (items[up].Along(byX) < pivot)
@@ -84,10 +102,14 @@ internal ref struct NeighbourTree
                 if (up > down)
                     break;
                 (items[up], items[down]) = (items[down], items[up]);
-                (up, down) = (up + 1, down - 1);
+                up++;
+                down--;
             }
 
-            (first, last) = (down < wanted ? up : first, wanted < up ? down : last);
+            if (down < wanted)
+                first = up;
+            if (wanted < up)
+                last = down;
         }
     }
 
@@ -103,7 +125,8 @@ internal ref struct NeighbourTree
             Search((2 * branch) + (isBelow ? 0 : 1), isBelow ? start : middle, isBelow ? middle : end, home);
             if (distance >= nearest[^1].Cost || leavesLeft <= 0)
                 return;
-            (branch, start, end) = isBelow ? ((2 * branch) + 1, middle, end) : (2 * branch, start, middle);
+            branch = (2 * branch) + (isBelow ? 1 : 0);
+            (start, end) = isBelow ? (middle, end) : (start, middle);
         }
 
         leavesLeft--;

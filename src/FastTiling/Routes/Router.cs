@@ -9,11 +9,18 @@ internal static class Router
     /// <summary>So few positions are put in rows even after a cancellation, which takes about a millisecond.</summary>
     private const int QuicklySorted = 8192;
 
-    /// <summary>The most workspace that a route without a deadline takes.</summary>
-    public static double MostBytes(double count) => (1 << 19) + (128 * count);
+    // Room for the journal and the sorter's buckets, and for all the arrays that hold an item or a few a position.
+    private const int FixedBytes = 1 << 19;
+    private const int BytesPerPosition = 128;
 
-    /// <summary>Puts a solve's tiles in visiting order and returns the travel. The tile is the part that sets their pitch.</summary>
-    public static double Arrange(Span<Position> tiles, TileShape tile, in RouteOptions options, Arena arena, CancellationToken token)
+    /// <summary>The most workspace that a route without a deadline takes.</summary>
+    public static double MostBytes(double count) => FixedBytes + (BytesPerPosition * count);
+
+    /// <summary>
+    /// Puts a solve's tiles in visiting order and returns the travel. The tile is the part that sets their pitch.
+    /// </summary>
+    public static double Arrange(
+        Span<Position> tiles, TileShape tile, in RouteOptions options, Arena arena, CancellationToken token)
     {
         using Arena.Scope scope = arena.BeginScope();
         Span<int> order = arena.Allocate<int>(tiles.Length).Span;
@@ -25,12 +32,19 @@ internal static class Router
         return travel;
     }
 
-    public static double Order(ReadOnlySpan<Position> positions, Span<int> order, TileShape? tile, in RouteOptions options, StopSignal stop, Arena arena)
+    public static double Order(
+        ReadOnlySpan<Position> positions,
+        Span<int> order,
+        TileShape? tile,
+        in RouteOptions options,
+        StopSignal stop,
+        Arena arena)
     {
         for (int i = 0; i < order.Length; i++)
             order[i] = i;
+        StopSignal rowStop = order.Length > QuicklySorted ? stop : StopSignal.Never;
         bool isInRows = options.Order != RouteOrder.None && order.Length > 1
-            && RowRoute.TryOrder(positions, order, tile, options, order.Length > QuicklySorted ? stop : StopSignal.Never, arena);
+            && RowRoute.TryOrder(positions, order, tile, options, rowStop, arena);
         double travel = Travel.OfRoute(positions, order, options);
         if (!isInRows || options.Order != RouteOrder.Shortest || stop.IsRaised)
             return travel;

@@ -5,16 +5,31 @@ using FastTiling.Running;
 
 namespace FastTiling.Routes;
 
-/// <summary>Snake and raster routes. Here x runs along the rows and y across them, both away from the first corner.</summary>
+/// <summary>
+/// Snake and raster routes. Here x runs along the rows and y across them, both away from the first corner.
+/// </summary>
+/// <remarks>
+/// The positions are sorted by y and cut into rows: exact ones in a grid, else bands. They are then dealt to their rows
+/// in the order of x. For sorting, a spot holds a key as its X and an index as its Y.
+/// </remarks>
 internal static class RowRoute
 {
     /// <summary>A band's height in row pitches: just under the pitch of squares inscribed in circles.</summary>
     private const double BandShare = 0.7;
 
+    /// <summary>Enough for a steady median, and few since each may scan all positions.</summary>
     private const int PitchSamples = 15;
 
-    /// <summary>Equal positions follow one another. After a cancellation it fails and leaves the order as it was.</summary>
-    public static bool TryOrder(ReadOnlySpan<Position> positions, Span<int> order, TileShape? tile, in RouteOptions options, StopSignal stop, Arena arena)
+    /// <summary>
+    /// Equal positions follow one another. After a cancellation it fails and leaves the order as it was.
+    /// </summary>
+    public static bool TryOrder(
+        ReadOnlySpan<Position> positions,
+        Span<int> order,
+        TileShape? tile,
+        in RouteOptions options,
+        StopSignal stop,
+        Arena arena)
     {
         if (stop.IsCancelled)
             return false;
@@ -40,11 +55,18 @@ internal static class RowRoute
         Block<int> rowOf = arena.Allocate<int>(order.Length), starts = arena.Allocate<int>(order.Length + 1L);
         int rows = CutRows(rising, 0, rowOf, starts);
         if (!IsGrid(byX, rowOf))
-            rows = CutRows(rising, BandShare * (tile is { } size ? (alongY ? size.Width : size.Height) : RowPitch(rising)), rowOf, starts);
+        {
+            double pitch = tile is { } size ? (alongY ? size.Width : size.Height) : RowPitch(rising);
+            rows = CutRows(rising, BandShare * pitch, rowOf, starts);
+        }
 
         Block<int> next = arena.Copy(starts.Slice(0, rows));
         foreach (Spot spot in byX)
-            order[next[rowOf[(int)spot.Y]]++] = (int)byY[(int)spot.Y].Y;
+        {
+            int rank = (int)spot.Y;
+            order[next[rowOf[rank]]++] = (int)byY[rank].Y;
+        }
+
         for (int row = 1; row < rows && options.Order != RouteOrder.Raster; row += 2)
             order[starts[row]..starts[row + 1]].Reverse();
         return true;
@@ -57,13 +79,23 @@ internal static class RowRoute
         {
             (Position low, Position high) = (positions[0], positions[0]);
             foreach (Position p in positions)
-                (low, high) = (new(Math.Min(low.X, p.X), Math.Min(low.Y, p.Y)), new(Math.Max(high.X, p.X), Math.Max(high.Y, p.Y)));
-            (signX, signY) = (from.X > (low.X / 2) + (high.X / 2) ? -1 : 1, from.Y > (low.Y / 2) + (high.Y / 2) ? -1 : 1);
+            {
+                low = new(Math.Min(low.X, p.X), Math.Min(low.Y, p.Y));
+                high = new(Math.Max(high.X, p.X), Math.Max(high.Y, p.Y));
+            }
+
+            signX = from.X > (low.X / 2) + (high.X / 2) ? -1 : 1;
+            signY = from.Y > (low.Y / 2) + (high.Y / 2) ? -1 : 1;
         }
 
         Block<Position> turned = arena.Allocate<Position>(positions.Length);
         for (int i = 0; i < positions.Length; i++)
-            turned[i] = alongY ? new(signY * positions[i].Y, signX * positions[i].X) : new(signX * positions[i].X, signY * positions[i].Y);
+        {
+            turned[i] = alongY
+                ? new(signY * positions[i].Y, signX * positions[i].X)
+                : new(signX * positions[i].X, signY * positions[i].Y);
+        }
+
         return turned;
     }
 
@@ -101,14 +133,19 @@ internal static class RowRoute
         return 2 * stacked >= byX.Length;
     }
 
-    /// <summary>The median rise to the next position that is more above than beside. Unlike a density, outliers and gaps do not sway it.</summary>
+    /// <summary>
+    /// The median rise to the next position that is more above than beside. Unlike a density, outliers and gaps do not
+    /// sway it.
+    /// </summary>
     private static double RowPitch(Block<Position> rising)
     {
         Span<double> rises = stackalloc double[PitchSamples];
-        (int found, int samples) = (0, Math.Min(PitchSamples, rising.Length));
+        int found = 0;
+        int samples = Math.Min(PitchSamples, rising.Length);
         for (int sample = 0; sample < samples; sample++)
         {
-            int from = (int)((long)sample * rising.Length / samples), to = from + 1;
+            int from = (int)((long)sample * rising.Length / samples);
+            int to = from + 1;
             while (to < rising.Length && rising[to].Y - rising[from].Y <= Math.Abs(rising[to].X - rising[from].X))
                 to++;
             if (to < rising.Length)

@@ -6,20 +6,37 @@ namespace FastTiling.Routes;
 /// <summary>Improves the better of a greedy tour and the snake by local search.</summary>
 internal static class ShortestRoute
 {
+    // The candidates for each node's new edges. More find better moves, which only a deadline leaves time for.
     private const int QuickNeighbours = 5;
     private const int ThoroughNeighbours = 8;
 
     /// <summary>Up to this many nodes, kicks cost so little that the fixed effort includes some.</summary>
     private const int FewNodes = 16;
+    private const int KicksPerFewNode = 2;
+
+    // With a deadline, a small route still ends early: when each pair of nodes has had so many kicks.
+    private const int KicksPerPair = 20;
+
+    // Keeps the number of kicks from overflowing.
+    private const int MostPartners = 1 << 20;
 
     /// <summary>Fails if there is nothing to choose, or if the signal comes before there is a tour.</summary>
-    public static bool TryOrder(ReadOnlySpan<Position> positions, ReadOnlySpan<int> snake, Span<int> order, in RouteOptions options, StopSignal stop, Arena arena)
+    public static bool TryOrder(
+        ReadOnlySpan<Position> positions,
+        ReadOnlySpan<int> snake,
+        Span<int> order,
+        in RouteOptions options,
+        StopSignal stop,
+        Arena arena)
     {
         var sites = new Sites(positions, snake, options, arena);
+
+        // Three nodes make only one round trip.
         if (sites.Nodes < 4)
             return false;
         int width = Math.Min(stop.HasDeadline ? ThoroughNeighbours : QuickNeighbours, sites.Points.Length - 1);
-        Block<int> neighbours = arena.Allocate<int>((long)sites.Points.Length * width), rows = arena.Allocate<int>(sites.Nodes);
+        Block<int> neighbours = arena.Allocate<int>((long)sites.Points.Length * width);
+        Block<int> rows = arena.Allocate<int>(sites.Nodes);
         for (int node = 0; node < rows.Length; node++)
             rows[node] = node;
         Block<int> greedy = arena.Copy(rows);
@@ -27,16 +44,26 @@ internal static class ShortestRoute
             return false;
 
         Block<int> cycle = sites.Length(greedy) < sites.Length(rows) ? greedy : rows;
-        long nodes = sites.Nodes, kicks = stop.HasDeadline ? 20 * nodes * Math.Min(nodes, 1 << 20) : nodes <= FewNodes ? 2 * nodes : 0;
-        new TourSearch(sites, neighbours, width, cycle, stop, arena).Run(kicks);
+        new TourSearch(sites, neighbours, width, cycle, stop, arena).Run(Kicks(sites.Nodes, stop.HasDeadline));
         Unroll(sites, cycle.Span, snake, order);
         return true;
     }
 
-    /// <summary>Begins at node 0, the start or the snake's corner, or else at the end of an open route that is earlier in the snake.</summary>
+    private static long Kicks(long nodes, bool hasDeadline)
+    {
+        if (hasDeadline)
+            return KicksPerPair * nodes * Math.Min(nodes, MostPartners);
+        return nodes <= FewNodes ? KicksPerFewNode * nodes : 0;
+    }
+
+    /// <summary>
+    /// Begins at node 0, the start or the snake's corner, or else at the end of an open route that is earlier in the
+    /// snake.
+    /// </summary>
     private static void Unroll(in Sites sites, ReadOnlySpan<int> cycle, ReadOnlySpan<int> snake, Span<int> order)
     {
-        int place = cycle.IndexOf(Math.Max(sites.Gap, 0)), back = cycle.Length - 1;
+        int place = cycle.IndexOf(Math.Max(sites.Gap, 0));
+        int back = cycle.Length - 1;
         int step = cycle[(place + 1) % cycle.Length] < cycle[(place + back) % cycle.Length] ? 1 : back;
         for (int written = 0; written < order.Length; place = (place + step) % cycle.Length)
         {

@@ -4,15 +4,22 @@ using FastTiling.Memory;
 namespace FastTiling.Routes;
 
 /// <summary>
-/// The nodes of a round trip: the start, if any, then the distinct positions, scaled so that both axes are equally fast.
+/// The nodes of a round trip: the start, if any, then the distinct positions, scaled so that both axes are equally
+/// fast.
 /// An open route gets one more node, the gap, which costs nothing to reach and is tied to the start.
 /// </summary>
 internal readonly struct Sites
 {
+    // Past this a sum of costs could overflow. Scaling by a power of two prevents that and rounds nothing.
+    private const double Huge = 1e290;
+    private const double HugeScale = 1.0 / (1L << 48);
+
     private readonly int tiedToGap;
 
     /// <param name="positions">All positions.</param>
-    /// <param name="order">An order in which equal positions follow one another; the nodes are numbered along it.</param>
+    /// <param name="order">
+    /// An order in which equal positions follow one another; the nodes are numbered along it.
+    /// </param>
     /// <param name="options">The kind of route.</param>
     /// <param name="arena">The workspace.</param>
     public Sites(ReadOnlySpan<Position> positions, ReadOnlySpan<int> order, in RouteOptions options, Arena arena)
@@ -35,13 +42,18 @@ internal readonly struct Sites
 
         firsts.Add(order.Length);
         Scale(points.Items, options.SpeedX, options.SpeedY);
-        (Points, Firsts, Metric) = (points.Items, firsts.Items, options.Metric);
-        (Gap, tiedToGap) = options.Closed ? (-1, -1) : (points.Count, options.Start is null ? -1 : 0);
+        Points = points.Items;
+        Firsts = firsts.Items;
+        Metric = options.Metric;
+        Gap = options.Closed ? -1 : points.Count;
+        tiedToGap = options.Closed || options.Start is null ? -1 : 0;
     }
 
     public Block<Position> Points { get; }
 
-    /// <summary>Where each point's positions begin in the given order, and where the last end. The start has none.</summary>
+    /// <summary>
+    /// Where each point's positions begin in the given order, and where the last end. The start has none.
+    /// </summary>
     public Block<int> Firsts { get; }
 
     public TravelMetric Metric { get; }
@@ -64,7 +76,8 @@ internal readonly struct Sites
 
     /// <summary>What cutting an edge saves. No move can afford to cut the start from the gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Saving(int a, int b) => (a == Gap && b == tiedToGap) || (b == Gap && a == tiedToGap) ? double.NegativeInfinity : Cost(a, b);
+    public double Saving(int a, int b) =>
+        (a == Gap && b == tiedToGap) || (b == Gap && a == tiedToGap) ? double.NegativeInfinity : Cost(a, b);
 
     public double Length(Block<int> cycle)
     {
@@ -79,8 +92,9 @@ internal readonly struct Sites
     {
         bool isHuge = false;
         foreach (Position point in points)
-            isHuge |= Math.Abs(point.X) > 1e290 || Math.Abs(point.Y) > 1e290;
-        (double slower, double shrink) = (Math.Min(speedX, speedY), isHuge ? 1.0 / (1L << 48) : 1);
+            isHuge |= Math.Abs(point.X) > Huge || Math.Abs(point.Y) > Huge;
+        double slower = Math.Min(speedX, speedY);
+        double shrink = isHuge ? HugeScale : 1;
         (double x, double y) = (slower / speedX * shrink, slower / speedY * shrink);
         foreach (ref Position point in points)
             point = new Position(point.X * x, point.Y * y);

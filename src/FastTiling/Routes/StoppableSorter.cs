@@ -8,6 +8,7 @@ namespace FastTiling.Routes;
 /// <summary>Sorts short runs and merges them, so that a cancellation need not wait for a long sort.</summary>
 internal static class StoppableSorter
 {
+    // A run is sorted within about a millisecond.
     private const int RunLength = 8192;
 
     public static bool TrySort(Block<Spot> spots, StopSignal stop, Arena arena)
@@ -21,8 +22,11 @@ internal static class StoppableSorter
         }
 
         int half = spots.Length / 2;
-        if (!TrySort(spots.Slice(0, half), stop, arena) || !TrySort(spots.Slice(half, spots.Length - half), stop, arena))
+        if (!TrySort(spots.Slice(0, half), stop, arena)
+            || !TrySort(spots.Slice(half, spots.Length - half), stop, arena))
+        {
             return false;
+        }
 
         using Arena.Scope scope = arena.BeginScope();
         Block<Spot> first = arena.Copy(spots.Slice(0, half));

@@ -8,12 +8,24 @@ namespace FastTiling.Routes;
 /// Sequential 3-opt over neighbour lists, which takes in 2-opt and Or-opt, and double-bridge kicks. As is usual,
 /// a move cuts t1-t2, joins t2-t3, cuts t3-t4, and either closes or joins t4-t5, cuts t5-t6 and joins t6-t1.
 /// </summary>
+/// <remarks>
+/// A ring-shaped queue holds the nodes whose edges have changed, and only from those are moves tried. A node's
+/// neighbours lie at node * width, nearest first, so a scan ends at the first that costs more than was saved.
+/// </remarks>
 internal struct TourSearch
 {
     // A move must win more than rounding could, or two moves might undo each other for ever.
     private const double Doubt = 1 + 1e-12;
+
+    // Short parts keep a kick, and its repair, in one place.
     private const int LongestKickedPart = 30;
+
+    // Keeps a descent linear in the nodes, whatever their layout.
     private const int MostVisitsPerNode = 30;
+
+    // Without a cap the reversals would make the work quadratic. A deadline leaves time for longer ones.
+    private const int LongestQuickReversal = 5000;
+    private const int LongestThoroughReversal = 25_000;
 
     private readonly Sites sites;
     private readonly Block<int> neighbours, queue;
@@ -26,11 +38,14 @@ internal struct TourSearch
 
     public TourSearch(in Sites sites, Block<int> neighbours, int width, Block<int> cycle, StopSignal stop, Arena arena)
     {
-        (this.sites, this.neighbours, this.width, this.stop, tour) = (sites, neighbours, width, stop, new Tour(cycle, arena));
-        (queue, isQueued) = (arena.Allocate<int>(cycle.Length), arena.AllocateFilled<bool>(cycle.Length));
-
-        // Without a cap the reversals would make the work quadratic.
-        longestReversal = stop.HasDeadline ? 25_000 : 5000;
+        this.sites = sites;
+        this.neighbours = neighbours;
+        this.width = width;
+        this.stop = stop;
+        tour = new Tour(cycle, arena);
+        queue = arena.Allocate<int>(cycle.Length);
+        isQueued = arena.AllocateFilled<bool>(cycle.Length);
+        longestReversal = stop.HasDeadline ? LongestThoroughReversal : LongestQuickReversal;
         foreach (int node in cycle)
             Wake(node);
     }
@@ -53,10 +68,15 @@ internal struct TourSearch
     private void Descend(bool mayRollBack)
     {
         long most = (long)MostVisitsPerNode * tour.Length;
-        for (long visit = 0; queued > 0 && visit < most && !stop.IsRaisedAt(visit) && (!mayRollBack || tour.HasJournalRoom); visit++)
+        for (long visit = 0; queued > 0 && visit < most; visit++)
         {
+            if (stop.IsRaisedAt(visit) || (mayRollBack && !tour.HasJournalRoom))
+                return;
+
             int node = queue[head];
-            (head, queued, isQueued[node]) = (head + 1 == queue.Length ? 0 : head + 1, queued - 1, false);
+            head = head + 1 == queue.Length ? 0 : head + 1;
+            queued--;
+            isQueued[node] = false;
             if (!TryMove(node, 1))
                 TryMove(node, -1);
         }
@@ -66,9 +86,11 @@ internal struct TourSearch
     private void Kick(ref SplitMix random)
     {
         int most = Math.Min(LongestKickedPart, (tour.Length - 2) / 3);
-        int before = random.Below(tour.Length), a = tour.After(before, 1), aEnd = tour.After(a, random.Below(most));
+        int before = random.Below(tour.Length);
+        int a = tour.After(before, 1), aEnd = tour.After(a, random.Below(most));
         int b = tour.After(aEnd, 1), bEnd = tour.After(b, random.Below(most));
-        int c = tour.After(bEnd, 1), cEnd = tour.After(c, random.Below(most)), after = tour.After(cEnd, 1);
+        int c = tour.After(bEnd, 1), cEnd = tour.After(c, random.Below(most));
+        int after = tour.After(cEnd, 1);
         gain = sites.Saving(before, a) + sites.Saving(aEnd, b) + sites.Saving(bEnd, c) + sites.Saving(cEnd, after)
             - (sites.Cost(before, c) + sites.Cost(cEnd, b) + sites.Cost(bEnd, a) + sites.Cost(aEnd, after));
         if (double.IsInfinity(gain))
@@ -82,7 +104,8 @@ internal struct TourSearch
 
     private bool TryMove(int t2, int step)
     {
-        (int t1, int beyond) = (tour.After(t2, -step), tour.After(t2, step));
+        int t1 = tour.After(t2, -step);
+        int beyond = tour.After(t2, step);
         double cut = sites.Saving(t1, t2);
         for (int k = FirstCandidate; k < width && t2 != sites.Gap; k++)
         {
@@ -94,7 +117,8 @@ internal struct TourSearch
                 continue;
 
             int t4 = tour.After(t3, -step);
-            double cutTwo = cut + sites.Saving(t3, t4), closed = joined + sites.Cost(t4, t1);
+            double cutTwo = cut + sites.Saving(t3, t4);
+            double closed = joined + sites.Cost(t4, t1);
             if (cutTwo > closed * Doubt && tour.Reach(t2, t3, t3) <= longestReversal)
             {
                 tour.Reverse(t1, t2, t4);
@@ -175,7 +199,8 @@ internal struct TourSearch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool Pays(int t1, int t3, int t5, int t6, double cut, double joined, out double won)
     {
-        (cut, joined) = (cut + sites.Saving(t5, t6), joined + sites.Cost(t6, t1));
+        cut += sites.Saving(t5, t6);
+        joined += sites.Cost(t6, t1);
         won = cut - joined;
         return cut > joined * Doubt && tour.Reach(t1, t3, t5) <= longestReversal;
     }
@@ -192,7 +217,9 @@ internal struct TourSearch
     {
         if (isQueued[node])
             return;
-        int tail = head + queued++;
-        (queue[tail < queue.Length ? tail : tail - queue.Length], isQueued[node]) = (node, true);
+        int tail = head + queued;
+        queued++;
+        queue[tail < queue.Length ? tail : tail - queue.Length] = node;
+        isQueued[node] = true;
     }
 }

@@ -5,6 +5,10 @@ namespace FastTiling.Routes;
 /// <summary>What moves and routes cost.</summary>
 internal static class Travel
 {
+    // Between these a sum of squares has neither underflowed nor overflowed.
+    private const double SmallestSquare = 1e-290;
+    private const double LargestSquare = 1e290;
+
     /// <summary>The cost of a move, given what it takes along each axis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double OfMove(double x, double y, TravelMetric metric)
@@ -12,7 +16,9 @@ internal static class Travel
         if (metric == TravelMetric.Euclidean)
         {
             double square = (x * x) + (y * y);
-            return square is > 1e-290 and < 1e290 ? Math.Sqrt(square) : LengthWithoutSquares(Math.Abs(x), Math.Abs(y));
+            return square is > SmallestSquare and < LargestSquare
+                ? Math.Sqrt(square)
+                : LengthWithoutSquares(Math.Abs(x), Math.Abs(y));
         }
 
         return metric == TravelMetric.Chebyshev ? Math.Max(Math.Abs(x), Math.Abs(y)) : Math.Abs(x) + Math.Abs(y);
@@ -22,7 +28,8 @@ internal static class Travel
     {
         if (order.IsEmpty)
             return 0;
-        (double speedX, double speedY, double total) = (options.SpeedX, options.SpeedY, 0);
+        (double speedX, double speedY) = (options.SpeedX, options.SpeedY);
+        double total = 0;
         Position home = options.Start ?? positions[order[0]], from = home;
         for (int i = 0; i < order.Length + (options.Closed ? 1 : 0); i++)
         {

@@ -10,9 +10,12 @@ internal interface ITasks
     void Run(int task, int worker, Arena arena);
 }
 
-/// <summary>Runs jobs on the caller's thread and on helpers that end with each job, so that none lingers in the host.</summary>
+/// <summary>
+/// Runs jobs on the caller's thread and on helpers that end with each job, so that none lingers in the host.
+/// </summary>
 internal sealed class Crew : IDisposable
 {
+    // Each worker costs a thread and an arena, whatever number the caller asks for.
     private const int MostWorkers = 64;
 
     private readonly List<Arena> arenas = [new()];
@@ -100,8 +103,13 @@ internal sealed class Crew : IDisposable
         {
             try
             {
-                for (int task; failure is null && !stop.IsRaised && (task = Interlocked.Increment(ref taken) - 1) < tasks;)
+                while (failure is null && !stop.IsRaised)
+                {
+                    int task = Interlocked.Increment(ref taken) - 1;
+                    if (task >= tasks)
+                        return;
                     job.Run(task, worker, crew.arenas[worker]);
+                }
             }
             catch (Exception error)
             {

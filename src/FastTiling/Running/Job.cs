@@ -8,7 +8,12 @@ internal readonly struct Job
 {
     private readonly long began = Stopwatch.GetTimestamp();
 
-    public Job(in TilingOptions options, Crew crew) => (Options, Crew, Stop) = (options, crew, StopSignal.Of(options, began));
+    public Job(in TilingOptions options, Crew crew)
+    {
+        Options = options;
+        Crew = crew;
+        Stop = StopSignal.Of(options, began);
+    }
 
     public TilingOptions Options { get; }
 
@@ -20,5 +25,6 @@ internal readonly struct Job
 
     public double Seconds => (Stopwatch.GetTimestamp() - began) / (double)Stopwatch.Frequency;
 
-    public void Report(int tiles, int lowerBound) => Options.Progress?.Invoke(new TilingProgress { Count = tiles, LowerBound = lowerBound, Seconds = Seconds });
+    public void Report(int tiles, int lowerBound) =>
+        Options.Progress?.Invoke(new TilingProgress { Count = tiles, LowerBound = lowerBound, Seconds = Seconds });
 }

@@ -15,13 +15,17 @@ internal readonly struct StopSignal(long deadline, CancellationToken token)
     public bool IsRaised => IsCancelled || (HasDeadline && Stopwatch.GetTimestamp() >= deadline);
 
     /// <summary>The same signal with half of the time that is left.</summary>
-    public StopSignal Halfway => HasDeadline ? new(deadline - (Math.Max(deadline - Stopwatch.GetTimestamp(), 0) / 2), token) : this;
+    public StopSignal Halfway =>
+        HasDeadline ? new(deadline - (Math.Max(deadline - Stopwatch.GetTimestamp(), 0) / 2), token) : this;
 
     public static StopSignal Of(in TilingOptions options, long began) => new(
-        options.TimeLimit is { } limit ? began + (long)Math.Min(limit.TotalSeconds * Stopwatch.Frequency, long.MaxValue / 2) : long.MaxValue,
+        options.TimeLimit is { } limit
+            ? began + (long)Math.Min(limit.TotalSeconds * Stopwatch.Frequency, long.MaxValue / 2)
+            : long.MaxValue,
         options.CancellationToken);
 
-    public StopSignal Earlier(double seconds) => HasDeadline ? new(deadline - (long)(seconds * Stopwatch.Frequency), token) : this;
+    public StopSignal Earlier(double seconds) =>
+        HasDeadline ? new(deadline - (long)(seconds * Stopwatch.Frequency), token) : this;
 
     /// <summary>For tight loops: looks only at every 64th count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
