@@ -21,7 +21,8 @@ internal sealed class Appearance
             for (int x = run.Start, at = run.Y * image.Width + x; x < run.End; x++, at++, pixels++)
             {
                 float own = image.Brightness(at);
-                float right = x + 1 < image.Width ? image.Brightness(at + 1) - own : 0, under = image.Brightness(at + below) - own;
+                float right = x + 1 < image.Width ? image.Brightness(at + 1) - own : 0;
+                float under = image.Brightness(at + below) - own;
                 loss -= own;
                 across += right * right;
                 down += under * under;
@@ -50,10 +51,13 @@ internal sealed class Appearance
     /// <summary>The typical change from one pixel to the next.</summary>
     public float Roughness { get; }
 
-    /// <summary>The share of that change which is across the blob's length: a half in tissue, and near 1 in a straight edge.</summary>
+    /// <summary>
+    /// The share of that change which is across the blob's length: a half in tissue, and near 1 in a straight edge.
+    /// </summary>
     public float Streakiness { get; }
 
     /// <summary>How each channel's loss at a pixel differs from their mean.</summary>
     public static Vector3 ColourAt(WorkImage image, int index) =>
-        new Vector3(image.Brightness(index)) - new Vector3(image.Planes[0][index], image.Planes[1][index], image.Planes[2][index]);
+        new Vector3(image.Brightness(index))
+            - new Vector3(image.Planes[0][index], image.Planes[1][index], image.Planes[2][index]);
 }

@@ -13,7 +13,9 @@ internal sealed record Background(float[][] Values, IReadOnlyList<int> GlassCell
     /// <summary>Three standard deviations, in medians of the absolute deviation.</summary>
     private const float Outlier = 4.5f;
 
-    /// <summary>Starts level at the glass, takes in more cells as it bends toward them, and then sheds those that stand out.</summary>
+    /// <summary>
+    /// Starts level at the glass, takes in more cells as it bends toward them, and then sheds those that stand out.
+    /// </summary>
     public static Background Stiff(Cells cells, GlassLevel glass, float step)
     {
         int[] smooth = [.. Quantiles.Indices(cells.Count).Where(glass.IsSmooth)];
@@ -26,19 +28,27 @@ internal sealed record Background(float[][] Values, IReadOnlyList<int> GlassCell
             float Distance(int cell) => Math.Abs(cells.Level[cell] - surface.At(cell));
 
             if (round >= GrowingRounds)
-                tolerance = Math.Clamp(Outlier * new Quantiles(near.Length, i => Distance(near[i])).Median, floor, tolerance);
+            {
+                tolerance =
+                    Math.Clamp(Outlier * new Quantiles(near.Length, i => Distance(near[i])).Median, floor, tolerance);
+            }
+
             int[] next = Array.FindAll(smooth, cell => Distance(cell) <= tolerance);
             near = next.Length > 0 ? next : near;
         }
 
-        return new Background(Array.ConvertAll(cells.Means, means => new Quadratic(cells, means, near).Everywhere()), near);
+        return new Background(
+            Array.ConvertAll(cells.Means, means => new Quadratic(cells, means, near).Everywhere()), near);
     }
 
     /// <summary>How far a cell lies above the background, averaged over the channels.</summary>
     public float Residual(Cells cells, int cell) =>
-        cells.Level[cell] - (Values.Length == 1 ? Values[0][cell] : (Values[0][cell] + Values[1][cell] + Values[2][cell]) / 3);
+        cells.Level[cell]
+            - (Values.Length == 1 ? Values[0][cell] : (Values[0][cell] + Values[1][cell] + Values[2][cell]) / 3);
 
-    /// <summary>Replaces each pixel by how far it lies above the background, which is interpolated between the cells' middles.</summary>
+    /// <summary>
+    /// Replaces each pixel by how far it lies above the background, which is interpolated between the cells' middles.
+    /// </summary>
     public void SubtractFrom(WorkImage image, Cells cells, int top, int bottom)
     {
         var between = new float[cells.Width + 2];
@@ -48,7 +58,8 @@ internal sealed record Background(float[][] Values, IReadOnlyList<int> GlassCell
             {
                 float place = Math.Clamp((y + 0.5f) / Cells.Side - 0.5f, 0, cells.Height - 1);
                 ReadOnlySpan<float> upper = Values[channel].AsSpan((int)place * cells.Width, cells.Width);
-                ReadOnlySpan<float> lower = Values[channel].AsSpan((int)MathF.Ceiling(place) * cells.Width, cells.Width);
+                ReadOnlySpan<float> lower =
+                    Values[channel].AsSpan((int)MathF.Ceiling(place) * cells.Width, cells.Width);
                 float weight = place - (int)place;
                 for (int x = 0; x < upper.Length; x++)
                     between[x + 1] = upper[x] + (lower[x] - upper[x]) * weight;

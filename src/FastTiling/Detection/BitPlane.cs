@@ -8,7 +8,9 @@ internal readonly record struct PixelRun(int Y, int Start, int End)
     public int Length => End - Start;
 }
 
-/// <summary>A set of pixels, 64 to a word with the leftmost in the lowest bit. Bits past the width are always clear.</summary>
+/// <summary>
+/// A set of pixels, 64 to a word with the leftmost in the lowest bit. Bits past the width are always clear.
+/// </summary>
 internal sealed class BitPlane(int width, int height)
 {
     private readonly int stride = (width + 63) / 64;
@@ -153,7 +155,9 @@ internal sealed class BitPlane(int width, int height)
         Span<ulong> wide = new ulong[stride];
         for (int y = 0; y < height; y++)
         {
-            Span<ulong> row = Row(y), above = grown.Row(Math.Max(y - 1, 0)), below = grown.Row(Math.Min(y + 1, height - 1));
+            Span<ulong> row = Row(y);
+            Span<ulong> above = grown.Row(Math.Max(y - 1, 0));
+            Span<ulong> below = grown.Row(Math.Min(y + 1, height - 1));
             if (!row.ContainsAnyExcept(0UL))
                 continue;
 

@@ -41,7 +41,8 @@ internal sealed class Blob
     }
 
     /// <summary>The pixels of the blobs that pass a test.</summary>
-    public static BitPlane Where(BitPlane plane, Func<Blob, bool> test) => Paint(AllIn(plane).Where(test), plane.Blank());
+    public static BitPlane Where(BitPlane plane, Func<Blob, bool> test) =>
+        Paint(AllIn(plane).Where(test), plane.Blank());
 
     public static BitPlane Paint(IEnumerable<Blob> blobs, BitPlane plane)
     {
@@ -90,6 +91,8 @@ internal sealed class Blob
         Area += run.Length;
         Left = Math.Min(Left, run.Start);
         Right = Math.Max(Right, run.End);
-        BorderLength += run.Y == 0 || run.Y == plane.Height - 1 ? run.Length : (run.Start == 0 ? 1 : 0) + (run.End == plane.Width ? 1 : 0);
+        BorderLength += run.Y == 0 || run.Y == plane.Height - 1
+            ? run.Length
+            : (run.Start == 0 ? 1 : 0) + (run.End == plane.Width ? 1 : 0);
     }
 }

@@ -3,7 +3,9 @@ using FastTiling.Running;
 
 namespace FastTiling.Detection;
 
-/// <summary>The work image in squares of a few pixels, on which the background is judged. A cell without data is NaN.</summary>
+/// <summary>
+/// The work image in squares of a few pixels, on which the background is judged. A cell without data is NaN.
+/// </summary>
 internal sealed class Cells
 {
     public const int Side = 4;
@@ -46,7 +48,9 @@ internal sealed class Cells
         }
     }
 
-    /// <summary>The larger second difference of the level along x or y, which even shading keeps near 0. Missing cells add none.</summary>
+    /// <summary>
+    /// The larger second difference of the level along x or y, which even shading keeps near 0. Missing cells add none.
+    /// </summary>
     public float Curvature(int cell)
     {
         (int y, int x) = Math.DivRem(cell, Width);

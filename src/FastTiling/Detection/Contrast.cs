@@ -10,7 +10,9 @@ namespace FastTiling.Detection;
 /// </summary>
 internal sealed class Contrast
 {
-    /// <summary>Faint is this many standard deviations, and clear twice as many: one pixel in a billion of plain noise.</summary>
+    /// <summary>
+    /// Faint is this many standard deviations, and clear twice as many: one pixel in a billion of plain noise.
+    /// </summary>
     private const float FaintDeviations = 3.1f;
 
     private const float ClearOverFaint = 2;
@@ -21,17 +23,28 @@ internal sealed class Contrast
     /// </summary>
     private const float GlassLevels = 4, BlackLevels = 1.5f, LevelsOfContrast = 0.1f;
 
-    /// <summary>Across seams and under a specimen, shading is known only to within this share of the specimen's contrast.</summary>
+    /// <summary>
+    /// Across seams and under a specimen, shading is known only to within this share of the specimen's contrast.
+    /// </summary>
     private const float ShadingError = 0.06f;
 
-    /// <summary>The picture is smoothed until the specimen's contrast is this many deviations, in at most so many passes.</summary>
+    /// <summary>
+    /// The picture is smoothed until the specimen's contrast is this many deviations, in at most so many passes.
+    /// </summary>
     private const int WantedDeviations = 12, MostPasses = 4;
 
     private readonly WorkImage image;
     private readonly Polarity[] polarities;
 
     /// <summary>Takes an image from which the background has been subtracted, and smooths it.</summary>
-    public Contrast(WorkImage image, Cells cells, Background background, Polarity[] polarities, bool isShaded, double sensitivity, Crew crew)
+    public Contrast(
+        WorkImage image,
+        Cells cells,
+        Background background,
+        Polarity[] polarities,
+        bool isShaded,
+        double sensitivity,
+        Crew crew)
     {
         this.image = image;
         this.polarities = polarities;
@@ -43,14 +56,16 @@ internal sealed class Contrast
         {
             // Binning has done the work of one pass.
             bool isWanted = (pass == 0 && image.Bin == 1)
-                || polarities.Zip(deviations).All(channel => channel.First.Contrast < WantedDeviations * channel.Second);
+                || polarities.Zip(deviations).All(
+                    channel => channel.First.Contrast < WantedDeviations * channel.Second);
             if (!isWanted)
                 break;
             image.Smooth(crew);
             deviations = Deviations();
         }
 
-        Thresholds = [.. deviations.Select((deviation, channel) => (float)(Threshold(deviation, polarities[channel], isShaded) / sensitivity))];
+        Thresholds = [.. deviations.Select(
+            (deviation, channel) => (float)(Threshold(deviation, polarities[channel], isShaded) / sensitivity))];
         Faint = new BitPlane(image.Width, image.Height);
         Clear = Faint.Blank();
         Bands.Run(crew, image.Height, Mark);
@@ -67,11 +82,18 @@ internal sealed class Contrast
 
     public BitPlane Clear { get; }
 
-    /// <summary>Whether the pixel would have been clear if it had not been mended. Smoothing leaves a quarter of it.</summary>
-    public bool WouldBeClear(LonePixel pixel) => Math.Abs(pixel.Excess) > 4 * ClearOverFaint * Thresholds[pixel.Channel];
+    /// <summary>
+    /// Whether the pixel would have been clear if it had not been mended. Smoothing leaves a quarter of it.
+    /// </summary>
+    public bool WouldBeClear(LonePixel pixel) =>
+        Math.Abs(pixel.Excess) > 4 * ClearOverFaint * Thresholds[pixel.Channel];
 
-    /// <summary>From the 95th percentile, which is blind to specimen among the glass cells yet sees noise that is clipped or coarse.</summary>
-    private float Deviation(float[] plane, Cells cells, IReadOnlyList<int> glass) => new Quantiles(Cells.Side * glass.Count, i =>
+    /// <summary>
+    /// From the 95th percentile, which is blind to specimen among the glass cells yet sees noise that is clipped or
+    /// coarse.
+    /// </summary>
+    private float Deviation(
+        float[] plane, Cells cells, IReadOnlyList<int> glass) => new Quantiles(Cells.Side * glass.Count, i =>
     {
         (int y, int x) = Math.DivRem(glass[i / Cells.Side], cells.Width);
         int row = Math.Min(y * Cells.Side + i % Cells.Side, image.Height - 1);
@@ -117,7 +139,9 @@ internal sealed class Contrast
         for (; x <= residuals.Length - Vector<float>.Count; x += Vector<float>.Count)
         {
             var residual = new Vector<float>(residuals[x..]);
-            Vector.MaxNative(new Vector<float>(scores[x..]), Vector.MaxNative(residual * ifBrighter, residual * ifDarker)).CopyTo(scores[x..]);
+            Vector.MaxNative(
+                new Vector<float>(scores[x..]),
+                Vector.MaxNative(residual * ifBrighter, residual * ifDarker)).CopyTo(scores[x..]);
         }
 
         for (; x < residuals.Length; x++)
@@ -128,7 +152,8 @@ internal sealed class Contrast
     {
         for (int x = 0; x < scores.Length; x += Vector128<float>.Count)
         {
-            Vector128<float> isAbove = Vector128.GreaterThan(Vector128.Create(scores[x..]), Vector128.Create(threshold));
+            Vector128<float> isAbove =
+                Vector128.GreaterThan(Vector128.Create(scores[x..]), Vector128.Create(threshold));
             bits[x >> 6] |= (ulong)isAbove.ExtractMostSignificantBits() << x;
         }
     }

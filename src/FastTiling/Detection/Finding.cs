@@ -3,10 +3,16 @@ using FastTiling.Running;
 
 namespace FastTiling.Detection;
 
-/// <summary>What was found, in pixels of the work image, each of which is <paramref name="Bin"/> of the photograph's along a side.</summary>
-internal sealed record Finding(int Bin, BitPlane Specimen, BitPlane Dirt, BitPlane Edges, Illumination Illumination, double Noise)
+/// <summary>
+/// What was found, in pixels of the work image, each of which is <paramref name="Bin"/> of the photograph's along a
+/// side.
+/// </summary>
+internal sealed record Finding(
+    int Bin, BitPlane Specimen, BitPlane Dirt, BitPlane Edges, Illumination Illumination, double Noise)
 {
-    /// <summary>A speck has less than this share of the area of the blob that holds the specimen's median pixel...</summary>
+    /// <summary>
+    /// A speck has less than this share of the area of the blob that holds the specimen's median pixel...
+    /// </summary>
     private const double SpeckShare = 0.05;
 
     /// <summary>...and at most these pixels of the work image, which is a few with their margin.</summary>
@@ -18,7 +24,8 @@ internal sealed record Finding(int Bin, BitPlane Specimen, BitPlane Dirt, BitPla
         Finding? union = null;
         for (int first = 0; first < photograph.Channels; first += together)
         {
-            WorkImage image = !photograph.Bytes.IsEmpty ? Loader<byte>.Load(photograph.Bytes, photograph, first, together, crew)
+            WorkImage image =
+                !photograph.Bytes.IsEmpty ? Loader<byte>.Load(photograph.Bytes, photograph, first, together, crew)
                 : !photograph.Words.IsEmpty ? Loader<ushort>.Load(photograph.Words, photograph, first, together, crew)
                 : Loader<float>.Load(photograph.Reals, photograph, first, together, crew);
             Finding found = Scene.Examine(image, sensitivity, crew);
@@ -32,8 +39,11 @@ internal sealed record Finding(int Bin, BitPlane Specimen, BitPlane Dirt, BitPla
     public DetectionResult WriteTo(Span2D<byte> mask, Span2D<byte> dropped, long minArea)
     {
         (int width, int height) = (mask.Width, mask.Height);
-        (Blob Blob, long Area)[] Measured(BitPlane plane) => [.. Blob.AllIn(plane).Select(blob => (blob, blob.Runs.Sum(run =>
-            (long)(Math.Min(run.End * Bin, width) - run.Start * Bin) * (Math.Min((run.Y + 1) * Bin, height) - run.Y * Bin))))];
+        long AreaOf(Blob blob) => blob.Runs.Sum(run =>
+            (long)(Math.Min(run.End * Bin, width) - run.Start * Bin)
+            * (Math.Min((run.Y + 1) * Bin, height) - run.Y * Bin));
+        (Blob Blob, long Area)[] Measured(BitPlane plane) =>
+            [.. Blob.AllIn(plane).Select(blob => (blob, AreaOf(blob)))];
 
         var bySize = Measured(Specimen).ToLookup(piece => piece.Area >= minArea);
         var dirt = Measured(Dirt - Specimen);

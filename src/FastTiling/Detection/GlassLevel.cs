@@ -6,7 +6,9 @@ namespace FastTiling.Detection;
 /// </summary>
 internal sealed class GlassLevel
 {
-    /// <summary>A cell is smooth up to this multiple of the smoothest cells' spread, which leaves room for shot noise...</summary>
+    /// <summary>
+    /// A cell is smooth up to this multiple of the smoothest cells' spread, which leaves room for shot noise...
+    /// </summary>
     private const float NoiseAllowance = 3;
 
     /// <summary>...or up to this share of the picture's range, since a clipped area has no spread at all.</summary>
@@ -49,7 +51,8 @@ internal sealed class GlassLevel
     private int VotesOf(int cell)
     {
         (int y, int x) = Math.DivRem(cell, cells.Width);
-        bool isNearBorder = Math.Min(x, cells.Width - 1 - x) <= cells.Width / 20 || Math.Min(y, cells.Height - 1 - y) <= cells.Height / 20;
+        bool isNearBorder = Math.Min(x, cells.Width - 1 - x) <= cells.Width / 20
+            || Math.Min(y, cells.Height - 1 - y) <= cells.Height / 20;
         return isNearBorder ? BorderVotes : 1;
     }
 
@@ -91,7 +94,8 @@ internal sealed class GlassLevel
         return reachesBorder && (isSmoother || isFarther);
     }
 
-    private static float Median(int[] voters, float[] values) => new Quantiles(voters.Length, i => values[voters[i]]).Median;
+    private static float Median(int[] voters, float[] values) =>
+        new Quantiles(voters.Length, i => values[voters[i]]).Median;
 
     private float Level(int[] voters) => Median(voters, cells.Level);
 

@@ -13,7 +13,9 @@ namespace FastTiling.Detection;
 internal sealed unsafe class Loader<T>
     where T : unmanaged, INumber<T>
 {
-    /// <summary>Light spreads to a pixel's neighbours, so only a faulty one lies this many of their ranges beyond them.</summary>
+    /// <summary>
+    /// Light spreads to a pixel's neighbours, so only a faulty one lies this many of their ranges beyond them.
+    /// </summary>
     private const int LoneRanges = 4;
 
     private readonly T* origin;
@@ -34,11 +36,14 @@ internal sealed unsafe class Loader<T>
 
     private static bool IsReal => typeof(T) == typeof(float);
 
-    public static WorkImage Load(ReadOnlySpan2D<T> rows, in Photograph photograph, int firstChannel, int channels, Crew crew)
+    public static WorkImage Load(
+        ReadOnlySpan2D<T> rows, in Photograph photograph, int firstChannel, int channels, Crew crew)
     {
         fixed (T* origin = rows)
         {
-            long stride = rows.Height > 1 ? (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows.GetRowSpan(1))) - origin : 0;
+            long stride = rows.Height > 1
+                ? (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(rows.GetRowSpan(1))) - origin
+                : 0;
             var loader = new Loader<T>(origin, stride, photograph, firstChannel, channels);
             loader.image.Step = loader.MeasureStep();
             Bands.Run(crew, loader.image.Height, loader.LoadBand);
@@ -114,7 +119,9 @@ internal sealed unsafe class Loader<T>
             image.LonePixels.AddRange(lone);
     }
 
-    /// <summary>Leaves in each sample the sum of a bin that begins there. The row is followed by a bin and a vector of zeros.</summary>
+    /// <summary>
+    /// Leaves in each sample the sum of a bin that begins there. The row is followed by a bin and a vector of zeros.
+    /// </summary>
     private void SumAcross(float* sums)
     {
         for (int i = 0, span = image.Bin * step; i < width * step && span > step; i += Vector<float>.Count)
@@ -141,7 +148,9 @@ internal sealed unsafe class Loader<T>
             return;
 
         // The border is mirrored.
-        T* row = origin + y * stride, above = y > 0 ? row - stride : row + stride, below = y + 1 < height ? row + stride : row - stride;
+        T* row = origin + y * stride;
+        T* above = y > 0 ? row - stride : row + stride;
+        T* below = y + 1 < height ? row + stride : row - stride;
         int length = width * step, i = 0;
         while (i < length)
         {
@@ -159,7 +168,10 @@ internal sealed unsafe class Loader<T>
         }
     }
 
-    /// <summary>The first vector from <paramref name="start"/> on that may hold a lone pixel, or that begins after <paramref name="last"/>.</summary>
+    /// <summary>
+    /// The first vector from <paramref name="start"/> on that may hold a lone pixel, or that begins after
+    /// <paramref name="last"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int SkipPlain(T* above, T* row, T* below, nint start, nint last, nint step)
     {
@@ -184,7 +196,8 @@ internal sealed unsafe class Loader<T>
     private float Excess(T* above, T* middle, T* below, int index)
     {
         int left = index >= step ? -step : step, right = index < (width - 1) * step ? step : -step;
-        ReadOnlySpan<T> neighbours = [above[left], *above, above[right], middle[left], middle[right], below[left], *below, below[right]];
+        ReadOnlySpan<T> neighbours =
+            [above[left], *above, above[right], middle[left], middle[right], below[left], *below, below[right]];
         T low = neighbours[0], high = low, value = *middle;
         foreach (T neighbour in neighbours)
         {
@@ -193,18 +206,22 @@ internal sealed unsafe class Loader<T>
         }
 
         float excess = float.CreateTruncating(value) - float.CreateTruncating(T.Min(T.Max(value, low), high));
-        bool isLone = Math.Abs(excess) > LoneRanges * (float.CreateTruncating(high - low) + image.Step) && float.IsFinite(excess);
+        bool isLone =
+            Math.Abs(excess) > LoneRanges * (float.CreateTruncating(high - low) + image.Step) && float.IsFinite(excess);
         return isLone ? excess : 0;
     }
 
-    /// <summary>The least difference between neighbours, if it is common. In a drawing it is a real edge, and rare.</summary>
+    /// <summary>
+    /// The least difference between neighbours, if it is common. In a drawing it is a real edge, and rare.
+    /// </summary>
     private float MeasureStep()
     {
         const int Common = 100;
         int pairs = (int)Math.Min((long)(width - 1) * height, int.MaxValue);
         var differences = new Quantiles(pairs, i =>
         {
-            ReadOnlySpan<T> pixel = Row(i / (width - 1))[(i % (width - 1) * step + firstChannel + i % image.Planes.Length)..];
+            ReadOnlySpan<T> pixel =
+                Row(i / (width - 1))[(i % (width - 1) * step + firstChannel + i % image.Planes.Length)..];
             float difference = Math.Abs(float.CreateTruncating(pixel[step]) - float.CreateTruncating(pixel[0]));
             return difference > 0 && float.IsFinite(difference) ? difference : float.NaN;
         });

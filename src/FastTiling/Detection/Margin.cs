@@ -1,6 +1,8 @@
 namespace FastTiling.Detection;
 
-/// <summary>Widens the specimen by how unsure its edge is, and fills the holes that fat and lumens leave in it.</summary>
+/// <summary>
+/// Widens the specimen by how unsure its edge is, and fills the holes that fat and lumens leave in it.
+/// </summary>
 internal static class Margin
 {
     /// <summary>The margin of an edge that rises from nothing to clear contrast within as many pixels.</summary>
@@ -14,7 +16,9 @@ internal static class Margin
 
     /// <param name="specimen">What was found.</param>
     /// <param name="clear">Its sure part; null if all of it is sure.</param>
-    /// <param name="bin">The photograph's pixels along a side of one of these. The margins grow with it, up to twofold.</param>
+    /// <param name="bin">
+    /// The photograph's pixels along a side of one of these. The margins grow with it, up to twofold.
+    /// </param>
     public static BitPlane Add(BitPlane specimen, BitPlane? clear, int bin)
     {
         int Binned(int pixels) => (pixels * Math.Min(bin, clear is null ? 1 : 2) + bin - 1) / bin;

@@ -18,7 +18,9 @@ internal static class Padding
     private const int FairPart = 20;
 
     /// <summary>Erases the padding's cells.</summary>
-    /// <returns>The pixels without data, padding included; and those that stand alone in the padding, which may be specimen.</returns>
+    /// <returns>
+    /// The pixels without data, padding included; and those that stand alone in the padding, which may be specimen.
+    /// </returns>
     public static (BitPlane Missing, BitPlane Strays) Remove(WorkImage image, Cells cells)
     {
         BitPlane missing = new(image.Width, image.Height), strays = missing.Blank();
@@ -31,12 +33,16 @@ internal static class Padding
             var levels = new Quantiles(cells.Count, i => cells.Level[i]);
             float range = levels[1] - levels[0], level = isDark ? levels[0.002] : levels[0.998];
             float tolerance = Math.Min(image.Step, range / 100);
-            BitPlane flat = cells.Where(i => Math.Abs(cells.Level[i] - level) <= tolerance && cells.Spread[i] <= tolerance / 4);
+            BitPlane flat =
+                cells.Where(i => Math.Abs(cells.Level[i] - level) <= tolerance && cells.Spread[i] <= tolerance / 4);
             BitPlane absent = cells.Where(i => !cells.HasData(i));
             BitPlane padding = Blob.Where(flat | absent, blob => blob.BorderLength >= LeastStretchCells) - absent;
             BitPlane picture = ~(padding | absent);
-            if (padding.IsEmpty || !IsRectilinear(~picture, padding.Grown(1)) || HasIslands(picture) || IsDrawing(picture, cells))
+            if (padding.IsEmpty || !IsRectilinear(~picture, padding.Grown(1)) || HasIslands(picture)
+                || IsDrawing(picture, cells))
+            {
                 continue;
+            }
 
             cells.Erase(padding);
             float reach = Math.Abs(new Quantiles(cells.Count, i => cells.Level[i]).Median - level) / 4;
@@ -51,15 +57,20 @@ internal static class Padding
         return (missing, strays);
     }
 
-    /// <summary>Whether the picture is one flat value with the supposed padding all around it: a shape on its background.</summary>
+    /// <summary>
+    /// Whether the picture is one flat value with the supposed padding all around it: a shape on its background.
+    /// </summary>
     private static bool IsDrawing(BitPlane picture, Cells cells)
     {
         BitPlane inner = picture.Shrunk(1);
-        var levels = new Quantiles(cells.Count, i => inner[i % cells.Width, i / cells.Width] ? cells.Level[i] : float.NaN);
+        var levels =
+            new Quantiles(cells.Count, i => inner[i % cells.Width, i / cells.Width] ? cells.Level[i] : float.NaN);
         return levels[0] == levels[1] && Blob.AllIn(picture).All(blob => blob.BorderLength == 0);
     }
 
-    /// <summary>Whether a fair part of the picture lies in blobs that are not rectilinear: specimen on a clipped background.</summary>
+    /// <summary>
+    /// Whether a fair part of the picture lies in blobs that are not rectilinear: specimen on a clipped background.
+    /// </summary>
     private static bool HasIslands(BitPlane picture)
     {
         const int MostJudged = 16;
@@ -71,7 +82,8 @@ internal static class Padding
         return FairPart * (total - inFields) > total;
     }
 
-    private static BitPlane PixelsOf(BitPlane cells, WorkImage image) => cells.Enlarged(Cells.Side, image.Width, image.Height);
+    private static BitPlane PixelsOf(BitPlane cells, WorkImage image) =>
+        cells.Enlarged(Cells.Side, image.Width, image.Height);
 
     private static BitPlane PixelsNear(float level, float reach, BitPlane area, WorkImage image)
     {
@@ -95,7 +107,8 @@ internal static class Padding
         BitPlane tidy = area.Grown(1).Shrunk(1).Opened(1);
         PixelRun[] stretches = [.. Stretches(tidy, within), .. Stretches(tidy.Transposed(), within.Transposed())];
         int least = Math.Max(LeastStretchCells, Math.Min(area.Width, area.Height) / 25);
-        return stretches.Where(run => run.Length >= least).Sum(run => run.Length) > Straight * stretches.Sum(run => run.Length);
+        return stretches.Where(run => run.Length >= least).Sum(run => run.Length)
+            > Straight * stretches.Sum(run => run.Length);
     }
 
     private static List<PixelRun> Stretches(BitPlane area, BitPlane within)

@@ -2,7 +2,9 @@ using CommunityToolkit.HighPerformance;
 
 namespace FastTiling.Detection;
 
-/// <summary>Visits the 8-connected pieces of a mask's non-zero pixels, with a bit a pixel and the runs of one piece.</summary>
+/// <summary>
+/// Visits the 8-connected pieces of a mask's non-zero pixels, with a bit a pixel and the runs of one piece.
+/// </summary>
 internal ref struct PieceWalker(Span2D<byte> mask)
 {
     private readonly Span2D<byte> mask = mask;

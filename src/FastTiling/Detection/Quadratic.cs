@@ -1,6 +1,8 @@
 namespace FastTiling.Detection;
 
-/// <summary>A surface of the second degree over the cells. It follows uneven light, but is too stiff to follow a specimen.</summary>
+/// <summary>
+/// A surface of the second degree over the cells. It follows uneven light, but is too stiff to follow a specimen.
+/// </summary>
 internal sealed class Quadratic
 {
     private const int Terms = 6;

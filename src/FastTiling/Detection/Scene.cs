@@ -8,7 +8,9 @@ internal static class Scene
     /// <summary>From this sensitivity on, the user wants everything that stands out.</summary>
     private const double KeepsAll = 2;
 
-    /// <summary>A sensor has at most this share of faulty pixels, or these few. More lone pixels are a specimen.</summary>
+    /// <summary>
+    /// A sensor has at most this share of faulty pixels, or these few. More lone pixels are a specimen.
+    /// </summary>
     private const double FaultyShare = 1e-4;
 
     private const int FewFaulty = 32;
@@ -22,16 +24,19 @@ internal static class Scene
         Finding Everything(double noise)
         {
             BitPlane all = Margin.Add((~missing).Grown(Padding.Fringe) | strays, null, image.Bin);
-            return new Finding(image.Bin, all, none, none, all.IsEmpty ? Illumination.Blank : Illumination.NoBackground, noise);
+            return new Finding(
+                image.Bin, all, none, none, all.IsEmpty ? Illumination.Blank : Illumination.NoBackground, noise);
         }
 
         if (glass.Voters.Length == 0)
             return Everything(noise: 0);
 
         Background background = Background.Stiff(cells, glass, image.Step);
-        Polarity[] Polarities() => [.. image.Planes.Select((_, channel) => Polarity.Of(cells, background, channel, image.Step))];
+        Polarity[] Polarities() =>
+            [.. image.Planes.Select((_, channel) => Polarity.Of(cells, background, channel, image.Step))];
         Polarity[] polarities = Polarities();
-        float roughness = new Quantiles(background.GlassCells.Count, i => cells.Spread[background.GlassCells[i]]).Median;
+        float roughness =
+            new Quantiles(background.GlassCells.Count, i => cells.Spread[background.GlassCells[i]]).Median;
         if (IsTextured(cells, background, roughness, image.Step))
             return Everything(roughness);
 
@@ -50,7 +55,9 @@ internal static class Scene
         image.Clear(missing);
         var contrast = new Contrast(image, cells, background, polarities, shaded is not null, sensitivity, crew);
         BitPlane clear = contrast.Clear - missing;
-        BitPlane specimen = Blob.Where(contrast.Faint - missing, blob => blob.Touches(clear)), dirt = none, edges = none;
+        BitPlane specimen = Blob.Where(contrast.Faint - missing, blob => blob.Touches(clear));
+        BitPlane dirt = none;
+        BitPlane edges = none;
         if (strongest.Kind == Illumination.DarkOnBright && sensitivity < KeepsAll)
         {
             BitPlane holder = image.IsColour ? SlideEdges.Holder(image, cells, background) & specimen : none;
@@ -76,7 +83,13 @@ internal static class Scene
 
         // A glow or a halo is a margin already, and on shaded glass what is faint is mostly the shading.
         bool mayFade = kind == Illumination.DarkOnBright && shaded is null;
-        return new Finding(image.Bin, Margin.Add(specimen, mayFade ? clear | lone : null, image.Bin), dirt, edges, kind, isFlat ? 0 : contrast.Noise);
+        return new Finding(
+            image.Bin,
+            Margin.Add(specimen, mayFade ? clear | lone : null, image.Bin),
+            dirt,
+            edges,
+            kind,
+            isFlat ? 0 : contrast.Noise);
     }
 
     /// <summary>
@@ -92,16 +105,21 @@ internal static class Scene
         const float AsRoughAsTheRest = 0.25f;
 
         var all = new Quantiles(cells.Count, i => cells.Spread[i]);
-        float curvature = new Quantiles(background.GlassCells.Count, i => cells.Curvature(background.GlassCells[i])).Median;
+        float curvature =
+            new Quantiles(background.GlassCells.Count, i => cells.Curvature(background.GlassCells[i])).Median;
         return roughness > 2 * step && curvature > Structured * roughness && roughness > AsRoughAsTheRest * all[0.9];
     }
 
-    /// <summary>An even specimen looks like empty glass. It is kept if it is a flat drawing on padding, or both rough and tinted.</summary>
+    /// <summary>
+    /// An even specimen looks like empty glass. It is kept if it is a flat drawing on padding, or both rough and
+    /// tinted.
+    /// </summary>
     private static bool MayBeAllSpecimen(Cells cells, Background background, float roughness, bool hasPadding)
     {
         const float Tinted = 0.15f, Rough = 0.05f;
         float[] colour = Array.ConvertAll(background.Values, values => values[background.GlassCells[0]]);
-        bool isStainedThroughout = colour.Max() - colour.Min() > Tinted * colour.Max() && colour.Min() > colour.Max() / 2
+        bool isStainedThroughout =
+            colour.Max() - colour.Min() > Tinted * colour.Max() && colour.Min() > colour.Max() / 2
             && roughness > Rough * colour.Max();
         bool isIsland = hasPadding && Blob.AllIn(cells.Where(cells.HasData)).All(blob => blob.BorderLength == 0);
         return isIsland || isStainedThroughout;

@@ -6,15 +6,22 @@ namespace FastTiling.Detection;
 /// </summary>
 internal static class Shading
 {
-    /// <summary>Shading bends by less than this share of the picture's range from cell to cell; an edge bends by more.</summary>
+    /// <summary>
+    /// Shading bends by less than this share of the picture's range from cell to cell; an edge bends by more.
+    /// </summary>
     private const float MostCurvature = 0.02f;
 
-    /// <summary>A gentle area is glass if it has this share of the picture, and lies within <see cref="MostDepth"/> of the surface.</summary>
+    /// <summary>
+    /// A gentle area is glass if it has this share of the picture, and lies within <see cref="MostDepth"/> of the
+    /// surface.
+    /// </summary>
     private const double LeastShare = 0.003;
 
     private const float MostDepth = 0.35f;
 
-    /// <summary>The glass is shaded if a quarter of it lies farther than this share of the range from the surface.</summary>
+    /// <summary>
+    /// The glass is shaded if a quarter of it lies farther than this share of the range from the surface.
+    /// </summary>
     private const float Uneven = 0.025f;
 
     /// <summary>Null if the stiff surface serves.</summary>
@@ -22,9 +29,12 @@ internal static class Shading
     {
         float noise = new Quantiles(stiff.GlassCells.Count, i => cells.Spread[stiff.GlassCells[i]]).Median;
         float mostCurvature = Math.Max(MostCurvature * glass.Range, 2 * Math.Max(noise, step));
-        bool IsGentle(int cell) => glass.IsSmooth(cell) && cells.Curvature(cell) <= mostCurvature && !IsTinted(cells, stiff, cell, noise + step);
+        bool IsGentle(int cell) =>
+            glass.IsSmooth(cell) && cells.Curvature(cell) <= mostCurvature
+                && !IsTinted(cells, stiff, cell, noise + step);
         bool IsUneven(Func<int, bool> isGlass) =>
-            new Quantiles(cells.Count, i => isGlass(i) ? Math.Abs(stiff.Residual(cells, i)) : float.NaN)[0.75] > Math.Max(Uneven * glass.Range, noise + step);
+            new Quantiles(cells.Count, i => isGlass(i) ? Math.Abs(stiff.Residual(cells, i)) : float.NaN)[0.75]
+                > Math.Max(Uneven * glass.Range, noise + step);
 
         if (!IsUneven(IsGentle))
             return null;
@@ -36,8 +46,10 @@ internal static class Shading
             return Math.Abs(stiff.Residual(cells, run.Y * cells.Width + (run.Start + run.End) / 2));
         })[0.25];
 
-        // An area is glass only if it joins or comes near the level of the surface; the inside of a smooth specimen does neither.
-        BitPlane shown = Blob.Where(cells.Where(IsGentle), area => area.Area >= least && Depth(area) <= MostDepth * glass.Range);
+        // An area is glass only if it joins or comes near the level of the surface; the inside of a smooth specimen
+        // does neither.
+        BitPlane shown =
+            Blob.Where(cells.Where(IsGentle), area => area.Area >= least && Depth(area) <= MostDepth * glass.Range);
         bool IsShown(int cell) => shown[cell % cells.Width, cell / cells.Width];
         if (!IsUneven(IsShown))
             return null;

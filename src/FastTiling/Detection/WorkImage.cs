@@ -13,7 +13,9 @@ internal readonly record struct LonePixel(int X, int Y, int Channel, float Exces
 /// </summary>
 internal sealed class WorkImage
 {
-    /// <summary>A photograph is binned until it has about this many pixels, but by no more than <see cref="MostBinning"/>.</summary>
+    /// <summary>
+    /// A photograph is binned until it has about this many pixels, but by no more than <see cref="MostBinning"/>.
+    /// </summary>
     private const double WantedPixels = 2e6;
 
     /// <summary>More would drown a lone cell of a few pixels.</summary>
@@ -21,11 +23,17 @@ internal sealed class WorkImage
 
     public WorkImage(int photographWidth, int photographHeight, int channels)
     {
-        Bin = Math.Min((int)Math.Ceiling(Math.Sqrt((double)photographWidth * photographHeight / WantedPixels)), MostBinning);
+        Bin = Math.Min(
+            (int)Math.Ceiling(Math.Sqrt((double)photographWidth * photographHeight / WantedPixels)), MostBinning);
         Width = (photographWidth + Bin - 1) / Bin;
         Height = (photographHeight + Bin - 1) / Bin;
         if ((long)(Width + 64) * Height > Array.MaxLength)
-            throw new ArgumentException($"The photograph has {photographWidth} x {photographHeight} pixels, which is more than detection can hold.");
+        {
+            throw new ArgumentException(
+                $"The photograph has {photographWidth} x {photographHeight} pixels, "
+                + "which is more than detection can hold.");
+        }
+
         Planes = [.. Enumerable.Range(0, channels).Select(_ => GC.AllocateUninitializedArray<float>(Width * Height))];
     }
 
@@ -49,7 +57,8 @@ internal sealed class WorkImage
 
     /// <summary>The mean of the channels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Brightness(int index) => IsColour ? (Planes[0][index] + Planes[1][index] + Planes[2][index]) / 3 : Planes[0][index];
+    public float Brightness(int index) =>
+        IsColour ? (Planes[0][index] + Planes[1][index] + Planes[2][index]) / 3 : Planes[0][index];
 
     /// <summary>Blurs by 1 2 1 along both axes. Beyond the border lies 0, so that noise is no stronger there.</summary>
     public void Smooth(Crew crew)
@@ -72,7 +81,13 @@ internal sealed class WorkImage
             Bands.Run(crew, Height, (top, bottom) =>
             {
                 for (int y = top; y < bottom; y++)
-                    Blend(y > 0 ? RowOf(across, y - 1) : zeros, RowOf(across, y), y + 1 < Height ? RowOf(across, y + 1) : zeros, RowOf(plane, y));
+                {
+                    Blend(
+                        y > 0 ? RowOf(across, y - 1) : zeros,
+                        RowOf(across, y),
+                        y + 1 < Height ? RowOf(across, y + 1) : zeros,
+                        RowOf(plane, y));
+                }
             });
         }
     }
@@ -88,13 +103,15 @@ internal sealed class WorkImage
 
     public Span<float> RowOf(float[] plane, int y) => plane.AsSpan(y * Width, Width);
 
-    private static void Blend(ReadOnlySpan<float> before, ReadOnlySpan<float> middle, ReadOnlySpan<float> after, Span<float> result)
+    private static void Blend(
+        ReadOnlySpan<float> before, ReadOnlySpan<float> middle, ReadOnlySpan<float> after, Span<float> result)
     {
         int x = 0;
         for (; x <= result.Length - Vector<float>.Count; x += Vector<float>.Count)
         {
             var centre = new Vector<float>(middle[x..]);
-            ((new Vector<float>(before[x..]) + new Vector<float>(after[x..]) + (centre + centre)) * 0.25f).CopyTo(result[x..]);
+            Vector<float> sum = new Vector<float>(before[x..]) + new Vector<float>(after[x..]) + (centre + centre);
+            (sum * 0.25f).CopyTo(result[x..]);
         }
 
         for (; x < result.Length; x++)

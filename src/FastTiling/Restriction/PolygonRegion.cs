@@ -84,7 +84,10 @@ internal sealed class PolygonRegion
                 if (edge.Between(top, bottom) is var (left, right))
                 {
                     Fill(
-                        marks, Math.Floor((left + tolerance) / pixel.X), Math.Ceiling((right - tolerance) / pixel.X), 1);
+                        marks,
+                        Math.Floor((left + tolerance) / pixel.X),
+                        Math.Ceiling((right - tolerance) / pixel.X),
+                        1);
                 }
             }
         }
