@@ -43,14 +43,14 @@ public class PhaseBenchmarks : IDisposable
         if (Input.Data is PointSet set)
         {
             var points = new PointSource(Copy(set.X.Span), Copy(set.Y.Span));
-            run = Phases(() => PointLattice.Build(points, PointSurvey.Of(points), Tile, default, crew));
+            run = Phases(() => PointLattice.Build<RectangleShape>(points, PointSurvey.Of(points), Tile, default, crew));
         }
         else
         {
             run = Phases(() =>
             {
                 (BitRaster pixels, long count) = MaskPacker.Pack(Input.Data.AsSpecimen(), crew);
-                return MaskLattice.Build(pixels, count, Tile, default, crew.Arena);
+                return MaskLattice.Build<RectangleShape>(pixels, count, Tile, default, crew.Arena);
             });
         }
     }
@@ -69,20 +69,18 @@ public class PhaseBenchmarks : IDisposable
     {
         (TDemand demand, Lattice lattice) = index();
         var shape = new RectangleShape(lattice.Footprint);
-        demand.Uncover();
-        Block<Spot> mesh = MeshStart.Place(ref demand, shape.Footprint, crew.Arena, StopSignal.Never);
+        Block<Spot> mesh = MeshStart.Place(new Uncovered<TDemand>(ref demand), shape.Footprint, crew.Arena, StopSignal.Never);
         return phase =>
         {
             using Arena.Scope scope = crew.Arena.BeginScope();
-            if (phase == Phase.S)
-                demand.Uncover();
+            var all = new Uncovered<TDemand>(ref demand);
             return phase switch
             {
                 Phase.Index => (int)index().Item1.Size,
-                Phase.F1 => MeshStart.Place(ref demand, shape.Footprint, crew.Arena, StopSignal.Never).Length,
+                Phase.F1 => MeshStart.Place(all, shape.Footprint, crew.Arena, StopSignal.Never).Length,
                 Phase.F2 => GrowthStart.Place(ref demand, shape.Footprint, crew.Arena, StopSignal.Never).Length,
-                Phase.F3 => StripeStart.Place(ref demand, shape.Footprint, crew.Arena, StopSignal.Never).Length,
-                Phase.S => GreedySetCover.Choose(ref demand, shape, mesh, crew.Arena, StopSignal.Never).Length,
+                Phase.F3 => StripeStart.Place(all, shape.Footprint, crew.Arena, StopSignal.Never).Length,
+                Phase.S => GreedySetCover.Choose(all, shape, mesh, crew.Arena, StopSignal.Never).Length,
                 _ => ImprovementSweep.Improve(ref demand, shape, Copy<Spot>(mesh.Span), crew.Arena, StopSignal.Never).Length,
             };
         };

@@ -7,7 +7,12 @@ public readonly record struct TileShape
     private const double SmallestSize = 1e-100;
     private const double LargestSize = 1e100;
 
-    private TileShape(double width, double height, bool isCircle) => (Width, Height, IsCircle) = (width, height, isCircle);
+    private TileShape(double width, double height, bool isCircle)
+    {
+        Width = width;
+        Height = height;
+        IsCircle = isCircle;
+    }
 
     /// <summary>The extent along x; a circle's diameter.</summary>
     public double Width { get; }
@@ -40,6 +45,18 @@ public readonly record struct TileShape
     {
         if (Width == 0)
             throw new ArgumentException("The tile has size 0; make one with TileShape.Square, Rectangle or Circle.", name);
+    }
+
+    /// <summary>Where the middle of a patch may lie if all of it is to be inside a margin. Null if nothing is left.</summary>
+    internal TileShape? Inside(double margin, double patchWidth, double patchHeight)
+    {
+        const double Vanishing = 1e-6;
+        double diagonal = Math.Sqrt((patchWidth * patchWidth) + (patchHeight * patchHeight));
+        double width = Width - (2 * margin) - (IsCircle ? diagonal : patchWidth);
+        double height = Height - (2 * margin) - (IsCircle ? diagonal : patchHeight);
+        if (!(width > Vanishing * Width && height > Vanishing * Height))
+            return null;
+        return IsCircle ? Circle(width) : Rectangle(width, height);
     }
 
     private static double Checked(double size, string name) => size is >= SmallestSize and <= LargestSize

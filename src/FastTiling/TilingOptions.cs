@@ -62,8 +62,12 @@ public readonly record struct TilingOptions
 
     internal void Validate(string name)
     {
-        if (Method is not (>= TilingMethod.Search and <= TilingMethod.Grid or >= TilingMethod.H0 and <= TilingMethod.H5))
+        if (Method is not (TilingMethod.Search or TilingMethod.Fast or TilingMethod.Grid or TilingMethod.H0
+            or TilingMethod.H1 or TilingMethod.H2 or TilingMethod.H3 or TilingMethod.H4 or TilingMethod.H5))
+        {
             throw new ArgumentOutOfRangeException(name, $"The method is {(int)Method}, which is not a known method.");
+        }
+
         if (Threads < 0)
             throw new ArgumentOutOfRangeException(name, $"The thread count is {Threads}; it must be 0 (all processors) or more.");
         if (TimeLimit < TimeSpan.Zero)
@@ -78,10 +82,7 @@ public readonly record struct TilingOptions
 
     private TileShape Shrunk(TileShape tile, double patchWidth, double patchHeight)
     {
-        double diagonal = Math.Sqrt((patchWidth * patchWidth) + (patchHeight * patchHeight));
-        (double width, double height) = (tile.Width - (2 * Margin) - (tile.IsCircle ? diagonal : patchWidth), tile.Height - (2 * Margin) - (tile.IsCircle ? diagonal : patchHeight));
-        if (!(width > 1e-6 * tile.Width && height > 1e-6 * tile.Height))
-            throw new ArgumentException(FormattableString.Invariant($"A margin of {Margin} and an overlap of {OverlapX} x {OverlapY} leave nothing of the tile, {tile}."));
-        return tile.IsCircle ? TileShape.Circle(width) : TileShape.Rectangle(width, height);
+        return tile.Inside(Margin, patchWidth, patchHeight) ?? throw new ArgumentException(FormattableString.Invariant(
+            $"A margin of {Margin} and an overlap of {OverlapX} x {OverlapY} leave nothing of the tile, {tile}."));
     }
 }

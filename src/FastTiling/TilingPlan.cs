@@ -5,8 +5,12 @@ namespace FastTiling;
 /// <summary>The tiles that cover a specimen.</summary>
 public sealed class TilingPlan
 {
-    internal TilingPlan(ImmutableArray<Position> tiles, ImmutableArray<WeightedPoint> certificate, TilingResult result) =>
-        (Tiles, Certificate, Result) = (tiles, certificate, result);
+    internal TilingPlan(ImmutableArray<Position> tiles, ImmutableArray<WeightedPoint> certificate, TilingResult result)
+    {
+        Tiles = tiles;
+        Certificate = certificate;
+        Result = result;
+    }
 
     /// <summary>The tiles' centres.</summary>
     public ImmutableArray<Position> Tiles { get; }

@@ -35,16 +35,31 @@ public sealed class TilingSolver : IDisposable
         Begin(tile, options);
         crew.Begin(options.Threads);
         var job = new Job(specimen.InOwnUnits(options), crew);
-        var pipeline = new Pipeline(tile, job);
         try
         {
             isSolving = true;
-            pipeline.Run(specimen);
-            (certificateLength, count) = (Keep(pipeline.Certificate, ref certificate), Keep(pipeline.Centres, ref tiles));
+            Outcome outcome = ShapeChoice.Of(tile).Solve(specimen, tile, job);
+            certificateLength = Keep(outcome.Placement.Certificate, ref certificate);
+            count = Keep(outcome.Centres, ref tiles);
+            var result = new TilingResult
+            {
+                Count = count,
+                Points = outcome.Points,
+                LowerBound = outcome.Placement.LowerBound,
+                Uncovered = outcome.Placement.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles, options).Uncovered : 0,
+                SolveSeconds = job.Seconds,
+            };
+
+            // The plan has been copied out, so the route can have the whole workspace.
+            crew.Arena.Clear();
+            CancellationToken token = options.CancellationToken;
+            double travel = Router.Arrange(tiles.AsSpan(0, count), options.InsideOverlap(tile), options.Route, crew.Arena, token);
+            return result with { Travel = travel, WasCancelled = token.IsCancellationRequested };
         }
         catch (OutOfMemoryException)
         {
             // Half a workspace is of no use, and the caller needs the room.
+            Clear();
             crew.Dispose();
             throw;
         }
@@ -52,16 +67,6 @@ public sealed class TilingSolver : IDisposable
         {
             isSolving = false;
         }
-
-        var result = new TilingResult
-        {
-            Count = count,
-            Points = pipeline.Points,
-            LowerBound = pipeline.LowerBound,
-            Uncovered = pipeline.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles, options).Uncovered : 0,
-            SolveSeconds = job.Seconds,
-        };
-        return result with { Travel = RouteTiles(tile, options), WasCancelled = options.CancellationToken.IsCancellationRequested };
     }
 
     /// <summary>Covers the specimen and writes the centres to the start of <paramref name="destination"/>.</summary>
@@ -87,7 +92,7 @@ public sealed class TilingSolver : IDisposable
         Begin(tile, options);
         RequireSize(width, nameof(width));
         RequireSize(height, nameof(height));
-        Reserve(WorkspaceNeed.ForMask(width, height, tile, options));
+        Reserve(ShapeChoice.Of(tile).NeedForMask(width, height, tile, options));
     }
 
     /// <summary>As <see cref="ReserveForMasks"/>, given at most <paramref name="count"/> points that span at most this width and height.</summary>
@@ -99,17 +104,23 @@ public sealed class TilingSolver : IDisposable
         RequireSize(count, nameof(count));
         RequireSize(width, nameof(width));
         RequireSize(height, nameof(height));
-        Reserve(WorkspaceNeed.ForPoints(count, width, height, tile, options));
+        Reserve(ShapeChoice.Of(tile).NeedForPoints(count, width, height, tile, options));
     }
 
     /// <summary>Discards the last plan and keeps the workspace.</summary>
-    public void Clear() => (count, certificateLength) = (0, 0);
+    public void Clear()
+    {
+        count = 0;
+        certificateLength = 0;
+    }
 
     /// <summary>Frees the workspace.</summary>
     public void Dispose()
     {
         ThrowIfSolving();
-        (isDisposed, tiles, certificate) = (true, [], []);
+        isDisposed = true;
+        tiles = [];
+        certificate = [];
         Clear();
         crew.Dispose();
     }
@@ -143,22 +154,6 @@ public sealed class TilingSolver : IDisposable
     {
         if (isSolving)
             throw new InvalidOperationException("This solver is in the middle of a solve.");
-    }
-
-    private double RouteTiles(TileShape tile, in TilingOptions options)
-    {
-        // The plan has been copied out, so the route can have the whole workspace.
-        crew.Arena.Clear();
-        try
-        {
-            return Router.Arrange(tiles.AsSpan(0, count), options.InsideOverlap(tile), options.Route, crew.Arena, options.CancellationToken);
-        }
-        catch (OutOfMemoryException)
-        {
-            Clear();
-            crew.Dispose();
-            throw;
-        }
     }
 
     private void Reserve(WorkspaceNeed need)

@@ -22,33 +22,49 @@ internal struct CellList(int capacity, LocalFrame frame, Arena arena)
     /// <summary>Does nothing if the list is full.</summary>
     public void Add(Local point, float value, int weight = 0)
     {
-        if (Count < capacity)
-            (Points.X[Count], Points.Y[Count], Values[Count], Points.Weights[Count], Count) = (point.X, point.Y, value, weight, Count + 1);
+        if (Count == capacity)
+            return;
+
+        (Points.X[Count], Points.Y[Count]) = point;
+        Values[Count] = value;
+        Points.Weights[Count] = weight;
+        Count++;
     }
 
     public readonly void Sort(Arena arena)
     {
         using Arena.Scope scope = arena.BeginScope();
-        (Block<int> x, Block<int> y, Block<float> values) = (arena.Copy(Points.X.Slice(0, Count)), arena.Copy(Points.Y.Slice(0, Count)), arena.Copy(Values.Slice(0, Count)));
+        Block<int> x = arena.Copy(Points.X.Slice(0, Count));
+        Block<int> y = arena.Copy(Points.Y.Slice(0, Count));
+        Block<float> values = arena.Copy(Values.Slice(0, Count));
         Block<int> weights = arena.Copy(Points.Weights.Slice(0, Count));
         starts.Span.Clear();
         for (int i = 0; i < Count; i++)
             starts[frame.CellOf(this[i]) + 2]++;
         int total = 0;
         foreach (ref int start in starts)
-            start = total += start;
+        {
+            total += start;
+            start = total;
+        }
+
         for (int i = 0; i < Count; i++)
         {
             int place = starts[frame.CellOf(new Local(x[i], y[i])) + 1]++;
-            (Points.X[place], Points.Y[place], Values[place], Points.Weights[place]) = (x[i], y[i], values[i], weights[i]);
+            Points.X[place] = x[i];
+            Points.Y[place] = y[i];
+            Values[place] = values[i];
+            Points.Weights[place] = weights[i];
         }
     }
 
     public readonly (int Start, int End) RunOf(int cell) => (starts[cell], starts[cell + 1]);
 
-    public readonly (int First, int Last) ColumnsOf(int x0, int x1) => (frame.ColumnOf(Math.Max(x0, 0)), Math.Min(frame.ColumnOf(x1), frame.Columns - 1));
+    public readonly (int First, int Last) ColumnsOf(int x0, int x1) =>
+        (frame.ColumnOf(Math.Max(x0, 0)), Math.Min(frame.ColumnOf(x1), frame.Columns - 1));
 
     /// <summary>The points of one column of cells that may lie between two y.</summary>
     public readonly (int Start, int End) RunOf(int column, int y0, int y1) =>
-        (starts[(column * frame.Rows) + frame.RowOf(Math.Max(y0, 0))], starts[(column * frame.Rows) + Math.Min(frame.RowOf(y1) + 1, frame.Rows)]);
+        (starts[(column * frame.Rows) + frame.RowOf(Math.Max(y0, 0))],
+            starts[(column * frame.Rows) + Math.Min(frame.RowOf(y1) + 1, frame.Rows)]);
 }

@@ -17,7 +17,11 @@ internal readonly unsafe struct Incidence
     private readonly Block<int> blockEnds;
     private readonly Block<(int Column, uint Rows)> entries;
 
-    private Incidence(Block<int> blockEnds, Block<(int, uint)> entries) => (this.blockEnds, this.entries) = (blockEnds, entries);
+    private Incidence(Block<int> blockEnds, Block<(int, uint)> entries)
+    {
+        this.blockEnds = blockEnds;
+        this.entries = entries;
+    }
 
     /// <summary>Builds the matrix of two sorted lists, one of points and one of tiles' corners.</summary>
     public static Incidence Of<TShape>(in CellList rows, in CellList columns, bool rowsArePoints, in LocalTile tile, Arena arena)
@@ -29,16 +33,23 @@ internal readonly unsafe struct Incidence
         {
             (Local low, Local high) = Reach(rows, block, rowsArePoints, tile);
             for ((int strip, int last) = columns.ColumnsOf(low.X, high.X); strip <= last; strip++)
-                most += columns.RunOf(strip, low.Y, high.Y) is var run ? run.End - run.Start : 0;
+            {
+                (int start, int end) = columns.RunOf(strip, low.Y, high.Y);
+                most += end - start;
+            }
         }
 
         Block<(int, uint)> entries = arena.Allocate<(int, uint)>(most + 1);
-        Vector<uint> width = new((uint)tile.Width), height = new((uint)tile.Height), sign = new(rowsArePoints ? 0 : uint.MaxValue);
+        Vector<uint> width = new((uint)tile.Width), height = new((uint)tile.Height);
+
+        // Negates the offsets if the rows are the corners.
+        Vector<uint> sign = new(rowsArePoints ? 0 : uint.MaxValue);
         int count = 0;
         for (int block = 0; block < blockEnds.Length; block++)
         {
             (Local low, Local high) = Reach(rows, block, rowsArePoints, tile);
-            uint* x = (uint*)rows.Points.X.Range(block * BlockRows, BlockRows), y = (uint*)rows.Points.Y.Range(block * BlockRows, BlockRows);
+            uint* x = (uint*)rows.Points.X.Range(block * BlockRows, BlockRows);
+            uint* y = (uint*)rows.Points.Y.Range(block * BlockRows, BlockRows);
             uint present = (1u << Math.Min(rows.Count - (block * BlockRows), BlockRows)) - 1;
             for ((int strip, int last) = columns.ColumnsOf(low.X, high.X); strip <= last; strip++)
             {
@@ -47,7 +58,12 @@ internal readonly unsafe struct Incidence
                     Vector<uint> otherX = new((uint)columns.Points.X[column]), otherY = new((uint)columns.Points.Y[column]);
                     uint bits = 0;
                     for (int i = 0; i < BlockRows; i += Lanes.Count)
-                        bits |= Lanes.Bits(TShape.Contains(((Vector.Load(x + i) - otherX) ^ sign) - sign, ((Vector.Load(y + i) - otherY) ^ sign) - sign, width, height)) << i;
+                    {
+                        Vector<uint> dx = ((Vector.Load(x + i) - otherX) ^ sign) - sign;
+                        Vector<uint> dy = ((Vector.Load(y + i) - otherY) ^ sign) - sign;
+                        bits |= Lanes.Bits(TShape.Contains(dx, dy, width, height)) << i;
+                    }
+
                     entries[count] = (column, bits & present);
                     count += (bits & present) != 0 ? 1 : 0;
                 }
@@ -71,12 +87,14 @@ internal readonly unsafe struct Incidence
             for (int i = 0; i < BlockRows; i += 2 * Lanes.Count)
             {
                 // Two vectors at a time: their additions overlap. At 512 bits the second is idle.
-                Vector<uint> lowBits = Lanes.BitsFrom(Vector<int>.Indices + new Vector<int>(i)) ^ Lanes.BitsFrom(Vector<int>.Indices + new Vector<int>(i + 1));
+                Vector<uint> lowBits = Lanes.BitsFrom(Vector<int>.Indices + new Vector<int>(i))
+                    ^ Lanes.BitsFrom(Vector<int>.Indices + new Vector<int>(i + 1));
                 Vector<uint> highBits = lowBits << Lanes.Count;
                 Vector<float> low = Vector<float>.Zero, high = Vector<float>.Zero;
                 for ((int Column, uint Rows)* entry = next; entry < end; entry++)
                 {
-                    (Vector<float> value, Vector<uint> bits) = (new(inputs[entry->Column]), new(entry->Rows));
+                    Vector<float> value = new(inputs[entry->Column]);
+                    Vector<uint> bits = new(entry->Rows);
                     low += value & Vector.AsVectorSingle(Vector.Equals(bits & lowBits, lowBits));
                     high += value & Vector.AsVectorSingle(Vector.Equals(bits & highBits, highBits));
                 }
@@ -93,9 +111,13 @@ internal readonly unsafe struct Incidence
     /// <summary>The box in which the columns that meet a block of rows lie.</summary>
     private static (Local Low, Local High) Reach(in CellList rows, int block, bool rowsArePoints, in LocalTile tile)
     {
-        (int x0, int y0, int x1, int y1) = (int.MaxValue, int.MaxValue, 0, 0);
+        Box box = Box.Empty;
         for (int i = block * BlockRows; i < Math.Min((block + 1) * BlockRows, rows.Count); i++)
-            (x0, y0, x1, y1) = (Math.Min(x0, rows[i].X), Math.Min(y0, rows[i].Y), Math.Max(x1, rows[i].X), Math.Max(y1, rows[i].Y));
-        return rowsArePoints ? (new(x0 - tile.Width, y0 - tile.Height), new(x1, y1)) : (new(x0, y0), new(x1 + tile.Width, y1 + tile.Height));
+            box = box.Union(Box.At(new Spot(rows[i].X, rows[i].Y)));
+
+        Local low = new((int)box.X0, (int)box.Y0), high = new((int)box.X1, (int)box.Y1);
+        return rowsArePoints
+            ? (new Local(low.X - tile.Width, low.Y - tile.Height), high)
+            : (low, new Local(high.X + tile.Width, high.Y + tile.Height));
     }
 }

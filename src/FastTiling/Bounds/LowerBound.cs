@@ -7,20 +7,45 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;
 
-/// <summary>The zones of a problem, and the sum of their bounds.</summary>
+/// <summary>
+/// The lower bound of a whole problem. It is cut into zones that no tile can join, whose bounds add up. Each zone gets
+/// the cheap bound first, and in later cycles the strong one where that is asked for or may well end a group's search.
+/// </summary>
 internal readonly struct LowerBound
 {
-    private const int MostPatchesInZone = 1500;
+    /// <summary>The linear program converges too slowly on more.</summary>
+    private const int MostSharesInZone = 1500;
+
+    /// <summary>With more tiles, the cheap bound is picked from one side and not from all four.</summary>
+    private const int MostTilesForAllSides = 50_000;
+
+    /// <summary>A zone up to this size is cheap enough to be given the strong bound unasked.</summary>
+    private const int SmallZone = 32;
+
+    /// <summary>A larger one gets it unasked only under a time limit, and if this share of its group is proven already.</summary>
+    private const double NearlyProven = 0.88;
+
+    // Rounds of the linear program: for a first try, the usual number, for a small zone's last try, and the most.
+    private const int FewRounds = 24, UsualRounds = 64, MoreRounds = 96, MostRounds = 160;
+
+    private readonly bool isAskedFor;
 
     public LowerBound(in Groups groups, in Lattice lattice, long step, bool keepsProofs, Arena arena, StopSignal stop)
     {
+        isAskedFor = keepsProofs;
+        OfGroups = arena.AllocateFilled<int>(groups.Count);
         Footprint tile = lattice.Footprint;
-        Block<Box> patches = arena.Copy(groups.Patches);
-        var cutter = new PieceCutter(patches, tile, step, arena.AllocateList<Piece>(patches.Length), default);
+        Block<Box> shares = arena.Copy(groups.Shares);
+        var cutter = new PieceCutter(shares, tile, step, arena.AllocateList<Piece>(shares.Length), default);
 
         // On a distorted lattice only one point at a time is known to need a tile.
-        for (int group = 0, start = 0; group < groups.Count && !stop.IsRaisedAt(group); start += groups.PatchesOf(group++).Length)
-            cutter.Cut(group, start, lattice.Samples.IsDistorted ? (group == 0 ? 1 : 0) : groups.PatchesOf(group).Length, MostPatchesInZone);
+        bool isDistorted = lattice.Samples.IsDistorted;
+        for (int group = 0, start = 0; group < (isDistorted ? 1 : groups.Count) && !stop.IsRaisedAt(group); group++)
+        {
+            int count = groups.SharesOf(group).Length;
+            cutter.Cut(group, start, isDistorted ? 1 : count, MostSharesInZone);
+            start += count;
+        }
 
         // Half a tile is given up on each side of a cut.
         (long gapX, long gapY) = ((tile.ReachX / 2) + step, (tile.ReachY / 2) + step);
@@ -29,27 +54,69 @@ internal readonly struct LowerBound
         {
             Piece piece = cutter.Pieces[i];
             Box inner = piece.Territory.Grown(-gapX, -gapY);
-            var own = new BlockList<Box>(patches.Slice(piece.Start, piece.Count));
-            foreach (Box patch in own.Storage)
+            var own = new BlockList<Box>(shares.Slice(piece.Start, piece.Count));
+            foreach (Box share in own.Storage)
             {
-                if (inner.Width >= 0 && inner.Height >= 0 && patch.Touches(inner))
-                    own.Add(patch.Within(inner));
+                if (inner.Width >= 0 && inner.Height >= 0 && share.Touches(inner))
+                    own.Add(share.Within(inner));
             }
 
-            int room = !keepsProofs ? 0 : own.Count > 1 ? own.Count * PackingProgram<RectangleShape>.PointsPerTile : 1;
-            Zones[i] = new Zone { Group = piece.Group, Patches = own.Items, IsSettled = own.Count < 2, Proof = keepsProofs ? arena.AllocateList<WeightedSpot>(room) : default };
+            int room = own.Count > 1 ? own.Count * Zone.PointsPerShare : 1;
+            Zones[i] = new Zone
+            {
+                Group = piece.Group,
+                Shares = own.Items,
+                IsSettled = own.Count < 2,
+                Proof = keepsProofs ? arena.AllocateList<WeightedSpot>(room) : default,
+            };
         }
     }
 
     public Block<Zone> Zones { get; }
 
-    /// <summary>Adds each zone's bound to its group's, and returns the total.</summary>
-    public int SumByGroup(Block<int> bounds)
+    /// <summary>Each group's bound, as of the last <see cref="Sum"/>.</summary>
+    public Block<int> OfGroups { get; }
+
+    /// <summary>The work for a cycle of some effort; 0 is the start.</summary>
+    /// <param name="effort">The cycle's steps for each tile.</param>
+    /// <param name="counts">The tiles that each group has now.</param>
+    /// <param name="tiles">Their sum.</param>
+    /// <param name="arena">Holds the tasks.</param>
+    public Block<ZoneTask> Plan(long effort, Block<int> counts, int tiles, Arena arena)
     {
-        bounds.Span.Clear();
+        BlockList<ZoneTask> tasks = arena.AllocateList<ZoneTask>(Zones.Length);
+        for (int i = 0; i < Zones.Length; i++)
+        {
+            ref Zone zone = ref Zones[i];
+            if (effort == 0)
+            {
+                tasks.Add(new ZoneTask(i, zone.Shares.Length, IsStrong: false, tiles > MostTilesForAllSides ? 1 : 4, Goal: 0));
+                continue;
+            }
+
+            int count = counts[zone.Group], proven = OfGroups[zone.Group];
+            int rounds = StrongRounds(effort, zone.Shares.Length, (double)proven / count);
+            if (Groups.IsOpen(count, proven) && !zone.IsSettled && rounds > zone.RoundsTried)
+            {
+                zone.RoundsTried = rounds;
+                tasks.Add(new ZoneTask(i, zone.Shares.Length, IsStrong: true, rounds, count - proven + zone.Bound));
+            }
+        }
+
+        return tasks.Items;
+    }
+
+    /// <summary>Adds each zone's bound to its group's, and returns the total.</summary>
+    public int Sum()
+    {
+        OfGroups.Span.Clear();
         int total = 0;
         foreach (ref Zone zone in Zones)
-            (bounds[zone.Group], total) = (bounds[zone.Group] + zone.Bound, total + zone.Bound);
+        {
+            OfGroups[zone.Group] += zone.Bound;
+            total += zone.Bound;
+        }
+
         return total;
     }
 
@@ -75,5 +142,18 @@ internal readonly struct LowerBound
         for (int i = 0; i < count; i++)
             certificate[i] = certificate[i] with { X = positions[i].X, Y = positions[i].Y };
         return certificate;
+    }
+
+    private int StrongRounds(long effort, int zoneSize, double provenShare)
+    {
+        if (effort < Effort.Second)
+            return 0;
+        if (isAskedFor)
+            return effort < Effort.Most ? UsualRounds : MostRounds;
+        if (zoneSize <= SmallZone)
+            return effort < Effort.LastByDefault ? FewRounds : MoreRounds;
+
+        bool isAffordable = effort > Effort.LastByDefault && effort >= ZoneTask.StepsPerShare * zoneSize;
+        return isAffordable && provenShare >= NearlyProven ? UsualRounds : 0;
     }
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
@@ -23,12 +22,23 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     /// <summary>Below 1, the weights move more slowly than the cover, so that new placements can catch up with them.</summary>
     private const float Balance = 0.3f;
 
-    private CellList points = new(PointsPerTile * tiles, frame, arena), placements = new(3 * PointsPerTile * tiles, frame, arena);
+    /// <summary>A point joins the working set if the fractional cover gives it less than this.</summary>
+    private const float Neglected = 0.99f;
 
-    public static int PointsPerTile => 48;
+    // A point is idle if it has no weight and is covered this much; a placement if it is unused and holds this little.
+    private const float IdleCover = 1.02f, IdleLoad = 0.98f;
+
+    // The rounds for which each may be idle.
+    private const int PointPatience = 8, PlacementPatience = 4;
+
+    /// <summary>A placement joins the working set if it holds more than this.</summary>
+    private const int Overloaded = Unit + (Unit >> 9);
+
+    private CellList points = new(Zone.PointsPerShare * tiles, frame, arena);
+    private CellList placements = new(3 * Zone.PointsPerShare * tiles, frame, arena);
 
     /// <summary>The points of the latest round, with whole-number weights of which no placement holds more than <see cref="Unit"/>.</summary>
-    public CellList Proof = new(PointsPerTile * tiles, frame, arena);
+    public CellList Proof = new(Zone.PointsPerShare * tiles, frame, arena);
 
     /// <summary>No weights on the pool's points can add up to more than this.</summary>
     public double Ceiling { get; private set; } = double.MaxValue;
@@ -64,7 +74,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
             for (int i = worst + 1; i < end; i++)
                 worst = pool.Values[i] < pool.Values[worst] ? i : worst;
             leastOfAll = Math.Min(leastOfAll, pool.Values[worst]);
-            if (pool.Values[worst] < 0.99f && !Has(cell, pool[worst]))
+            if (pool.Values[worst] < Neglected && !Has(cell, pool[worst]))
                 points.Add(pool[worst], 0);
         }
 
@@ -91,9 +101,12 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         using Arena.Scope scope = arena.BeginScope();
         var coverOf = Incidence.Of<TShape>(points, placements, rowsArePoints: true, tile, arena);
         var loadOf = Incidence.Of<TShape>(placements, points, rowsArePoints: false, tile, arena);
-        (int n, int m) = (points.Count + Lanes.Padding, placements.Count + Lanes.Padding);
-        Block<float> covers = arena.AllocateFilled<float>(n), loads = arena.AllocateFilled<float>(m), ahead = arena.AllocateFilled<float>(n);
-        Block<float> pointDegrees = arena.AllocateFilled<float>(n), placementDegrees = arena.AllocateFilled<float>(m), ones = arena.AllocateFilled(Math.Max(n, m), 1f);
+        int pointRoom = points.Count + Lanes.Padding, placementRoom = placements.Count + Lanes.Padding;
+        Block<float> covers = arena.AllocateFilled<float>(pointRoom), ahead = arena.AllocateFilled<float>(pointRoom);
+        Block<float> loads = arena.AllocateFilled<float>(placementRoom);
+        Block<float> pointDegrees = arena.AllocateFilled<float>(pointRoom);
+        Block<float> placementDegrees = arena.AllocateFilled<float>(placementRoom);
+        Block<float> ones = arena.AllocateFilled(Math.Max(pointRoom, placementRoom), 1f);
         coverOf.Multiply(ones, pointDegrees);
         loadOf.Multiply(ones, placementDegrees);
         for (int iteration = 0; iteration < StepsPerRound; iteration++)
@@ -102,7 +115,8 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
             for (int i = 0; i < points.Count; i += Lanes.Count)
             {
                 Vector<float> before = Vector.Load(points.Values.Start + i);
-                Vector<float> after = Advance(before, (Vector<float>.One - Vector.Load(covers.Start + i)) * Balance, Vector.Load(pointDegrees.Start + i));
+                Vector<float> lack = (Vector<float>.One - Vector.Load(covers.Start + i)) * Balance;
+                Vector<float> after = Advance(before, lack, Vector.Load(pointDegrees.Start + i));
                 after.Store(points.Values.Start + i);
                 (after + after - before).Store(ahead.Start + i);
             }
@@ -111,17 +125,20 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
             for (int i = 0; i < placements.Count; i += Lanes.Count)
             {
                 Vector<float> excess = (Vector.Load(loads.Start + i) - Vector<float>.One) / Balance;
-                Advance(Vector.Load(placements.Values.Start + i), excess, Vector.Load(placementDegrees.Start + i)).Store(placements.Values.Start + i);
+                Advance(Vector.Load(placements.Values.Start + i), excess, Vector.Load(placementDegrees.Start + i))
+                    .Store(placements.Values.Start + i);
             }
         }
 
-        DropIdle(ref points, covers, 1, 1.02f, patience: 8);
-        DropIdle(ref placements, loads, -1, -0.98f, patience: 4);
+        DropIdle(ref points, covers, 1, IdleCover, PointPatience);
+        DropIdle(ref placements, loads, -1, -IdleLoad, PlacementPatience);
         points.Sort(arena);
     }
 
     private static Vector<float> Advance(Vector<float> value, Vector<float> push, Vector<float> degree) =>
-        Vector.MinNative(Vector.MaxNative(value + (push / Vector.MaxNative(degree, Vector<float>.One)), Vector<float>.Zero), Vector<float>.One);
+        Vector.MinNative(
+            Vector.MaxNative(value + (push / Vector.MaxNative(degree, Vector<float>.One)), Vector<float>.Zero),
+            Vector<float>.One);
 
     /// <summary>Dropping at once would cycle, so an item must be idle for several rounds, which its weight counts.</summary>
     private static void DropIdle(ref CellList list, Block<float> sums, float sign, float limit, int patience)
@@ -159,11 +176,13 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         {
             if (stop.IsRaisedAt(i))
                 return 0;
-            for (bool isFirst = true; Heaviest(Proof[i], nearby) is (Local corner, > Unit and int weight); isFirst = false)
+            (Local corner, int weight) = Heaviest(Proof[i], nearby);
+            if (weight > Overloaded)
+                placements.Add(corner, 0);
+            while (weight > Unit)
             {
-                if (isFirst && weight > Unit + (Unit >> 9))
-                    placements.Add(corner, 0);
                 Lighten(corner, weight);
+                (corner, weight) = Heaviest(Proof[i], nearby);
             }
         }
 
@@ -182,7 +201,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
             total += nearby.Gather<TShape>(Proof.Points, start, end - start, anchor, tile, ref count);
         }
 
-        (Local corner, int weight) = total > Unit ? Placements.Heaviest<TShape>(nearby, count, tile, 0) : default;
+        (Local corner, int weight) = total > Unit ? PlacementContest.Heaviest<TShape>(nearby, count, tile, 0) : default;
         return (new Local(anchor.X + corner.X, anchor.Y + corner.Y), weight);
     }
 

@@ -1,25 +1,33 @@
 using FastTiling.Demand;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Construction;
 
-/// <summary>The last pass: centres each tile in turn on what it alone must cover, and drops a tile that has nothing of its own.</summary>
+/// <summary>
+/// The last pass: centres each tile in turn on what it alone must cover, which leaves the most room for stage error,
+/// and drops a tile that has nothing of its own. For each tile it uncovers the tile's box and covers with its neighbours.
+/// </summary>
 internal static class Centring
 {
+    private const double SecondsPerVector = 1e-8;
+
+    /// <summary>A pass that takes less is finished even after a deadline.</summary>
+    private const double ShortSeconds = 0.002;
+
     /// <summary>A rough figure, for leaving this pass its time before a deadline.</summary>
     public static double SecondsFor<TDemand>(in TDemand demand, in Footprint tile, int tiles)
-        where TDemand : struct, IDemand => demand.WorkOfPass(tile, tiles) * 1e-8;
+        where TDemand : struct, IDemand => demand.WorkOfPass(tile, tiles) * SecondsPerVector;
 
     /// <summary>Works in place. A long pass can be stopped, and the remaining tiles then stay where they are.</summary>
-    public static Block<Spot> Run<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
+    public static Block<Spot> Run<TDemand, TShape>(
+        ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
-        stop = SecondsFor(demand, shape.Footprint, tiles.Length) < 0.002 ? StopSignal.Never : stop;
+        stop = SecondsFor(demand, shape.Footprint, tiles.Length) < ShortSeconds ? StopSignal.Never : stop;
         if (stop.IsRaised)
             return tiles;
         using Arena.Scope scope = arena.BeginScope();
@@ -36,10 +44,10 @@ internal static class Centring
             foreach (int other in index.Touching(window))
             {
                 if (other != i && !isDropped[other])
-                    shape.Cover(ref demand, tiles[other]);
+                    demand.CoverWith(shape, tiles[other]);
             }
 
-            if (Centred<TDemand, TShape>(ref demand, footprint, tiles[i], window, ref outline) is { } centred)
+            if (shape.Centred(ref demand, tiles[i], ref outline) is { } centred)
                 tiles[i] = centred;
             else
                 isDropped[i] = true;
@@ -53,22 +61,5 @@ internal static class Centring
         }
 
         return kept.Items;
-    }
-
-    private static Spot? Centred<TDemand, TShape>(ref TDemand demand, in Footprint footprint, Spot tile, in Box window, ref Outline outline)
-        where TDemand : struct, IDemand
-        where TShape : struct, IShape
-    {
-        if (!TShape.IsCircle)
-            return demand.Bounds(window) is { IsEmpty: false } own ? new Spot((own.X0 + own.X1 - footprint.Width) >> 1, (own.Y0 + own.Y1 - footprint.Height) >> 1) : null;
-
-        Disc disc = footprint.DiscAt(tile);
-        Box box = demand.Bounds(disc);
-        if (box.IsEmpty)
-            return null;
-        Spot middle = demand.Trace(disc, ref outline) ? EnclosingCircle.CentreOf(outline) : new Spot((box.X0 + box.X1) >> 1, (box.Y0 + box.Y1) >> 1);
-        Spot centred = footprint.CentredOn(middle.X, middle.Y);
-        demand.Cover(footprint.DiscAt(centred));
-        return demand.Bounds(disc).IsEmpty ? centred : tile;
     }
 }

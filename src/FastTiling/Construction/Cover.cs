@@ -6,82 +6,92 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Construction;
 
-/// <summary>The best cover so far. Each tile has a patch: the box of the demand that it is responsible for.</summary>
+/// <summary>
+/// The best cover so far, as two parallel lists: the tiles, and their shares. A tile's share is the box of the demand
+/// that the tiles before it leave to it, so every demand point lies in some share.
+/// </summary>
 internal struct Cover
 {
     private BlockList<Spot> tiles;
-    private BlockList<Box> patches;
+    private BlockList<Box> shares;
 
-    private Cover(int capacity, Arena arena) => (tiles, patches) = (arena.AllocateList<Spot>(capacity), arena.AllocateList<Box>(capacity));
+    private Cover(int capacity, Arena arena)
+    {
+        tiles = arena.AllocateList<Spot>(capacity);
+        shares = arena.AllocateList<Box>(capacity);
+    }
 
     public readonly Block<Spot> Tiles => tiles.Items;
 
-    public readonly Block<Box> Patches => patches.Items;
+    public readonly Block<Box> Shares => shares.Items;
 
     /// <summary>Gives each tile what the tiles before it leave, and drops those left with nothing. It is empty if it was stopped.</summary>
-    public static Cover Of<TDemand, TShape>(Block<Spot> tiles, ref TDemand demand, in TShape shape, Arena arena, StopSignal stop)
+    public static Cover Of<TDemand, TShape>(
+        Block<Spot> tiles, ref TDemand demand, in TShape shape, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
         var cover = new Cover(tiles.Length, arena);
-        demand.Uncover();
+        demand.UncoverAll();
         for (int i = 0; i < tiles.Length; i++)
         {
             if (stop.IsRaisedAt(i))
                 return default;
-            Box patch = shape.Bounds(ref demand, tiles[i]);
-            if (patch.IsEmpty)
+            Box share = demand.BoundsUnder(shape, tiles[i]);
+            if (share.IsEmpty)
                 continue;
-            cover.Add(tiles[i], patch);
-            shape.Cover(ref demand, tiles[i]);
+            cover.Add(tiles[i], share);
+            demand.CoverWith(shape, tiles[i]);
         }
 
         return cover;
     }
 
     /// <summary>
-    /// Takes from another cover wherever it does as well or better. Every demand point lies in a patch of each cover,
-    /// so each connected set of overlapping patches can take its tiles from either one.
+    /// Takes from another cover wherever it does as well or better. Every demand point lies in a share of each cover,
+    /// so each connected set of overlapping shares can take its tiles from either one.
     /// </summary>
-    public void Absorb<TDemand, TShape>(Block<Spot> otherTiles, ref TDemand demand, in TShape shape, Arena arena, StopSignal stop)
+    public void Absorb<TDemand, TShape>(
+        Block<Spot> otherTiles, ref TDemand demand, in TShape shape, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
         using Arena.Scope scope = arena.BeginScope();
         Cover other = Of(otherTiles, ref demand, shape, arena, stop);
-        (int count, int otherCount) = (tiles.Count, other.tiles.Count);
+        int count = tiles.Count, otherCount = other.tiles.Count;
         if (otherCount == 0)
             return;
-        BoxIndex index = shape.Footprint.Index(Patches, arena);
+        BoxIndex index = shape.Footprint.Index(Shares, arena);
         var sets = new DisjointSets(count + otherCount, arena);
         for (int i = 0; i < otherCount; i++)
         {
             if (stop.IsRaisedAt(i))
                 return;
-            foreach (int own in index.Touching(other.patches[i]))
+            foreach (int own in index.Touching(other.shares[i]))
                 sets.Join(own, count + i);
         }
 
         Block<int> saving = arena.AllocateFilled<int>(count + otherCount);
         for (int i = 0; i < saving.Length; i++)
             saving[sets.RootOf(i)] += i < count ? 1 : -1;
-        tiles.Count = patches.Count = 0;
+        tiles.Clear();
+        shares.Clear();
         for (int i = 0; i < count; i++)
         {
             if (saving[sets.RootOf(i)] < 0)
-                Add(tiles[i], patches[i]);
+                Add(tiles[i], shares[i]);
         }
 
         for (int i = 0; i < otherCount; i++)
         {
             if (saving[sets.RootOf(count + i)] >= 0)
-                Add(other.tiles[i], other.patches[i]);
+                Add(other.tiles[i], other.shares[i]);
         }
     }
 
-    private void Add(Spot tile, in Box patch)
+    private void Add(Spot tile, in Box share)
     {
         tiles.Add(tile);
-        patches.Add(patch);
+        shares.Add(share);
     }
 }

@@ -5,16 +5,24 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Construction;
 
-/// <summary>A cover sorted into groups of demand that no tile can join, each a problem of its own.</summary>
+/// <summary>
+/// A cover sorted into groups of demand that no tile can join, each a problem of its own. Shares within a tile's reach
+/// of each other are united, and a counting sort then makes each group one range of the tiles and of the shares.
+/// </summary>
 internal readonly struct Groups
 {
     private readonly Block<int> starts;
 
-    private Groups(Block<Spot> tiles, Block<Box> patches, Block<int> starts) => (Tiles, Patches, this.starts) = (tiles, patches, starts);
+    private Groups(Block<Spot> tiles, Block<Box> shares, Block<int> starts)
+    {
+        Tiles = tiles;
+        Shares = shares;
+        this.starts = starts;
+    }
 
     public Block<Spot> Tiles { get; }
 
-    public Block<Box> Patches { get; }
+    public Block<Box> Shares { get; }
 
     public int Count => Math.Max(starts.Length - 1, 0);
 
@@ -22,16 +30,17 @@ internal readonly struct Groups
     public static Groups Of(in Cover cover, in Footprint tile, Arena arena, StopSignal stop)
     {
         int count = cover.Tiles.Length;
-        (Block<Spot> tiles, Block<Box> patches) = (arena.Allocate<Spot>(count), arena.Allocate<Box>(count));
+        Block<Spot> tiles = arena.Allocate<Spot>(count);
+        Block<Box> shares = arena.Allocate<Box>(count);
         BlockList<int> starts = arena.AllocateList<int>(count + 1);
         using Arena.Scope scope = arena.BeginScope();
-        BoxIndex index = tile.Index(cover.Patches, arena);
+        BoxIndex index = tile.Index(cover.Shares, arena);
         var sets = new DisjointSets(count, arena);
         for (int i = 0; i < count; i++)
         {
             if (stop.IsRaisedAt(i))
                 return default;
-            foreach (int other in index.Touching(cover.Patches[i].Grown(tile.ReachX, tile.ReachY)))
+            foreach (int other in index.Touching(cover.Shares[i].Grown(tile.ReachX, tile.ReachY)))
                 sets.Join(i, other);
         }
 
@@ -43,18 +52,24 @@ internal readonly struct Groups
         {
             if (place > 0)
                 starts.Add(total);
-            (place, total) = (total, total + place);
+            int size = place;
+            place = total;
+            total += size;
         }
 
         starts.Add(total);
         for (int i = 0; i < count; i++)
         {
             int place = places[sets.RootOf(i)]++;
-            (tiles[place], patches[place]) = (cover.Tiles[i], cover.Patches[i]);
+            tiles[place] = cover.Tiles[i];
+            shares[place] = cover.Shares[i];
         }
 
-        return new Groups(tiles, patches, starts.Items);
+        return new Groups(tiles, shares, starts.Items);
     }
+
+    /// <summary>Whether a group might do with fewer tiles.</summary>
+    public static bool IsOpen(int tiles, int bound) => tiles > Math.Max(bound, 1);
 
     public static Box BoundsOf(Block<Box> boxes)
     {
@@ -66,5 +81,5 @@ internal readonly struct Groups
 
     public Block<Spot> TilesOf(int group) => Tiles.Slice(starts[group], starts[group + 1] - starts[group]);
 
-    public Block<Box> PatchesOf(int group) => Patches.Slice(starts[group], starts[group + 1] - starts[group]);
+    public Block<Box> SharesOf(int group) => Shares.Slice(starts[group], starts[group + 1] - starts[group]);
 }

@@ -7,19 +7,25 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Construction;
 
-/// <summary>Maximal covering: covers as much as it can with fewer tiles than a full cover has.</summary>
+/// <summary>
+/// Maximal covering: covers as much as it can with fewer tiles than a full cover has. It chooses greedily among the
+/// full cover's tiles and their shifts, and lets each chosen tile climb to where it alone covers more.
+/// </summary>
 internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, TShape shape, int limit, Arena arena, StopSignal stop)
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
     private const int ClimbingPasses = 2;
 
+    /// <summary>A climb ends with steps of this part of a tile.</summary>
+    private const int FinestStep = 256;
+
     private readonly ref TDemand demand = ref demand;
 
     /// <summary>The tiles of a full cover that cover most. This is never stopped, since the plan must keep to the limit.</summary>
     public Block<Spot> Select(Block<Spot> full)
     {
-        demand.Uncover();
+        demand.UncoverAll();
         return GreedySetCover.ChooseAmong(ref demand, shape, full, limit, arena, StopSignal.Never);
     }
 
@@ -40,7 +46,8 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
             if (covered <= most)
                 continue;
             tiles.Span.CopyTo(best.Storage.Span);
-            (best.Count, most) = (tiles.Length, covered);
+            best.Count = tiles.Length;
+            most = covered;
         }
 
         return best.Items;
@@ -67,7 +74,7 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
     private Block<Spot> Refill(Block<Spot> tiles, int fresh, Block<Spot> candidates)
     {
         BlockList<Spot> result = arena.AllocateList<Spot>(limit);
-        demand.Uncover();
+        demand.UncoverAll();
         foreach (Spot tile in GreedySetCover.ChooseAmong(ref demand, shape, tiles, limit - fresh, arena, stop))
             result.Add(tile);
         foreach (Spot tile in GreedySetCover.ChooseAmong(ref demand, shape, candidates, limit - result.Count, arena, stop))
@@ -78,11 +85,11 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
     private long CoverAll(Block<Spot> tiles)
     {
         long covered = 0;
-        demand.Uncover();
+        demand.UncoverAll();
         foreach (Spot tile in tiles)
         {
-            covered += shape.Count(ref demand, tile);
-            shape.Cover(ref demand, tile);
+            covered += demand.CountUnder(shape, tile);
+            demand.CoverWith(shape, tile);
         }
 
         return covered;
@@ -101,17 +108,22 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
             foreach (int other in index.Touching(window.Grown(footprint.PitchX, footprint.PitchY)))
             {
                 if (other != i)
-                    shape.Cover(ref demand, tiles[other]);
+                    demand.CoverWith(shape, tiles[other]);
             }
 
-            long most = shape.Count(ref demand, tiles[i]);
-            for (long divisor = 2; divisor <= 256; divisor *= 2)
+            long most = demand.CountUnder(shape, tiles[i]);
+            for (long divisor = 2; divisor <= FinestStep; divisor *= 2)
             {
                 Spot from = tiles[i];
                 for (int direction = 1; direction < 9; direction++)
                 {
-                    if (Moved(from, direction, divisor) is var to && to != from && shape.Count(ref demand, to) is var count && count > most)
-                        (tiles[i], most) = (to, count);
+                    Spot to = Moved(from, direction, divisor);
+                    long count = to == from ? 0 : demand.CountUnder(shape, to);
+                    if (count > most)
+                    {
+                        tiles[i] = to;
+                        most = count;
+                    }
                 }
             }
         }

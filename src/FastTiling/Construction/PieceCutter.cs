@@ -5,10 +5,18 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Construction;
 
-/// <summary>Cuts groups of boxes into pieces along random lines. A box that a line crosses is in no piece.</summary>
+/// <summary>
+/// Cuts groups of boxes into pieces along random lines, halving the longer side again and again. The boxes are
+/// reordered in place, so that each piece is a range of them. A box that a line crosses is in no piece.
+/// </summary>
 internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, BlockList<Piece> pieces, SplitMix random)
 {
     private const long Endless = 1L << 61;
+
+    // How far from the middle a line may lie, as a share of the width. Where the halves are final and large they
+    // should take the same time; elsewhere the lines should differ from round to round.
+    private const double FinalSpread = 0.1, Spread = 0.4;
+    private const int FewestForEvenHalves = 64;
 
     private BlockList<Piece> pieces = pieces;
     private SplitMix random = random;
@@ -16,7 +24,8 @@ internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, Blo
     public readonly Block<Piece> Pieces => pieces.Items;
 
     /// <summary>Reorders a group's boxes so that each piece is a range of at most <paramref name="most"/> of them.</summary>
-    public void Cut(int group, int start, int count, int most) => Cut(new Piece(group, start, count, new Box(-Endless, -Endless, Endless, Endless)), most);
+    public void Cut(int group, int start, int count, int most) =>
+        Cut(new Piece(group, start, count, new Box(-Endless, -Endless, Endless, Endless)), most);
 
     private void Cut(Piece piece, int most)
     {
@@ -30,12 +39,14 @@ internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, Blo
             return;
         }
 
-        (double across, double down) = (region.Width / (double)(tile.FullWidth + step), region.Height / (double)(tile.FullHeight + step));
+        double across = region.Width / (double)(tile.FullWidth + step);
+        double down = region.Height / (double)(tile.FullHeight + step);
+
+        // A piece that is about square may be cut either way.
         bool isLevel = down * (0.75 + (random.Fraction() / 2)) > across;
         region = region.Transposed(isLevel);
 
-        // Where the halves are final they should take the same time. Elsewhere the lines should differ from round to round.
-        double spread = piece.Count < 2 * most && piece.Count > 64 ? 0.1 : 0.4;
+        double spread = piece.Count < 2 * most && piece.Count > FewestForEvenHalves ? FinalSpread : Spread;
         long line = MeanMiddle(own, isLevel) + (long)(region.Width * spread * (random.Fraction() - 0.5));
         line = Math.Clamp(line, region.X0 + 1, Math.Max(region.X1, region.X0 + 1));
 
@@ -44,7 +55,11 @@ internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, Blo
         for (int i = 0; i < after;)
         {
             Box box = own[i].Transposed(isLevel);
-            int target = box.X1 < line ? before++ : box.X0 >= line ? --after : i;
+            int target = i;
+            if (box.X1 < line)
+                target = before++;
+            else if (box.X0 >= line)
+                target = --after;
             (own[i], own[target]) = (own[target], own[i]);
             i += box.X0 >= line ? 0 : 1;
         }
@@ -53,8 +68,9 @@ internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, Blo
         if (before == own.Length)
             return;
         Box territory = piece.Territory.Transposed(isLevel);
-        Cut(piece with { Count = before, Territory = (territory with { X1 = line - 1 }).Transposed(isLevel) }, most);
-        Cut(new Piece(piece.Group, piece.Start + after, own.Length - after, (territory with { X0 = line }).Transposed(isLevel)), most);
+        Box low = (territory with { X1 = line - 1 }).Transposed(isLevel), high = (territory with { X0 = line }).Transposed(isLevel);
+        Cut(piece with { Count = before, Territory = low }, most);
+        Cut(new Piece(piece.Group, piece.Start + after, own.Length - after, high), most);
     }
 
     private static long MeanMiddle(Block<Box> boxes, bool isLevel)

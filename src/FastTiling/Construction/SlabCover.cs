@@ -31,7 +31,9 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
 
     private SlabCover(in TDemand whole, TShape shape, long tilesAcross, int slabs, in Job job)
     {
-        (this.whole, this.shape, stop) = (whole, shape, job.Stop);
+        this.whole = whole;
+        this.shape = shape;
+        stop = job.Stop;
         slabWidth = (tilesAcross + slabs - 1) / slabs * shape.Footprint.PitchX;
         results = job.Arena.AllocateFilled<Block<Spot>>(slabs);
     }
@@ -40,18 +42,22 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
     {
         Footprint tile = shape.Footprint;
         long across = (demand.Extent.Width / tile.PitchX) + 1;
-        int mostTiles = (int)Math.Min(Math.Min(across * ((demand.Extent.Height / tile.PitchY) + 1.0), demand.Size), int.MaxValue);
+        double down = (demand.Extent.Height / tile.PitchY) + 1.0;
+        int mostTiles = (int)Math.Min(Math.Min(across * down, demand.Size), int.MaxValue);
 
         // An even number of slabs keeps two threads busy to the end.
-        int slabs = demand.WorkOfPass(tile, mostTiles) > ThoroughWork ? (int)Math.Min(across / LeastTilesAcross, MostSlabs) & ~1 : 0;
-        if (slabs == 0)
+        int slabs = (int)Math.Min(across / LeastTilesAcross, MostSlabs) & ~1;
+        if (slabs == 0 || demand.WorkOfPass(tile, mostTiles) <= ThoroughWork)
             return Solve(ref demand, shape, 1, job.Arena, job.Stop);
         var cover = new SlabCover<TDemand, TShape>(demand, shape, across, slabs, job);
         job.Crew.Run(cover, slabs, StopSignal.Never);
         long count = 0;
         foreach (Block<Spot> result in cover.results)
             count += result.Length;
-        BlockList<Spot> tiles = count <= SizeLimits.Tiles ? job.Arena.AllocateList<Spot>(count) : throw SizeLimits.TooManyTiles();
+        if (count > SizeLimits.Tiles)
+            throw SizeLimits.TooManyTiles();
+
+        BlockList<Spot> tiles = job.Arena.AllocateList<Spot>(count);
         foreach (Block<Spot> result in cover.results)
         {
             result.Span.CopyTo(tiles.Spare.Span);
@@ -77,10 +83,11 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
 
     private static Block<Spot> Solve(ref TDemand demand, TShape shape, int slabs, Arena arena, StopSignal stop)
     {
-        demand.Uncover();
-        Block<Spot> first = StripeStart.Place(ref demand, shape.Footprint, arena, StopSignal.Never);
+        var all = new Uncovered<TDemand>(ref demand);
+        Block<Spot> first = StripeStart.Place(all, shape.Footprint, arena, StopSignal.Never);
         var fast = new FastCover<TDemand, TShape>(ref demand, shape, arena, stop);
-        Block<Spot> tiles = slabs * demand.WorkOfPass(shape.Footprint, first.Length) <= ThoroughWork ? fast.Thorough(first) : fast.Lean(first);
+        bool isSmall = slabs * demand.WorkOfPass(shape.Footprint, first.Length) <= ThoroughWork;
+        Block<Spot> tiles = isSmall ? fast.Thorough(first) : fast.Lean(all, first);
         return Centring.Run(ref demand, shape, tiles, arena, stop);
     }
 }

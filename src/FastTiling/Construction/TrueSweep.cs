@@ -1,26 +1,41 @@
 using FastTiling.Demand;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Construction;
 
-/// <summary>One sweep with the tile's true shape.</summary>
+/// <summary>The paper's sweep with the tile's true shape, which knows how it moves ahead.</summary>
 internal static class TrueSweep
 {
-    /// <summary>Sorts the tiles in place and sweeps them over the uncovered demand. The result is empty if the sweep gave up.</summary>
-    public static Block<Spot> Run<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Orientation orientation, Arena arena, StopSignal stop)
+    /// <summary>
+    /// Sorts the tiles in place and moves them so that they cover all that they did of the demand that is uncovered
+    /// now. The result is empty if the sweep was stopped or gave up.
+    /// </summary>
+    public static Block<Spot> Run<TDemand, TShape>(
+        ref TDemand demand, in TShape shape, Block<Spot> tiles, Orientation orientation, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
         if (stop.IsRaised)
             return default;
+
         orientation.Sort(tiles, arena);
         Block<Spot> swept = arena.Allocate<Spot>(tiles.Length);
-        return swept.Slice(0, TShape.IsCircle
-            ? CircleSweep.Sweep(ref demand, shape.Footprint, orientation, tiles, swept, arena, stop)
-            : ImprovementSweep.Sweep(ref demand, shape, orientation, tiles, swept, stop));
+        using Arena.Scope scope = arena.BeginScope();
+        var outline = new Outline(arena);
+        int count = 0;
+        for (int i = 0; i < tiles.Length; i++)
+        {
+            Spot tile = tiles[i];
+            SweepStep step = shape.Push(ref demand, ref tile, orientation, ref outline);
+            if (step == SweepStep.Failed || stop.IsRaisedAt(i))
+                return default;
+            if (step == SweepStep.Kept)
+                swept[count++] = tile;
+        }
+
+        return swept.Slice(0, count);
     }
 }

@@ -9,9 +9,11 @@ internal readonly record struct Lattice(Footprint Footprint, LatticeAxis X, Latt
     /// <summary>Whether the lattice's x is the stage's y, after a quarter turn.</summary>
     public bool IsTransposed { get; init; }
 
-    /// <summary>A circle's centre has no short decimal to be tidied to, and no tolerance to spare for it.</summary>
-    public static Lattice Of(in Footprint footprint, in LatticeAxis x, in LatticeAxis y, double tileWidth, double tileHeight, in Samples samples) =>
-        footprint.IsCircle ? new(footprint, x, y, samples) : new(footprint, x.Tidied(tileWidth), y.Tidied(tileHeight), samples);
+    /// <summary>The centre of a curved tile has no short decimal to be tidied to, and no tolerance to spare for it.</summary>
+    public static Lattice Of<TShape>(
+        in Footprint footprint, in LatticeAxis x, in LatticeAxis y, double tileWidth, double tileHeight, in Samples samples)
+        where TShape : struct, IShape =>
+        TShape.Rounding.IsCurved ? new(footprint, x, y, samples) : new(footprint, x.Tidied(tileWidth), y.Tidied(tileHeight), samples);
 
     public Position CentreOf(Spot tile)
     {

@@ -2,6 +2,7 @@ using FastTiling.Demand.Masks;
 using FastTiling.Demand.Points;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand;
 

@@ -7,23 +7,33 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
 
-/// <summary>S: pushes each tile into the four corners of its demand, then keeps choosing the candidate that covers most.</summary>
+/// <summary>
+/// The paper's phase S: pushes each tile into the four corners of its demand, then keeps choosing the candidate that
+/// covers most. Candidates wait in a list for each rank of gain. Gains only fall, so one is counted again only when it
+/// reaches the front.
+/// </summary>
 internal static class GreedySetCover
 {
+    /// <summary>The four corners, and the tile as it stands.</summary>
+    public const int CandidatesPerTile = 5;
+
     /// <summary>Gains above this are ranked to within one part in it, which keeps the queue small.</summary>
     private const long MostRanks = 1 << 16;
 
-    /// <summary>Needs the demand uncovered. Gives the start back if it is stopped.</summary>
-    public static Block<Spot> Choose<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena, StopSignal stop)
+    /// <summary>Gives the start back if it is stopped.</summary>
+    public static Block<Spot> Choose<TDemand, TShape>(
+        scoped Uncovered<TDemand> all, in TShape shape, Block<Spot> start, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
-        Block<Spot> chosen = ChooseAmong(ref demand, shape, ListCandidates(ref demand, shape, start, arena, stop), int.MaxValue, arena, stop);
+        Block<Spot> candidates = ListCandidates(ref all.Demand, shape, start, arena, stop);
+        Block<Spot> chosen = ChooseAmong(ref all.Demand, shape, candidates, int.MaxValue, arena, stop);
         return stop.IsRaised ? start : chosen;
     }
 
-    /// <summary>Keeps choosing the candidate that covers most, up to <paramref name="limit"/> of them, until none covers more or it is stopped.</summary>
-    public static Block<Spot> ChooseAmong<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> candidates, int limit, Arena arena, StopSignal stop)
+    /// <summary>Keeps choosing the candidate that covers most of what is left, up to <paramref name="limit"/> of them, until none covers more or it is stopped.</summary>
+    public static Block<Spot> ChooseAmong<TDemand, TShape>(
+        ref TDemand demand, in TShape shape, Block<Spot> candidates, int limit, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
@@ -35,7 +45,8 @@ internal static class GreedySetCover
         {
             if (stop.IsRaisedAt(i))
                 return default;
-            most = Math.Max(most, gains[i] = shape.Count(ref demand, candidates[i]));
+            gains[i] = demand.CountUnder(shape, candidates[i]);
+            most = Math.Max(most, gains[i]);
         }
 
         int shift = 0;
@@ -46,12 +57,11 @@ internal static class GreedySetCover
         for (int i = 0; i < candidates.Length; i++)
             queue.Add(RankOf(gains[i], shift), i);
 
-        // Gains only fall, so a candidate is counted again only when it reaches the front.
         for (int rank = RankOf(most, shift); rank > 0; rank--)
         {
             while (chosen.Count < limit && queue.TryTake(rank, out int i) && !stop.IsRaisedAt(i))
             {
-                int now = RankOf(shape.Count(ref demand, candidates[i]), shift);
+                int now = RankOf(demand.CountUnder(shape, candidates[i]), shift);
                 if (now < rank)
                 {
                     queue.Add(now, i);
@@ -59,7 +69,7 @@ internal static class GreedySetCover
                 }
 
                 chosen.AddTile(candidates[i]);
-                shape.Cover(ref demand, candidates[i]);
+                demand.CoverWith(shape, candidates[i]);
             }
         }
 
@@ -68,16 +78,17 @@ internal static class GreedySetCover
 
     private static int RankOf(long gain, int shift) => (int)((gain + (1L << shift) - 1) >> shift);
 
-    private static Block<Spot> ListCandidates<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena, StopSignal stop)
+    private static Block<Spot> ListCandidates<TDemand, TShape>(
+        ref TDemand demand, in TShape shape, Block<Spot> start, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
         Footprint footprint = shape.Footprint;
-        BlockList<Spot> candidates = arena.AllocateList<Spot>(5L * start.Length);
+        BlockList<Spot> candidates = arena.AllocateList<Spot>((long)CandidatesPerTile * start.Length);
         for (int i = 0; i < start.Length && !stop.IsRaisedAt(i); i++)
         {
             Spot tile = start[i];
-            Box box = shape.Bounds(ref demand, tile);
+            Box box = demand.BoundsUnder(shape, tile);
 
             // A circle may hold at once what would take several of the four candidates.
             if (!footprint.Holds(box))
@@ -105,8 +116,12 @@ internal static class GreedySetCover
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(int rank, int item)
         {
-            (heads[rank] < 0 ? ref heads[rank] : ref next[tails[rank]]) = item;
-            (tails[rank], next[item]) = (item, -1);
+            if (heads[rank] < 0)
+                heads[rank] = item;
+            else
+                next[tails[rank]] = item;
+            tails[rank] = item;
+            next[item] = -1;
         }
 
         public bool TryTake(int rank, out int item)

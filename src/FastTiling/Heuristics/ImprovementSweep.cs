@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
@@ -7,76 +6,77 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
 
-/// <summary>I: pushes each tile in turn ahead, off what earlier tiles cover, and drops those left with nothing.</summary>
+/// <summary>
+/// The paper's phase I. It visits the tiles in order and pushes each ahead, off what earlier tiles cover; a tile that
+/// is left with nothing is dropped. The same tiles are swept in four orientations, and the best result is kept.
+/// Only the inner rectangle is moved, and the whole tile covers.
+/// </summary>
 internal static class ImprovementSweep
 {
-    public static ReadOnlySpan<Orientation> Turns => [Orientation.Right, Orientation.Left, Orientation.Up, Orientation.Down];
+    public const int Turns = 4;
 
-    /// <summary>Sweeps the same tiles in all four orientations and overwrites them with the best result.</summary>
-    public static Block<Spot> Improve<TDemand, TShape>(ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
+    /// <summary>Each odd one is a half turn from the one before.</summary>
+    public static Orientation Turn(int number) => number switch
+    {
+        0 => Orientation.Right,
+        1 => Orientation.Left,
+        2 => Orientation.Up,
+        _ => Orientation.Down,
+    };
+
+    /// <summary>Overwrites the tiles with the best of the four sweeps.</summary>
+    public static Block<Spot> Improve<TDemand, TShape>(
+        ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
         using Arena.Scope scope = arena.BeginScope();
-        Block<Spot> order = arena.Allocate<Spot>(tiles.Length), swept = arena.Allocate<Spot>(tiles.Length);
-        tiles.Span.CopyTo(order.Span);
-        int fewest = tiles.Length;
-        foreach (Orientation orientation in Turns)
+        Block<Spot> order = arena.Copy(tiles), swept = arena.Allocate<Spot>(tiles.Length);
+        for (int turn = 0; turn < Turns && !stop.IsRaised; turn++)
         {
-            if (stop.IsRaised)
-                break;
-
             // A half turn reverses the order, so only every other sweep sorts.
-            if (orientation is Orientation.Left or Orientation.Down)
+            if (turn % 2 == 1)
                 order.Span.Reverse();
             else
-                orientation.Sort(order, arena);
-            demand.Uncover();
-            int count = Sweep(ref demand, shape, orientation, order, swept, stop);
-            if (count > 0 && count < fewest)
-                swept.Span[..(fewest = count)].CopyTo(tiles.Span);
+                Turn(turn).Sort(order, arena);
+            tiles = KeepFewer(tiles, Sweep(new Uncovered<TDemand>(ref demand), shape, Turn(turn), order, swept, stop));
         }
 
-        return tiles.Slice(0, fewest);
+        return tiles;
     }
 
-    /// <summary>One sweep over the uncovered demand, of tiles that are in the orientation's order. The output may be the input. Returns how many it wrote, or 0 if it was stopped.</summary>
-    public static int Sweep<TDemand, TShape>(
-        ref TDemand demand, in TShape shape, Orientation orientation, Block<Spot> order, Block<Spot> swept, StopSignal stop)
+    /// <summary>Overwrites <paramref name="best"/> with a sweep's result if that is a smaller cover.</summary>
+    public static Block<Spot> KeepFewer(Block<Spot> best, Block<Spot> swept)
+    {
+        if (swept.Length == 0 || swept.Length >= best.Length)
+            return best;
+
+        swept.Span.CopyTo(best.Span);
+        return best.Slice(0, swept.Length);
+    }
+
+    /// <summary>One sweep of tiles that are in the orientation's order. The output may be the input. It is empty if it was stopped.</summary>
+    public static Block<Spot> Sweep<TDemand, TShape>(
+        scoped Uncovered<TDemand> all, in TShape shape, Orientation orientation, Block<Spot> order, Block<Spot> swept, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
+        ref TDemand demand = ref all.Demand;
         Footprint footprint = shape.Footprint;
-        (bool xFirst, bool rightward, bool upward) = orientation.Directions();
         int count = 0;
         foreach (Spot tile in order)
         {
             if (stop.IsRaisedAt(count))
-                return 0;
-            Box box = shape.Bounds(ref demand, tile);
-            if (box.IsEmpty)
+                return default;
+            Box own = demand.BoundsUnder(shape, tile);
+            if (own.IsEmpty)
                 continue;
-            Spot placed = tile;
-            if (footprint.Holds(box))
-            {
-                // Take in what earlier tiles left behind this one, along each axis in turn.
-                if (box.Width < footprint.Width || box.Height < footprint.Height)
-                {
-                    box = demand.Bounds(footprint.At(Anchor(box, footprint, rightward != xFirst, upward == xFirst)));
-                    box = demand.Bounds(footprint.At(Anchor(box, footprint, rightward == xFirst, upward != xFirst)));
-                }
 
-                placed = Anchor(box, footprint, rightward, upward);
-            }
-
-            shape.Cover(ref demand, swept[count++] = placed);
+            Spot placed = footprint.Holds(own) ? RectangleShape.Ahead(ref demand, own, footprint, orientation) : tile;
+            swept[count++] = placed;
+            demand.CoverWith(shape, placed);
         }
 
-        return count;
+        return swept.Slice(0, count);
     }
-
-    /// <summary>The tile that holds a box and spends the rest of its size in the given directions.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Spot Anchor(in Box box, in Footprint footprint, bool rightward, bool upward) =>
-        new(rightward ? box.X0 : box.X1 - footprint.Width, upward ? box.Y0 : box.Y1 - footprint.Height);
 }

@@ -6,13 +6,17 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
 
-/// <summary>F1: the occupied cells of a mesh that starts at the demand's low corner.</summary>
+/// <summary>
+/// The paper's start F1, which is the plain grid: the occupied cells of a mesh that begins at the demand's low corner.
+/// It walks down each column from one demand point to the next, so empty cells cost nothing.
+/// </summary>
 internal static class MeshStart
 {
-    /// <summary>Needs the demand uncovered, and leaves it so. If it is stopped, the tiles are no cover.</summary>
-    public static Block<Spot> Place<TDemand>(ref TDemand demand, in Footprint tile, Arena arena, StopSignal stop)
+    /// <summary>Covers nothing. If it is stopped, the tiles are no cover.</summary>
+    public static Block<Spot> Place<TDemand>(scoped Uncovered<TDemand> all, in Footprint tile, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
     {
+        ref TDemand demand = ref all.Demand;
         BlockList<Spot> tiles = TileList.Allocate(demand, tile, 1, arena);
         Box extent = demand.Extent;
 
@@ -21,8 +25,11 @@ internal static class MeshStart
         {
             bool isLast = left + tile.Width >= extent.X1;
             long right = isLast ? extent.X1 : left + tile.PitchX - 1;
-            for (long top = extent.Y0, y; (y = demand.FirstY(left, right, top)) != long.MaxValue; top += tile.PitchY)
+            for (long top = extent.Y0; ; top += tile.PitchY)
             {
+                long y = demand.FirstY(left, right, top);
+                if (y == long.MaxValue)
+                    break;
                 if (y >= top + tile.PitchY)
                     top += (y - top) / tile.PitchY * tile.PitchY;
                 if (top > extent.Y0 && top - tile.PitchY + tile.Height >= extent.Y1)

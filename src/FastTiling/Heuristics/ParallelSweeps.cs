@@ -7,16 +7,17 @@ using FastTiling.Shapes;
 namespace FastTiling.Heuristics;
 
 /// <summary>Phase I for large plans, with the four orientations on different threads. It gives what one thread gives.</summary>
-internal readonly struct ParallelSweeps<TDemand, TShape>(TDemand whole, TShape shape, Block<Spot> tiles, Block<Block<Spot>> results, StopSignal stop) : ITasks
+internal readonly struct ParallelSweeps<TDemand, TShape>(
+    TDemand whole, TShape shape, Block<Spot> tiles, Block<Block<Spot>> results, StopSignal stop) : ITasks
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
     public static Block<Spot> Improve(in TDemand demand, TShape shape, Block<Spot> tiles, Crew crew, StopSignal stop)
     {
-        Block<Block<Spot>> results = crew.Arena.AllocateFilled<Block<Spot>>(ImprovementSweep.Turns.Length);
+        Block<Block<Spot>> results = crew.Arena.AllocateFilled<Block<Spot>>(ImprovementSweep.Turns);
         crew.Run(new ParallelSweeps<TDemand, TShape>(demand, shape, tiles, results, stop), results.Length, stop);
         foreach (Block<Spot> result in results)
-            tiles = result.Length > 0 && result.Length < tiles.Length ? result : tiles;
+            tiles = ImprovementSweep.KeepFewer(tiles, result);
         return tiles;
     }
 
@@ -26,8 +27,8 @@ internal readonly struct ParallelSweeps<TDemand, TShape>(TDemand whole, TShape s
         using Arena.Scope scope = arena.BeginScope();
         TDemand demand = whole;
         demand.Detach(arena);
-        demand.Uncover();
-        ImprovementSweep.Turns[task].Sort(swept, arena);
-        results[task] = swept.Slice(0, ImprovementSweep.Sweep(ref demand, shape, ImprovementSweep.Turns[task], swept, swept, stop));
+        Orientation orientation = ImprovementSweep.Turn(task);
+        orientation.Sort(swept, arena);
+        results[task] = ImprovementSweep.Sweep(new Uncovered<TDemand>(ref demand), shape, orientation, swept, swept, stop);
     }
 }

@@ -9,55 +9,61 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Planning;
 
-/// <summary>Places tiles on demand that is on its lattice: start, improve, search and bound, centre.</summary>
-internal ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape shape, Lattice lattice, Job job)
+/// <summary>Places tiles on demand that is on its lattice: a first cover, the search and the bound, the limits, the budget.</summary>
+internal readonly ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape shape, Lattice lattice, Job job)
     where TDemand : unmanaged, IDemand
     where TShape : struct, IShape
 {
+    // How often a partial cover chooses its least useful tiles afresh.
+    private const int FastAttempts = 1, SearchAttempts = 6;
+
     private readonly ref TDemand demand = ref demand;
 
-    public int LowerBound { get; private set; }
+    private TilingMethod Method => job.Options.Method;
 
-    public Block<WeightedPoint> Certificate { get; private set; }
-
-    /// <summary>Whether the limit on tiles cut the cover short.</summary>
-    public bool IsPartial { get; private set; }
-
-    public Block<Spot> Place()
+    public Placement Place()
     {
-        (TilingOptions options, Arena arena, StopSignal stop) = (job.Options, job.Arena, job.Stop);
-        bool isPaper = options.Method >= TilingMethod.Grid;
-        Block<Spot> tiles = isPaper ? PaperHeuristics.Run(options.Method, ref demand, shape, job) : SlabCover<TDemand, TShape>.Place(ref demand, shape, job);
-        job.Report(tiles.Length, 0);
+        // The fast cover comes centred: it is the plan if the search is stopped, and centring drops idle tiles.
+        var placement = new Placement(PaperHeuristics.Includes(Method)
+            ? PaperHeuristics.Run(Method, ref demand, shape, job)
+            : SlabCover<TDemand, TShape>.Place(ref demand, shape, job));
+        job.Report(placement.Tiles.Length, 0);
 
         // The bound of any method comes from the search, whose cover tells it where the groups are and when to stop.
-        if (options.Method == TilingMethod.Search || options.StrongBound)
-        {
-            StopSignal earlier = (options.MaxTiles < tiles.Length ? stop.Halfway : stop).Earlier(Centring.SecondsFor(demand, shape.Footprint, tiles.Length));
-            if (Search(tiles, job with { Stop = earlier }) is { Length: > 0 } found && options.Method == TilingMethod.Search)
-                tiles = Centring.Run(ref demand, shape, found, arena, stop);
-        }
-
-        if (TShape.IsCircle && options.Limits is not null)
-            tiles = CircleConfinement.Run(ref demand, lattice, options, tiles, arena);
-        if (options.MaxTiles is not int limit || !(IsPartial = limit < tiles.Length))
-            return tiles;
-        var partial = new PartialCover<TDemand, TShape>(ref demand, shape, limit, arena, stop);
-        return isPaper ? partial.Select(tiles) : Centring.Run(ref demand, shape, partial.Optimise(tiles, options.Method == TilingMethod.Fast ? 1 : 6), arena, stop);
+        if (Method == TilingMethod.Search || job.Options.StrongBound)
+            placement = Search(placement.Tiles);
+        if (!TShape.FillsItsBox && job.Options.Limits is not null)
+            placement = placement with { Tiles = Confinement.Run(ref demand, shape, lattice, job, placement.Tiles) };
+        return job.Options.MaxTiles is int limit && limit < placement.Tiles.Length
+            ? placement with { Tiles = CutDown(placement.Tiles, limit), IsPartial = true }
+            : placement;
     }
 
-    /// <summary>Sets the bound too. The result is empty if it was stopped before it began.</summary>
-    private Block<Spot> Search(Block<Spot> start, Job search)
+    private Placement Search(Block<Spot> start)
     {
+        // Time is left for centring, and for a partial cover if one is likely.
+        StopSignal stop = job.Options.MaxTiles < start.Length ? job.Stop.Halfway : job.Stop;
+        Job search = job with { Stop = stop.Earlier(Centring.SecondsFor(demand, shape.Footprint, start.Length)) };
+
         var cover = Cover.Of(start, ref demand, shape, search.Arena, search.Stop);
-        if (cover.Tiles.Length > 0)
-            PaperStarts<TDemand, TShape>.MergeInto(ref cover, ref demand, shape, search);
+        if (cover.Tiles.Length == 0)
+            return new Placement(start);
+
+        PaperStarts<TDemand, TShape>.MergeInto(ref cover, ref demand, shape, search);
         Groups groups = search.Stop.IsRaised ? default : Groups.Of(cover, shape.Footprint, search.Arena, search.Stop);
-        if (groups.Count == 0)
-            return cover.Tiles;
-        var schedule = new SearchSchedule<TDemand, TShape>(ref demand, shape, lattice, groups, search);
-        Block<Spot> tiles = schedule.Run();
-        (LowerBound, Certificate) = (schedule.Bound, job.Options.StrongBound ? schedule.Certificate : default);
-        return tiles;
+        Placement found = groups.Count == 0
+            ? new Placement(cover.Tiles)
+            : new Schedule<TDemand, TShape>(ref demand, shape, lattice, groups, search).Run();
+        return found with { Tiles = Method == TilingMethod.Search ? Centred(found.Tiles) : start };
     }
+
+    private Block<Spot> CutDown(Block<Spot> full, int limit)
+    {
+        var partial = new PartialCover<TDemand, TShape>(ref demand, shape, limit, job.Arena, job.Stop);
+        return PaperHeuristics.Includes(Method)
+            ? partial.Select(full)
+            : Centred(partial.Optimise(full, Method == TilingMethod.Fast ? FastAttempts : SearchAttempts));
+    }
+
+    private Block<Spot> Centred(Block<Spot> tiles) => Centring.Run(ref demand, shape, tiles, job.Arena, job.Stop);
 }

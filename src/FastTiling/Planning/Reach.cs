@@ -1,16 +1,19 @@
 using FastTiling.Demand.Masks;
 using FastTiling.Demand.Points;
+using FastTiling.Shapes;
 
 namespace FastTiling.Planning;
 
 /// <summary>Refuses, before any solving, specimen that no tile within the travel limits reaches.</summary>
-internal readonly struct Reach(TravelLimits limits, TileShape tile, Calibration map)
+internal readonly struct Reach<TShape>(TravelLimits limits, TileShape tile, Calibration map)
+    where TShape : struct, IShape
 {
     /// <summary>A fifth of coverage's tolerance, which lets specimen lie exactly at the edge.</summary>
     private const double Half = 0.5 + 2e-7;
 
-    public static ArgumentException Unreachable(Position input, Position stage) => new(FormattableString.Invariant(
-        $"The specimen at ({input.X}, {input.Y}), which is ({stage.X}, {stage.Y}) on the stage, is out of reach of every tile within the travel limits."));
+    public static ArgumentException Unreachable(Position input, Position stage) => new(
+        FormattableString.Invariant($"The specimen at ({input.X}, {input.Y}), which is ({stage.X}, {stage.Y}) on the stage, ")
+        + "is out of reach of every tile within the travel limits.");
 
     public unsafe void Require(in PointSource points)
     {
@@ -39,8 +42,9 @@ internal readonly struct Reach(TravelLimits limits, TileShape tile, Calibration 
     private void Require(double x, double y)
     {
         Position stage = map.ToStage(new Position(x, y)), nearest = limits.Clamp(stage);
-        (double across, double down) = (Math.Abs(stage.X - nearest.X) / tile.Width, Math.Abs(stage.Y - nearest.Y) / tile.Height);
-        if (tile.IsCircle ? (across * across) + (down * down) > Half * Half : Math.Max(across, down) > Half)
+        double across = Math.Abs(stage.X - nearest.X) / tile.Width;
+        double down = Math.Abs(stage.Y - nearest.Y) / tile.Height;
+        if (!TShape.Reaches(across, down, Half))
             throw Unreachable(new Position(x, y), stage);
     }
 }

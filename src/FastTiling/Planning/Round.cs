@@ -1,5 +1,4 @@
 using FastTiling.Bounds;
-using FastTiling.Construction;
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
@@ -9,38 +8,29 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Planning;
 
-/// <summary>What a task does.</summary>
-internal enum TaskKind
-{
-    /// <summary>The cheap bound of a zone; the effort is the number of orientations.</summary>
-    LonePoints,
-
-    /// <summary>The strong bound of a zone; the effort is the number of its rounds.</summary>
-    Packing,
-
-    /// <summary>Search on a piece; the effort is in steps.</summary>
-    Search,
-
-    /// <summary>The same on a small piece of a pattern.</summary>
-    SmallSearch,
-
-    /// <summary>Sweeps of a piece; the effort is in tiles swept.</summary>
-    Sweeps,
-}
-
-/// <summary>One task of a round.</summary>
-/// <param name="Kind">What it does.</param>
-/// <param name="Index">Its zone or piece.</param>
-/// <param name="Effort">How much work it may do.</param>
-/// <param name="Goal">The bound or tile count at which it may stop.</param>
-/// <param name="Output">Where a search writes its tiles.</param>
-internal readonly record struct RoundTask(TaskKind Kind, int Index, long Effort, int Goal, Block<Box> Output = default);
-
-/// <summary>Tasks that each write only their own zone or output.</summary>
+/// <summary>The tasks of the bound and of the search that run side by side, the longest first.</summary>
 internal readonly struct Round<TDemand, TShape> : ITasks
     where TDemand : unmanaged, IDemand
     where TShape : struct, IShape
 {
+    private readonly Block<ZoneTask> zones;
+    private readonly Block<PieceTask> pieces;
+
+    /// <summary>Each task's y is its place among the zones and then the pieces.</summary>
+    private readonly Block<Spot> order;
+
+    public Round(Block<ZoneTask> zones, Block<PieceTask> pieces, Arena arena)
+    {
+        this.zones = zones;
+        this.pieces = pieces;
+        order = arena.Allocate<Spot>(zones.Length + pieces.Length);
+        for (int i = 0; i < order.Length; i++)
+            order[i] = new Spot(i < zones.Length ? -zones[i].Steps : -pieces[i - zones.Length].Steps, i);
+        SpotSorter.Sort(order, arena);
+    }
+
+    public int Count => order.Length;
+
     /// <summary>A copy of the demand for each worker.</summary>
     public required Block<TDemand> Demands { get; init; }
 
@@ -48,46 +38,30 @@ internal readonly struct Round<TDemand, TShape> : ITasks
 
     public required Lattice Lattice { get; init; }
 
-    public required Block<RoundTask> Tasks { get; init; }
+    public required GroupSearch<TDemand, TShape> Search { get; init; }
 
-    public required Block<Zone> Zones { get; init; }
-
-    public required Block<Piece> Pieces { get; init; }
-
-    /// <summary>The box around each tile as the round starts.</summary>
-    public required BoxIndex Tiles { get; init; }
+    public required LowerBound Bound { get; init; }
 
     public required ulong Seed { get; init; }
 
     public required StopSignal Stop { get; init; }
 
     /// <summary>An earlier stop for the strong bound, which leaves time for the search.</summary>
-    public required StopSignal PackingStop { get; init; }
+    public required StopSignal BoundStop { get; init; }
 
     public void Run(int task, int worker, Arena arena)
     {
         using Arena.Scope scope = arena.BeginScope();
-        (TaskKind kind, int index, long effort, int goal, Block<Box> output) = Tasks[task];
-        if (kind == TaskKind.LonePoints)
+        int index = (int)order[task].Y;
+        if (index >= zones.Length)
         {
-            new ZoneBound<TDemand, TShape>(ref Demands[worker], ref Zones[index], Lattice, arena, Stop).PickLonePoints((int)effort);
-        }
-        else if (kind == TaskKind.Packing)
-        {
-            new ZoneBound<TDemand, TShape>(ref Demands[worker], ref Zones[index], Lattice, arena, PackingStop).Pack((int)effort, goal);
-        }
-        else
-        {
-            Piece piece = Pieces[index];
             var random = new SplitMix(new SplitMix(Seed + (ulong)task).Next());
-            if (kind == TaskKind.Sweeps)
-            {
-                PieceSweeps.Run(ref Demands[worker], Shape, Tiles, piece, effort / piece.Count, random, output, arena, Stop);
-                return;
-            }
-
-            new WitnessSearch<TDemand, TShape>(ref Demands[worker], Shape, Tiles, piece, kind == TaskKind.SmallSearch, random, arena, Stop)
-                .Run(effort, goal, output);
+            Search.Run(pieces[index - zones.Length], ref Demands[worker], random, arena, Stop);
+            return;
         }
+
+        ZoneTask zone = zones[index];
+        StopSignal stop = zone.IsStrong ? BoundStop : Stop;
+        new ZoneBound<TDemand, TShape>(ref Demands[worker], Shape, ref Bound.Zones[zone.Zone], Lattice.Samples, arena, stop).Run(zone);
     }
 }

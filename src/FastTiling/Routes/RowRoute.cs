@@ -1,5 +1,4 @@
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 

@@ -7,7 +7,10 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Search;
 
-/// <summary>Checks a piece's tiles against the full demand. It alone decides that a cover is valid; witnesses only guide the moves.</summary>
+/// <summary>
+/// Checks a piece's tiles against the full demand. It alone decides that a cover is valid; witnesses only guide the
+/// moves. It keeps a list of the frame's cells that a tile has left, and looks only there.
+/// </summary>
 internal ref struct PieceCheck<TDemand, TShape>
     where TDemand : struct, IDemand
     where TShape : struct, IShape
@@ -22,13 +25,20 @@ internal ref struct PieceCheck<TDemand, TShape>
     private Outline outline;
     private int nearCount;
 
-    public PieceCheck(ref TDemand demand, TShape shape, scoped in BoxIndex allTiles, scoped in Piece piece, scoped in PieceTiles<TShape> tiles, Arena arena)
+    public PieceCheck(
+        ref TDemand demand, TShape shape, scoped in BoxIndex allTiles, scoped in Piece piece,
+        scoped in PieceTiles<TShape> tiles, Arena arena)
     {
         this.demand = ref demand;
-        (this.shape, this.allTiles, this.piece, this.tiles, outline) = (shape, allTiles, piece, tiles, new Outline(arena));
-        (states, dirty) = (arena.AllocateFilled(tiles.Frame.Cells, CellState.Foreign), arena.AllocateList<int>(tiles.Frame.Cells));
+        this.shape = shape;
+        this.allTiles = allTiles;
+        this.piece = piece;
+        this.tiles = tiles;
+        outline = new Outline(arena);
+        states = arena.AllocateFilled(tiles.Frame.Cells, CellState.Foreign);
+        dirty = arena.AllocateList<int>(tiles.Frame.Cells);
         for (int i = 0; i < tiles.Count; i++)
-            Soil(tiles[i], tiles.Rim + 1, CellState.Foreign);
+            Soil(tiles[i], tiles.Tile.Rim + 1, CellState.Foreign);
     }
 
     private enum CellState : byte
@@ -43,7 +53,7 @@ internal ref struct PieceCheck<TDemand, TShape>
     public readonly int DirtyCount => dirty.Count;
 
     /// <summary>Notes that a tile has left this corner.</summary>
-    public void Vacate(Local corner) => Soil(corner, tiles.Rim, CellState.Clean);
+    public void Vacate(Local corner) => Soil(corner, tiles.Tile.Rim, CellState.Clean);
 
     /// <summary>The deepest miss in one of the dirty cells. If there is none, the last dirty cell takes its place in the list.</summary>
     public Spot? FindMiss(int index)
@@ -66,12 +76,14 @@ internal ref struct PieceCheck<TDemand, TShape>
         Box left = demand.Bounds(window);
         if (left.IsEmpty)
             return left;
-        (Local low, Local high, int rim) = (tiles.Frame.ToLocal(new(left.X0, left.Y0)), tiles.Frame.ToLocal(new(left.X1, left.Y1)), tiles.Rim);
+        Local low = tiles.Frame.ToLocal(new(left.X0, left.Y0));
+        Local high = tiles.Frame.ToLocal(new(left.X1, left.Y1));
+        int rim = tiles.Tile.Rim;
         nearCount = tiles.Find(new Local(low.X - rim, low.Y - rim), new Local(high.X + rim, high.Y + rim));
         foreach (int number in tiles.Near.Slice(0, nearCount))
         {
             if (number != except)
-                shape.Cover(ref demand, tiles.OnLattice(number));
+                demand.CoverWith(shape, tiles.OnLattice(number));
         }
 
         left = demand.Bounds(left);
@@ -80,7 +92,7 @@ internal ref struct PieceCheck<TDemand, TShape>
         foreach (int other in allTiles.Touching(left))
         {
             if (!piece.Has(other))
-                shape.Cover(ref demand, shape.Footprint.TileIn(allTiles[other]));
+                demand.CoverWith(shape, shape.Footprint.TileIn(allTiles[other]));
         }
 
         return demand.Bounds(left);
@@ -89,9 +101,11 @@ internal ref struct PieceCheck<TDemand, TShape>
     private void Soil(Local corner, int rim, CellState from)
     {
         LocalFrame frame = tiles.Frame;
-        for (int column = frame.ColumnOf(corner.X - rim), last = frame.ColumnOf(corner.X + tiles.Tile.Width + rim); column <= last; column++)
+        int firstRow = frame.RowOf(corner.Y - rim), lastRow = frame.RowOf(corner.Y + tiles.Tile.Height + rim);
+        int lastColumn = frame.ColumnOf(corner.X + tiles.Tile.Width + rim);
+        for (int column = frame.ColumnOf(corner.X - rim); column <= lastColumn; column++)
         {
-            for (int cell = (column * frame.Rows) + frame.RowOf(corner.Y - rim), end = (column * frame.Rows) + frame.RowOf(corner.Y + tiles.Tile.Height + rim); cell <= end; cell++)
+            for (int cell = (column * frame.Rows) + firstRow; cell <= (column * frame.Rows) + lastRow; cell++)
             {
                 if (states[cell] != from)
                     continue;
@@ -104,20 +118,22 @@ internal ref struct PieceCheck<TDemand, TShape>
     /// <summary>The missed point that lies farthest from the tiles around it: covering it takes a real move, not a nudge.</summary>
     private unsafe Spot Deepest(in Box missed)
     {
-        if (!demand.Trace(missed, ref outline))
+        if (!demand.Trace<RectangleShape>(missed, ref outline))
             return demand.Extreme(missed, dirty.Count % 4);
         Footprint footprint = shape.Footprint;
-        (float perWidth, float perHeight) = (1f / (footprint.FullWidth + 1), 1f / (footprint.FullHeight + 1));
+        float perWidth = 1f / (footprint.FullWidth + 1);
+        float perHeight = 1f / (footprint.FullHeight + 1);
         for (int i = 0; i < outline.Count; i += Lanes.Count)
             new Vector<float>(float.MaxValue).Store(outline.Scores.Start + i);
         foreach (int number in tiles.Near.Slice(0, nearCount))
         {
-            Disc middle = footprint.DiscAt(tiles.OnLattice(number));
+            Spot middle = footprint.CentreOf(tiles.OnLattice(number));
             Vector<float> x = new(middle.X - outline.Origin.X), y = new(middle.Y - outline.Origin.Y);
             for (int i = 0; i < outline.Count; i += Lanes.Count)
             {
-                Vector<float> dx = (Vector.Load(outline.X.Start + i) - x) * perWidth, dy = (Vector.Load(outline.Y.Start + i) - y) * perHeight;
-                Vector<float> distance = TShape.IsCircle ? (dx * dx) + (dy * dy) : Vector.MaxNative(dx * dx, dy * dy);
+                Vector<float> dx = (Vector.Load(outline.X.Start + i) - x) * perWidth;
+                Vector<float> dy = (Vector.Load(outline.Y.Start + i) - y) * perHeight;
+                Vector<float> distance = TShape.SquaredDistance(dx, dy);
                 Vector.MinNative(distance, Vector.Load(outline.Scores.Start + i)).Store(outline.Scores.Start + i);
             }
         }

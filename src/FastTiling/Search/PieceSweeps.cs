@@ -1,7 +1,6 @@
 using FastTiling.Construction;
 using FastTiling.Demand;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
@@ -14,12 +13,13 @@ namespace FastTiling.Search;
 /// </summary>
 internal static class PieceSweeps
 {
-    /// <summary>Overwrites <paramref name="result"/> with the box around each tile, and empty boxes for the tiles saved.</summary>
     public static void Run<TDemand, TShape>(
-        ref TDemand demand, in TShape shape, in BoxIndex allTiles, in Piece piece, long sweeps, SplitMix random, Block<Box> result, Arena arena, StopSignal stop)
+        ref TDemand demand, in TShape shape, in BoxIndex allTiles, in PieceTask task, SplitMix random, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
+        Piece piece = task.Piece;
+        Block<Box> result = task.Output;
         Footprint footprint = shape.Footprint;
         Block<Box> homes = allTiles.Boxes.Slice(piece.Start, piece.Count);
         Block<Spot> tiles = arena.Allocate<Spot>(piece.Count);
@@ -33,7 +33,7 @@ internal static class PieceSweeps
                 isBordered[i] |= !piece.Has(other);
         }
 
-        for (int sweep = 0; sweep < sweeps && !stop.IsRaised; sweep++)
+        for (int sweep = 0; sweep < task.Steps / piece.Count && !stop.IsRaised; sweep++)
         {
             foreach (ref Box home in homes)
                 demand.Uncover(home);
@@ -44,12 +44,13 @@ internal static class PieceSweeps
                 foreach (int other in allTiles.Touching(homes[i]))
                 {
                     if (!piece.Has(other))
-                        shape.Cover(ref demand, footprint.TileIn(allTiles[other]));
+                        demand.CoverWith(shape, footprint.TileIn(allTiles[other]));
                 }
             }
 
             using Arena.Scope scope = arena.BeginScope();
-            Block<Spot> swept = TrueSweep.Run(ref demand, shape, tiles, (Orientation)random.Below(Orientations.Count), arena, stop);
+            var orientation = Orientation.Numbered(random.Below(Orientation.Count));
+            Block<Spot> swept = TrueSweep.Run(ref demand, shape, tiles, orientation, arena, stop);
             if (swept.Length == 0)
                 break;
             swept.Span.CopyTo(tiles.Span);

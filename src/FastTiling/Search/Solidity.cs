@@ -10,19 +10,22 @@ internal static class Solidity
 {
     private const int Sampled = 32, Probes = 8;
 
-    /// <summary>Whether half of some sampled tiles have uncovered demand all along their diagonal.</summary>
-    public static bool IsSolid<TDemand>(ref TDemand demand, in Footprint tile, Block<Spot> tiles)
+    /// <summary>Whether half of some sampled tiles have demand all along their diagonal.</summary>
+    public static bool IsSolid<TDemand>(scoped Uncovered<TDemand> all, in Footprint tile, Block<Spot> tiles)
         where TDemand : struct, IDemand
     {
-        (long width, long height, int solid) = (tile.PitchX / Probes, tile.PitchY / Probes, 0);
+        ref TDemand demand = ref all.Demand;
+        long width = tile.PitchX / Probes;
+        long height = tile.PitchY / Probes;
+        int solid = 0;
         (long reachX, long reachY) = ((width + demand.Step) / 2, (height + demand.Step) / 2);
         for (int sample = 0; sample < Sampled; sample++)
         {
             (long x, long y) = tiles[(int)((long)sample * tiles.Length / Sampled)];
-            int probe = 0;
-            while (probe < Probes && !demand.Bounds(Box.At(new Spot(x + (probe * width), y + (probe * height))).Grown(reachX, reachY)).IsEmpty)
-                probe++;
-            solid += probe == Probes ? 1 : 0;
+            bool isSolid = true;
+            for (int probe = 0; probe < Probes && isSolid; probe++)
+                isSolid = !demand.Bounds(Box.At(new Spot(x + (probe * width), y + (probe * height))).Grown(reachX, reachY)).IsEmpty;
+            solid += isSolid ? 1 : 0;
         }
 
         return solid >= Sampled / 2;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FastTiling.Construction;
 using FastTiling.Demand;
 using FastTiling.Geometry;
@@ -16,9 +17,19 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
-    public const int MostTiles = 1024;
+    public const int MostTiles = 1 << NumberBits;
 
+    /// <summary>A point that the check found uncovered starts heavier than one that was only picked.</summary>
     private const int MissWeight = 5;
+
+    /// <summary>A tile that has moved rests for up to this many steps, so that the move is not undone at once.</summary>
+    private const int LongestRest = 3;
+
+    /// <summary>The steps between two looks at the clock, and the vectors that a kernel reads in the time of one.</summary>
+    private const int StepsPerLook = 64, VectorsPerStep = 48;
+
+    /// <summary>A key for the least loss has the loss, up to this, above the bits of a tile's number.</summary>
+    private const int LargestKeyedLoss = 1 << 21, NumberBits = 10;
 
     private readonly ref TDemand demand;
     private readonly Footprint footprint;
@@ -37,17 +48,23 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
     private int step;
     private long work, nextLook;
 
-    public WitnessSearch(ref TDemand demand, TShape shape, in BoxIndex allTiles, in Piece piece, bool isSmall, SplitMix random, Arena arena, StopSignal stop)
+    public WitnessSearch(
+        ref TDemand demand, TShape shape, in BoxIndex allTiles, in Piece piece, bool isSmall,
+        SplitMix random, Arena arena, StopSignal stop)
     {
         this.demand = ref demand;
-        (footprint, this.isSmall, this.random, this.stop) = (shape.Footprint, isSmall, random, stop);
-        tiles = new PieceTiles<TShape>(allTiles.Boxes.Slice(piece.Start, piece.Count), footprint, demand.Step, isSmall, arena);
+        footprint = shape.Footprint;
+        this.isSmall = isSmall;
+        this.random = random;
+        this.stop = stop;
+        tiles = new PieceTiles<TShape>(allTiles.Boxes.Slice(piece.Start, piece.Count), shape, demand.Step, isSmall, arena);
         check = new PieceCheck<TDemand, TShape>(ref demand, shape, allTiles, piece, tiles, arena);
         witnesses = new Witnesses<TShape>(tiles.Frame, tiles.Tile, piece.Count, check.DirtyCount, arena);
         restUntil = arena.AllocateFilled(piece.Count + Lanes.Padding, int.MaxValue);
         restUntil.Span[..piece.Count].Clear();
         nearby = new WeightedList(Witnesses<TShape>.MostUncovered + Witnesses<TShape>.MostOwned, arena);
-        checkCost = 1 + (int)Math.Min(demand.CostOfTile(footprint.Around(default), allTiles.Boxes.Length) / 48, 1 << 20);
+        long vectors = demand.CostOfTile(footprint.Around(default), allTiles.Boxes.Length);
+        checkCost = 1 + (int)Math.Min(vectors / VectorsPerStep, 1 << 20);
     }
 
     /// <summary>Overwrites <paramref name="result"/> with the box around each tile of each new cover, and empty boxes for the tiles saved.</summary>
@@ -69,8 +86,7 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
         budget += work;
         for (int count = tiles.Count; count > Math.Max(fewestPossible, 1); count--)
         {
-            // Every tile is rested three steps on.
-            step += 3;
+            step += LongestRest;
             int removed = LeastLoss();
             Move(removed, PieceTiles<TShape>.Nowhere);
             if (Repair(budget))
@@ -92,7 +108,7 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
             return work >= budget;
         if (stop.IsRaised)
             return true;
-        nextLook = work + 64;
+        nextLook = work + StepsPerLook;
         return work >= budget;
     }
 
@@ -133,23 +149,29 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
     {
         if (witnesses.UncoveredCount == 0)
             return false;
-        (Local anchor, int toCentre) = (witnesses.HeavierUncovered(0, 0), TShape.IsCircle ? tiles.Tile.Width / 2 : 0);
-        Move(number, new Local(anchor.X - toCentre, anchor.Y - toCentre));
+        Local anchor = witnesses.HeavierUncovered(0, 0);
+        int pivot = tiles.Tile.Pivot;
+        Move(number, new Local(anchor.X - pivot, anchor.Y - pivot));
         return true;
     }
 
     /// <summary>Picks an uncovered witness and makes the best move that covers it, even a losing one. Of equal moves, the longest-rested tile's wins.</summary>
     private void Step()
     {
-        (step, work) = (step + 1, work + 1);
+        step++;
+        work++;
         LocalTile tile = tiles.Tile;
-        Local anchor = witnesses.HeavierUncovered(random.Below(witnesses.UncoveredCount), random.Below(witnesses.UncoveredCount));
-        int uncovered = 0, uncoveredWeight = nearby.Gather<TShape>(witnesses.Lists, witnesses.UncoveredStart, witnesses.UncoveredCount, anchor, tile, ref uncovered);
+        int open = witnesses.UncoveredCount, uncovered = 0;
+        Local anchor = witnesses.HeavierUncovered(random.Below(open), random.Below(open));
+        int uncoveredWeight = nearby.Gather<TShape>(witnesses.Lists, witnesses.UncoveredStart, open, anchor, tile, ref uncovered);
 
         // The candidates are the tiles that could keep some of their own, and the one that has least to lose anywhere.
-        int nearCount = tiles.Find(new Local(anchor.X - tile.Width, anchor.Y - tile.Height), new Local(anchor.X + tile.Width, anchor.Y + tile.Height));
+        int nearCount = tiles.Find(
+            new Local(anchor.X - tile.Width, anchor.Y - tile.Height), new Local(anchor.X + tile.Width, anchor.Y + tile.Height));
         tiles.Near[nearCount] = LeastLoss();
-        (int bestTile, int bestGain, Local bestCorner) = (-1, int.MinValue, default);
+        int bestTile = -1;
+        int bestGain = int.MinValue;
+        Local bestCorner = default;
         uint salt = (uint)random.Next();
         for (int n = nearCount; n >= 0; n--)
         {
@@ -159,30 +181,33 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
             int loss = witnesses.Losses[candidate], keepable = GatherOwn(candidate, anchor, ref count);
             if (uncoveredWeight + keepable - loss < bestGain || (keepable == 0) != (n == nearCount))
                 continue;
-            (Local corner, int weight) = Placements.Heaviest<TShape>(nearby, count, tile, salt);
+            (Local corner, int weight) = PlacementContest.Heaviest<TShape>(nearby, count, tile, salt);
             if (weight - loss > bestGain || (weight - loss == bestGain && (restUntil[candidate] < restUntil[bestTile])))
-                (bestTile, bestGain, bestCorner) = (candidate, weight - loss, corner);
+            {
+                bestTile = candidate;
+                bestGain = weight - loss;
+                bestCorner = corner;
+            }
         }
 
         if (bestTile >= 0)
         {
-            if (!TShape.IsCircle)
-            {
-                GatherOwn(bestTile, anchor, ref uncovered);
-                bestCorner = Placements.Nearest(nearby, uncovered, tile, bestCorner, new Local(tiles[bestTile].X - anchor.X, tiles[bestTile].Y - anchor.Y));
-            }
-
+            // A short move uncovers least of the demand that is not watched.
+            GatherOwn(bestTile, anchor, ref uncovered);
+            var home = new Local(tiles[bestTile].X - anchor.X, tiles[bestTile].Y - anchor.Y);
+            bestCorner = TShape.Nearest(nearby, uncovered, tile, bestCorner, home);
             Move(bestTile, new Local(anchor.X + bestCorner.X, anchor.Y + bestCorner.Y));
-            restUntil[bestTile] = step + 1 + random.Below(3);
+            restUntil[bestTile] = step + 1 + random.Below(LongestRest);
         }
 
         if (bestGain <= 0)
             witnesses.Press();
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int GatherOwn(int number, Local anchor, ref int count) =>
-        nearby.Gather<TShape>(witnesses.Lists, number * Witnesses<TShape>.MostOwned, witnesses.Lengths[number], anchor, tiles.Tile, ref count);
+        nearby.Gather<TShape>(
+            witnesses.Lists, number * Witnesses<TShape>.MostOwned, witnesses.Lengths[number], anchor, tiles.Tile, ref count);
 
     private void Move(int number, Local to)
     {
@@ -195,7 +220,8 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
 
         if (to != PieceTiles<TShape>.Nowhere)
             witnesses.Change(to, from, Witnesses<TShape>.CoverBy(number), step);
-        (tiles[number], restUntil[number]) = (to, to == PieceTiles<TShape>.Nowhere ? int.MaxValue : 0);
+        tiles[number] = to;
+        restUntil[number] = to == PieceTiles<TShape>.Nowhere ? int.MaxValue : 0;
     }
 
     /// <summary>The rested tile that alone covers the least weight, ties broken at random; -1 if none is rested.</summary>
@@ -206,7 +232,7 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
         int* losses = witnesses.Losses.Start, rests = restUntil.Start;
         for (nint i = 0, count = tiles.Count; i < count; i += Lanes.Count, numbers += new Vector<uint>((uint)Lanes.Count))
         {
-            Vector<uint> key = (Vector.Min(Vector.Load((uint*)losses + i), new Vector<uint>(1 << 21)) << 10) | (numbers ^ salt);
+            Vector<uint> key = (Vector.Min(Vector.Load((uint*)losses + i), new Vector<uint>(LargestKeyedLoss)) << NumberBits) | (numbers ^ salt);
             most = Vector.Max(most, ~(key | Vector.AsVectorUInt32(Vector.GreaterThan(Vector.Load(rests + i), now))));
         }
 
@@ -224,7 +250,7 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
                 cover += Witnesses<TShape>.CoverBy(number);
         }
 
-        // A point on the very rim of the true circle is covered, though it would not seem so.
+        // A point on the very rim of the true tile is covered, though it would not seem so.
         if (isMiss || cover > 0)
             witnesses.Add(point, cover, isMiss ? MissWeight : 1, step);
     }

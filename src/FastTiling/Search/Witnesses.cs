@@ -33,13 +33,18 @@ internal unsafe struct Witnesses<TShape>
 
     public Witnesses(in LocalFrame frame, in LocalTile tile, int tileCount, int occupiedCells, Arena arena)
     {
-        (this.frame, this.tile, this.tileCount) = (frame, tile, tileCount);
-        (firstSlots, usedSlots) = (arena.AllocateFilled<int>(frame.Cells), arena.AllocateFilled<int>(frame.Cells));
-        (x, y) = (arena.Allocate<int>(occupiedCells * SlotsPerCell), arena.Allocate<int>(occupiedCells * SlotsPerCell));
+        this.frame = frame;
+        this.tile = tile;
+        this.tileCount = tileCount;
+        firstSlots = arena.AllocateFilled<int>(frame.Cells);
+        usedSlots = arena.AllocateFilled<int>(frame.Cells);
+        x = arena.Allocate<int>(occupiedCells * SlotsPerCell);
+        y = arena.Allocate<int>(occupiedCells * SlotsPerCell);
         witnesses = arena.Allocate<Witness>(occupiedCells * SlotsPerCell);
         Lists = new WeightedList((tileCount * MostOwned) + MostUncovered, arena);
         listed = arena.Allocate<int>((tileCount * MostOwned) + MostUncovered);
-        (Lengths, Losses) = (arena.AllocateFilled<int>(tileCount + 1), arena.AllocateFilled<int>(tileCount + 1 + Lanes.Padding));
+        Lengths = arena.AllocateFilled<int>(tileCount + 1);
+        Losses = arena.AllocateFilled<int>(tileCount + 1 + Lanes.Padding);
     }
 
     /// <summary>List i starts at i * <see cref="MostOwned"/>. The one after the last tile's holds the uncovered.</summary>
@@ -59,7 +64,8 @@ internal unsafe struct Witnesses<TShape>
     /// <summary>The heavier of two uncovered witnesses.</summary>
     public readonly Local HeavierUncovered(int first, int second)
     {
-        int place = UncoveredStart + (Lists.Weights[UncoveredStart + second] > Lists.Weights[UncoveredStart + first] ? second : first);
+        bool takesSecond = Lists.Weights[UncoveredStart + second] > Lists.Weights[UncoveredStart + first];
+        int place = UncoveredStart + (takesSecond ? second : first);
         return new Local(Lists.X[place], Lists.Y[place]);
     }
 
@@ -69,7 +75,8 @@ internal unsafe struct Witnesses<TShape>
         int cell = frame.CellOf(point);
         if (usedSlots[cell] == 0)
         {
-            (firstSlots[cell], slotsGiven) = (slotsGiven, slotsGiven + SlotsPerCell);
+            firstSlots[cell] = slotsGiven;
+            slotsGiven += SlotsPerCell;
             x.Slice(firstSlots[cell], SlotsPerCell).Span.Fill(FarAway);
         }
 
@@ -85,7 +92,9 @@ internal unsafe struct Witnesses<TShape>
             slot = firstSlots[cell] + usedSlots[cell]++;
         else
             Unlist(slot, now);
-        (x[slot], y[slot], witnesses[slot]) = (point.X, point.Y, new Witness { Cover = cover, Weight = weight, LastUncovered = now });
+        x[slot] = point.X;
+        y[slot] = point.Y;
+        witnesses[slot] = new Witness { Cover = cover, Weight = weight, LastUncovered = now };
         List(slot);
     }
 
@@ -97,16 +106,18 @@ internal unsafe struct Witnesses<TShape>
     public readonly void Change(Local here, Local there, int change, int now)
     {
         Vector<uint> width = new((uint)tile.Width), height = new((uint)tile.Height);
+        Vector<uint> hereX = new((uint)here.X), hereY = new((uint)here.Y), thereX = new((uint)there.X), thereY = new((uint)there.Y);
         int firstCell = frame.CellOf(here);
         for (int corner = 0; corner < 4; corner++)
         {
-            int cell = firstCell + (corner & 1) + ((corner >> 1) * frame.Rows), first = firstSlots[cell], used = usedSlots[cell];
+            int cell = firstCell + (corner & 1) + ((corner >> 1) * frame.Rows);
+            int first = firstSlots[cell], used = usedSlots[cell];
             ulong changed = 0;
             for (int i = 0; i < used; i += Lanes.Count)
             {
                 Vector<uint> px = Vector.Load((uint*)x.Start + first + i), py = Vector.Load((uint*)y.Start + first + i);
-                Vector<uint> inHere = TShape.Contains(px - new Vector<uint>((uint)here.X), py - new Vector<uint>((uint)here.Y), width, height);
-                Vector<uint> inThere = TShape.Contains(px - new Vector<uint>((uint)there.X), py - new Vector<uint>((uint)there.Y), width, height);
+                Vector<uint> inHere = TShape.Contains(px - hereX, py - hereY, width, height);
+                Vector<uint> inThere = TShape.Contains(px - thereX, py - thereY, width, height);
                 changed |= (ulong)Lanes.Bits(Vector.AndNot(inHere, inThere)) << i;
             }
 
@@ -144,8 +155,12 @@ internal unsafe struct Witnesses<TShape>
         int list = ListOf(witness.Cover);
         if (Lengths[list] == (list == tileCount ? MostUncovered : MostOwned))
             return;
-        int place = witness.Place = (list * MostOwned) + Lengths[list]++;
-        (Lists.X[place], Lists.Y[place], Lists.Weights[place], listed[place]) = (x[slot], y[slot], witness.Weight, slot);
+        int place = (list * MostOwned) + Lengths[list]++;
+        witness.Place = place;
+        Lists.X[place] = x[slot];
+        Lists.Y[place] = y[slot];
+        Lists.Weights[place] = witness.Weight;
+        listed[place] = slot;
         Losses[list] += witness.Weight;
     }
 
@@ -158,8 +173,12 @@ internal unsafe struct Witnesses<TShape>
             return;
         int list = ListOf(witness.Cover), last = (list * MostOwned) + --Lengths[list];
         witness.LastUncovered = list == tileCount ? now : witness.LastUncovered;
-        Losses[list] -= witness.Weight = Lists.Weights[place];
-        (Lists.X[place], Lists.Y[place], Lists.Weights[place], listed[place]) = (Lists.X[last], Lists.Y[last], Lists.Weights[last], listed[last]);
+        witness.Weight = Lists.Weights[place];
+        Losses[list] -= witness.Weight;
+        Lists.X[place] = Lists.X[last];
+        Lists.Y[place] = Lists.Y[last];
+        Lists.Weights[place] = Lists.Weights[last];
+        listed[place] = listed[last];
         witnesses[listed[place]].Place = place;
     }
 

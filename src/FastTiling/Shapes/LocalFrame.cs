@@ -17,6 +17,9 @@ internal readonly struct LocalFrame
 
     private const int CellFractionBits = 54;
 
+    /// <summary>A tile is between 2 to this power and twice as many units across.</summary>
+    private const int TileBits = 22;
+
     private readonly Spot origin;
     private readonly int shift, cellWidth, cellHeight;
     private readonly ulong columnsPerUnit, rowsPerUnit;
@@ -25,11 +28,13 @@ internal readonly struct LocalFrame
     public LocalFrame(in Box region, in Footprint tile, long step)
     {
         (long width, long height) = (tile.FullWidth + step, tile.FullHeight + step);
-        shift = Math.Max(BitOperations.Log2((ulong)Math.Max(width, height)) - 22, 0);
+        shift = Math.Max(BitOperations.Log2((ulong)Math.Max(width, height)) - TileBits, 0);
         long grain = Math.Max(step, 1L << shift);
         origin = new Spot((region.X0 - (2 * width)) & -grain, (region.Y0 - (2 * height)) & -grain);
-        (cellWidth, cellHeight) = (Math.Max((int)(width >> shift), 1), Math.Max((int)(height >> shift), 1));
-        (columnsPerUnit, rowsPerUnit) = (((1UL << CellFractionBits) / (ulong)cellWidth) + 1, ((1UL << CellFractionBits) / (ulong)cellHeight) + 1);
+        cellWidth = Math.Max((int)(width >> shift), 1);
+        cellHeight = Math.Max((int)(height >> shift), 1);
+        columnsPerUnit = ((1UL << CellFractionBits) / (ulong)cellWidth) + 1;
+        rowsPerUnit = ((1UL << CellFractionBits) / (ulong)cellHeight) + 1;
         Local far = ToLocal(new Spot(region.X1, region.Y1));
         (Columns, Rows) = (ColumnOf(far.X) + 3, RowOf(far.Y) + 3);
     }
@@ -41,13 +46,15 @@ internal readonly struct LocalFrame
     public int Cells => Columns * Rows;
 
     public static bool Fits(in Box region, in Footprint tile, long step) =>
-        region.Width / (tile.FullWidth + step) < MostTilesAcross && region.Height / (tile.FullHeight + step) < MostTilesAcross;
+        region.Width / (tile.FullWidth + step) < MostTilesAcross
+        && region.Height / (tile.FullHeight + step) < MostTilesAcross;
 
     /// <summary>A lattice length in local units, rounded down.</summary>
     public int Scale(double length) => (int)(length / (1L << shift));
 
     /// <summary>Rounds up, which for a rectangle's corner keeps all that it covers.</summary>
-    public Local ToLocal(Spot spot) => new((int)-((origin.X - spot.X) >> shift), (int)-((origin.Y - spot.Y) >> shift));
+    public Local ToLocal(Spot spot) =>
+        new((int)-((origin.X - spot.X) >> shift), (int)-((origin.Y - spot.Y) >> shift));
 
     public Spot ToLattice(Local point) => new(origin.X + ((long)point.X << shift), origin.Y + ((long)point.Y << shift));
 
@@ -63,7 +70,8 @@ internal readonly struct LocalFrame
     public Box WindowOf(int cell)
     {
         (int column, int row) = Math.DivRem(cell, Rows);
-        (Spot low, Spot high) = (ToLattice(new(column * cellWidth, row * cellHeight)), ToLattice(new((column + 1) * cellWidth, (row + 1) * cellHeight)));
+        Spot low = ToLattice(new(column * cellWidth, row * cellHeight));
+        Spot high = ToLattice(new((column + 1) * cellWidth, (row + 1) * cellHeight));
         return new Box(low.X, low.Y, high.X - 1, high.Y - 1);
     }
 }

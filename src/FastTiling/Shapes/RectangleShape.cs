@@ -1,26 +1,183 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using FastTiling.Demand;
+using System.Runtime.Intrinsics;
 using FastTiling.Geometry;
+using FastTiling.Memory;
 
 namespace FastTiling.Shapes;
 
-/// <summary>An axis-parallel rectangle.</summary>
-internal readonly record struct RectangleShape(Footprint Footprint) : IShape
+/// <summary>An axis-parallel rectangle. Every test is an exact comparison of integers.</summary>
+internal readonly unsafe record struct RectangleShape(Footprint Footprint) : IShape
 {
-    public static bool IsCircle => false;
+    /// <summary>Resampling grows the specimen by about a cell, which at this many cells a tile costs little.</summary>
+    public const int WantedCells = 64;
+
+    /// <summary>A size this near to a whole number of cells is one.</summary>
+    private const double WholeTolerance = 2e-7;
+
+    /// <summary>The places in each tile's width at which a strip of the pattern may start.</summary>
+    private const int StripPhases = 8;
+
+    public static bool FillsItsBox => true;
+
+    public static double InnerShare => 1;
+
+    public static double MostCellsPerPoint => 128;
+
+    public static Rounding Rounding => new(CoarseBits: 50, IsCurved: false);
+
+    public static int LeanSweeps => 2;
+
+    public static int MeshCellsAcross => 10;
+
+    public static bool Reaches(double across, double down, double half) => Math.Max(across, down) <= half;
+
+    public static Footprint OnPoints(long side) => new(side + 1, side + 1, side, side);
+
+    public static Footprint OnPointRaster(Footprint inner, double widthInCells) => inner;
+
+    public static Footprint OnCells(double width, double height) =>
+        Footprint.OfCells((long)Math.Round(width), (long)Math.Round(height));
+
+    public static double CellsPerPixel(double size, double affordable)
+    {
+        double cells = Math.Max(Math.Ceiling(size), Math.Min(WantedCells, Math.Floor(size * affordable)));
+
+        // Whole cells for each pixel lose nothing at all.
+        for (int scale = 1; scale <= affordable && size * scale <= 2 * cells; scale++)
+        {
+            if (Math.Abs((size * scale) - Math.Round(size * scale)) <= WholeTolerance * size * scale)
+                return scale;
+        }
+
+        return cells / size;
+    }
+
+    public static (double Least, double Most, double PitchShare) CellLimits(double size) =>
+        Math.Abs(size - Math.Round(size)) <= WholeTolerance / 2 * size
+            ? (1, 1, 1)
+            : (Math.Ceiling(size) / size, 2 * Math.Max(Math.Ceiling(size), WantedCells) / size, 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<uint> Contains(Vector<uint> dx, Vector<uint> dy, Vector<uint> width, Vector<uint> height) => InBox.Contains(dx, dy, width, height);
+    public static Vector<uint> Contains(Vector<uint> dx, Vector<uint> dy, Vector<uint> width, Vector<uint> height) =>
+        Lanes.AtMost(dx, width) & Lanes.AtMost(dy, height);
 
-    public static bool Contains(uint dx, uint dy, in Box box) => InBox.Contains(dx, dy, box);
+    public static bool Contains(uint dx, uint dy, in Box around) => dx <= around.Width && dy <= around.Height;
 
-    public Box Bounds<TDemand>(ref TDemand demand, Spot tile)
-        where TDemand : struct, IDemand => demand.Bounds(Footprint.At(tile));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> SquaredDistance(Vector<float> dx, Vector<float> dy) => Vector.MaxNative(dx * dx, dy * dy);
 
-    public long Count<TDemand>(ref TDemand demand, Spot tile)
-        where TDemand : struct, IDemand => demand.Count(Footprint.At(tile));
+    public static (Vector<int> Starts, Vector<int> Ends) CellsOfRows(in Box around, int row, float cellReach) =>
+        (new((int)((around.X0 + Cell.Size - 1) >> Cell.Shift)), new((int)(around.X1 >> Cell.Shift) + 1));
 
-    public void Cover<TDemand>(ref TDemand demand, Spot tile)
-        where TDemand : struct, IDemand => demand.Cover(Footprint.At(tile));
+    /// <summary>The anchor lies on one side, and the other point on a side across it: four placements for each point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Weigh(ref PlacementContest contest, in WeightedList points, int count, int first, in LocalTile tile)
+    {
+        int* x = points.X.Start, y = points.Y.Start, weights = points.Weights.Start;
+        Vector<int> width = new(tile.Width), height = new(tile.Height);
+        Vector<int> otherX = Vector.Load(x + first), otherY = Vector.Load(y + first);
+        Vector<int> left = otherX - (width & Vector.GreaterThan(otherX, Vector<int>.Zero));
+        Vector<int> top = otherY - (height & Vector.GreaterThan(otherY, Vector<int>.Zero));
+        Vector<int> rightOf = default, leftOf = default, below = default, above = default;
+        for (nint k = 0; k < count; k++)
+        {
+            Vector<int> pointX = new(x[k]), pointY = new(y[k]), weight = new(weights[k]);
+            Vector<int> inRows = weight & Within(pointY - top, height), inColumns = weight & Within(pointX - left, width);
+            rightOf += Vector.AndNot(inRows, pointX >> 31);
+            leftOf += Vector.AndNot(inRows, Vector.GreaterThan(pointX, Vector<int>.Zero));
+            below += Vector.AndNot(inColumns, pointY >> 31);
+            above += Vector.AndNot(inColumns, Vector.GreaterThan(pointY, Vector<int>.Zero));
+        }
+
+        contest.Enter(rightOf, Vector<int>.Zero, top, variant: 0);
+        contest.Enter(leftOf, -width, top, variant: 1);
+        contest.Enter(below, left, Vector<int>.Zero, variant: 2);
+        contest.Enter(above, left, -height, variant: 3);
+    }
+
+    public static Local Nearest(in WeightedList points, int count, in LocalTile tile, Local corner, Local home)
+    {
+        Vector<uint> width = new((uint)tile.Width), height = new((uint)tile.Height);
+        Vector<uint> notMinX = default, notMinY = default, maxX = default, maxY = default;
+        uint* x = (uint*)points.X.Range(0, count + Lanes.Padding), y = (uint*)points.Y.Start;
+        for (int i = 0; i < count; i += Lanes.Count)
+        {
+            Vector<uint> dx = Vector.Load(x + i) - new Vector<uint>((uint)corner.X);
+            Vector<uint> dy = Vector.Load(y + i) - new Vector<uint>((uint)corner.Y);
+            Vector<uint> inside = Lanes.First(count - i) & Contains(dx, dy, width, height);
+            notMinX = Vector.Max(notMinX, Vector.AndNot(inside, dx));
+            notMinY = Vector.Max(notMinY, Vector.AndNot(inside, dy));
+            maxX = Vector.Max(maxX, inside & dx);
+            maxY = Vector.Max(maxY, inside & dy);
+        }
+
+        Vector128<int> most = Lanes.MaxOfEach(notMinX, notMinY, maxX, maxY).AsInt32();
+        return new Local(
+            Math.Clamp(home.X, corner.X + most[2] - tile.Width, corner.X + ~most[0]),
+            Math.Clamp(home.Y, corner.Y + most[3] - tile.Height, corner.Y + ~most[1]));
+    }
+
+    /// <summary>
+    /// The paper's step of I: takes in what earlier tiles left behind a box of demand, along each axis in turn, and
+    /// gives the rectangle that holds it all and spends the rest of its size ahead.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Spot Ahead<TDemand>(ref TDemand demand, Box box, in Footprint tile, Orientation orientation)
+        where TDemand : struct, IDemandView
+    {
+        (bool xFirst, bool rightward, bool upward) = orientation;
+        if (box.Width < tile.Width || box.Height < tile.Height)
+        {
+            box = demand.Bounds(tile.At(Anchor(box, tile, rightward != xFirst, upward == xFirst)));
+            box = demand.Bounds(tile.At(Anchor(box, tile, rightward == xFirst, upward != xFirst)));
+        }
+
+        return Anchor(box, tile, rightward, upward);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box Around(Spot tile) => Footprint.At(tile);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SweepStep Push<TDemand>(ref TDemand demand, ref Spot tile, Orientation orientation, ref Outline outline)
+        where TDemand : struct, IDemandView
+    {
+        Box own = demand.Bounds(Around(tile));
+        if (own.IsEmpty)
+            return SweepStep.Dropped;
+
+        tile = Ahead(ref demand, own, Footprint, orientation);
+        demand.Cover(Around(tile));
+        return SweepStep.Kept;
+    }
+
+    public Spot? Centred<TDemand>(ref TDemand demand, Spot tile, ref Outline outline)
+        where TDemand : struct, IDemandView
+    {
+        Box own = demand.Bounds(Around(tile));
+        return own.IsEmpty
+            ? null
+            : new Spot((own.X0 + own.X1 - Footprint.Width) >> 1, (own.Y0 + own.Y1 - Footprint.Height) >> 1);
+    }
+
+    public bool LayPattern<TDemand>(ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena)
+        where TDemand : struct, IDemandView =>
+        new StripCover(region, Footprint, demand.Step, StripPhases, transposed: variant % 2 == 1).Place(ref demand, ref tiles, arena);
+
+    public LocalTile Inner(in LocalFrame frame, long step, bool isDense) =>
+        new(frame.Scale(Footprint.Width), frame.Scale(Footprint.Height));
+
+    public LocalTile Outer(in LocalFrame frame) => new(frame.Scale(Footprint.TrueWidth), frame.Scale(Footprint.TrueHeight));
+
+    public Box Neighbourhood(Spot point) => Box.At(point).Grown(Footprint.TrueWidth, Footprint.TrueHeight);
+
+    /// <summary>The tile that holds a box and spends the rest of its size in the given directions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Spot Anchor(in Box box, in Footprint tile, bool rightward, bool upward) =>
+        new(rightward ? box.X0 : box.X1 - tile.Width, upward ? box.Y0 : box.Y1 - tile.Height);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> Within(Vector<int> offset, Vector<int> size) =>
+        Vector.AsVectorInt32(Lanes.AtMost(Vector.AsVectorUInt32(offset), Vector.AsVectorUInt32(size)));
 }

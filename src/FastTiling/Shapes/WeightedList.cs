@@ -20,7 +20,7 @@ internal readonly unsafe struct WeightedList(int capacity, Arena arena)
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Gather<TShape>(in WeightedList source, int start, int length, Local anchor, in LocalTile tile, ref int count)
-        where TShape : struct, Shapes.IShape
+        where TShape : struct, IShape
     {
         int* x = source.X.Range(start, length + Lanes.Padding), y = source.Y.Start + start, weights = source.Weights.Start + start;
         int* toX = X.Range(count, length + Lanes.Padding), toY = Y.Start + count, toWeights = Weights.Start + count;
@@ -28,9 +28,12 @@ internal readonly unsafe struct WeightedList(int capacity, Arena arena)
         nint taken = 0;
         for (int i = 0; i < length; i += Lanes.Count)
         {
-            Vector<int> dx = Vector.Load(x + i) - new Vector<int>(anchor.X), dy = Vector.Load(y + i) - new Vector<int>(anchor.Y), weight = Vector.Load(weights + i);
+            Vector<int> dx = Vector.Load(x + i) - new Vector<int>(anchor.X);
+            Vector<int> dy = Vector.Load(y + i) - new Vector<int>(anchor.Y);
+            Vector<int> weight = Vector.Load(weights + i);
             Vector<uint> near = Lanes.First(length - i) & TShape.Contains(
-                Vector.AsVectorUInt32(dx + width), Vector.AsVectorUInt32(dy + height), Vector.AsVectorUInt32(width + width), Vector.AsVectorUInt32(height + height));
+                Vector.AsVectorUInt32(dx + width), Vector.AsVectorUInt32(dy + height),
+                Vector.AsVectorUInt32(width + width), Vector.AsVectorUInt32(height + height));
             uint chosen = Lanes.Bits(near);
             Lanes.Pack(dx, chosen, toX + taken);
             Lanes.Pack(dy, chosen, toY + taken);

@@ -4,6 +4,7 @@ using FastTiling.Geometry;
 using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
+using FastTiling.Shapes;
 
 namespace FastTiling.Tests.Kernels;
 
@@ -25,11 +26,11 @@ public unsafe class MaskKernelTests
                 MaskKernels.Summarise(vector, strip);
             for (int i = 0; i < 6; i++)
             {
-                var disc = new Disc(random.NextInt64(mask.Width * BitRaster.Cell), random.NextInt64(mask.Height * BitRaster.Cell), (size + 2) * BitRaster.Cell / 2);
-                var cells = CellRange.In(disc.Bounds, vector);
+                Box disc = Around(random.NextInt64(mask.Width * BitRaster.Cell), random.NextInt64(mask.Height * BitRaster.Cell), (size + 2) * BitRaster.Cell / 2);
+                var cells = CellRange.In(disc, vector);
                 Assert.Equal(ScalarMaskKernels.FirstRow(scalar, cells), MaskKernels.FirstRow(vector, cells));
                 if (i % 2 == 0)
-                    Compare(vector, scalar, cells, new DiscStencil(disc, cells, 0.5f, arena.Allocate<int>(2 * vector.Stride)));
+                    Compare(vector, scalar, cells, SpanStencil.Of<CircleShape>(disc, cells, 0.5f, arena.Allocate<int>(2 * vector.Stride)));
                 else
                     Compare(vector, scalar, cells, default(BoxStencil));
             }
@@ -42,9 +43,9 @@ public unsafe class MaskKernelTests
         using var arena = new Arena();
         var raster = BitRaster.Blank(100, 100, arena);
         (double x, double y, double radius, float reach) = (random.NextDouble() * 99, random.NextDouble() * 99, 2 + (random.NextDouble() * 60), random.Pick(0, 0.5f));
-        var disc = new Disc((long)(x * BitRaster.Cell), (long)(y * BitRaster.Cell), (long)(radius * BitRaster.Cell));
-        var cells = CellRange.In(disc.Bounds, raster);
-        var stencil = new DiscStencil(disc, cells, reach, arena.Allocate<int>(2 * raster.Stride));
+        Box disc = Around((long)(x * BitRaster.Cell), (long)(y * BitRaster.Cell), (long)(radius * BitRaster.Cell));
+        var cells = CellRange.In(disc, raster);
+        var stencil = SpanStencil.Of<CircleShape>(disc, cells, reach, arena.Allocate<int>(2 * raster.Stride));
         for (int row = cells.Y0; row <= cells.Y1; row++)
         {
             (int first, int last) = stencil.Clip(row, cells.X0, cells.X1);
@@ -87,6 +88,8 @@ public unsafe class MaskKernelTests
                 GrowthStart.CompareScalar(slots, slots + Slots, slots + (2 * Slots), 2, 2), GrowthStart.Compare(slots, slots + Slots, slots + (2 * Slots), 2, 2));
         }
     }
+
+    private static Box Around(long x, long y, long radius) => Box.At(new Spot(x, y)).Grown(radius, radius);
 
     private static void Compare<TStencil>(BitRaster vector, BitRaster scalar, CellRange cells, TStencil stencil)
         where TStencil : struct, IStencil

@@ -1,6 +1,5 @@
 using FastTiling.Demand.Points;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
@@ -12,10 +11,10 @@ public class PointKernelTests
     private const long Side = 1L << PointLattice.TileShift;
 
     [Fact]
-    public void BoxKernelsEqualTheirTwinsAtEveryLength() => CompareAtEveryLength<InBox>();
+    public void BoxKernelsEqualTheirTwinsAtEveryLength() => CompareAtEveryLength<RectangleShape>();
 
     [Fact]
-    public void DiscKernelsEqualTheirTwinsAtEveryLength() => CompareAtEveryLength<InDisc>();
+    public void DiscKernelsEqualTheirTwinsAtEveryLength() => CompareAtEveryLength<CircleShape>();
 
     [Fact]
     public void TheSurveyFindsTheRangeAtEveryLength()
@@ -45,8 +44,8 @@ public class PointKernelTests
         Assert.Equal(expected, spots.Span.ToArray());
     }
 
-    private static void CompareAtEveryLength<TFilter>()
-        where TFilter : struct, IPointFilter
+    private static void CompareAtEveryLength<TShape>()
+        where TShape : struct, IShape
     {
         var random = new Random(2);
         long covered = 0;
@@ -63,11 +62,11 @@ public class PointKernelTests
             {
                 (long x, long y, long size) = (random.NextInt64(-Side, 3 * Side), random.NextInt64(-Side, 2 * Side), 2 * random.NextInt64(Side));
                 var box = new Box(x, y, x + size, y + size);
-                Assert.Equal(ScalarPointKernels.Bounds<TFilter>(scalar, box), PointKernels.Bounds<TFilter>(vector, box));
-                Assert.Equal(ScalarPointKernels.Count<TFilter>(scalar, box), PointKernels.Count<TFilter>(vector, box));
-                covered += PointKernels.Count<TFilter>(vector, box);
-                ScalarPointKernels.Cover<TFilter>(scalar, box);
-                PointKernels.Cover<TFilter>(vector, box);
+                Assert.Equal(ScalarPointKernels.Bounds<TShape>(scalar, box), PointKernels.Bounds<TShape>(vector, box));
+                Assert.Equal(ScalarPointKernels.Count<TShape>(scalar, box), PointKernels.Count<TShape>(vector, box));
+                covered += PointKernels.Count<TShape>(vector, box);
+                ScalarPointKernels.Cover<TShape>(scalar, box);
+                PointKernels.Cover<TShape>(vector, box);
                 Assert.Equal(scalar.LiveX.Span[..length], vector.LiveX.Span[..length]);
             }
         }

@@ -1,7 +1,6 @@
 using FastTiling.Bounds;
 using FastTiling.Demand.Masks;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
@@ -13,7 +12,7 @@ public class SearchKernelTests
 {
     private const int Size = 1 << 22;
 
-    private static readonly LocalTile Tile = new(Size, Size, (Size / 2) - 3);
+    private static readonly LocalTile Tile = new(Size, Size) { AimRadius = (Size / 2) - 3 };
 
     [Fact]
     public void TheHeaviestPlacementsAreThoseOfBruteForceAtEveryLength()
@@ -30,7 +29,7 @@ public class SearchKernelTests
     public void TheIncidenceProductIsThePlainSum(Random random, bool rowsArePoints)
     {
         using var arena = new Arena();
-        var frame = new LocalFrame(new Box(0, 0, 5L * Size, 5L * Size), new Footprint(Size, Size, Size, Size, 0), 1);
+        var frame = new LocalFrame(new Box(0, 0, 5L * Size, 5L * Size), new Footprint(Size, Size, Size, Size), 1);
         CellList Fill(int count)
         {
             var list = new CellList(count, frame, arena);
@@ -79,7 +78,7 @@ public class SearchKernelTests
         {
             int count = 0;
             nearby.Gather<TShape>(all, 0, length, new Local(all.X[i], all.Y[i]), Tile, ref count);
-            (Local corner, int weight) = Placements.Heaviest<TShape>(nearby, count, Tile, (uint)i);
+            (Local corner, int weight) = PlacementContest.Heaviest<TShape>(nearby, count, Tile, (uint)i);
             Assert.Equal(weight, Enumerable.Range(0, count).Count(k => TShape.Contains((uint)(nearby.X[k] - corner.X), (uint)(nearby.Y[k] - corner.Y), Tile.Box)));
             heaviest = Math.Max(heaviest, weight);
         }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using FastTiling.Construction;
 using FastTiling.Demand;
 using FastTiling.Demand.Masks;
@@ -13,7 +12,7 @@ namespace FastTiling.Tests.Solving;
 /// <summary>Cancels after a counted number of tiles, which reaches the middle of every phase without a clock.</summary>
 public class InterruptedHeuristicTests
 {
-    private delegate Block<Spot> Heuristic(ref MaskDemand demand, CancellingShape shape, Job job);
+    private delegate Block<Spot> Heuristic(ref CancellingDemand demand, RectangleShape shape, Job job);
 
     [Theory]
     [InlineData(TilingMethod.H0)]
@@ -24,7 +23,7 @@ public class InterruptedHeuristicTests
 
     [Fact]
     public void ParallelSweepsCoverWhereverTheyAreCancelled() => AssertCoversWhereverCancelled((ref demand, shape, job) =>
-        ParallelSweeps<MaskDemand, CancellingShape>.Improve(demand, shape, PaperHeuristics.Run(TilingMethod.Grid, ref demand, shape, job), job.Crew, job.Stop));
+        ParallelSweeps<CancellingDemand, RectangleShape>.Improve(demand, shape, PaperHeuristics.Run(TilingMethod.Grid, ref demand, shape, job), job.Crew, job.Stop));
 
     private static void AssertCoversWhereverCancelled(Heuristic heuristic)
     {
@@ -38,7 +37,7 @@ public class InterruptedHeuristicTests
             using var source = new CancellationTokenSource();
             var job = new Job(new TilingOptions { CancellationToken = source.Token }, crew);
             (BitRaster pixels, long count) = MaskPacker.Pack(speckles.Specimen, crew);
-            (MaskDemand demand, Lattice lattice) = MaskLattice.Build(pixels, count, speckles.Tile, job.Options, job.Arena);
+            (MaskDemand mask, Lattice lattice) = MaskLattice.Build<RectangleShape>(pixels, count, speckles.Tile, job.Options, job.Arena);
             int left = allowed;
             void Count()
             {
@@ -46,33 +45,56 @@ public class InterruptedHeuristicTests
                     source.Cancel();
             }
 
-            Spot[] tiles = heuristic(ref demand, new CancellingShape(new RectangleShape(lattice.Footprint), Count), job).Span.ToArray();
+            var demand = new CancellingDemand(mask, Count);
+            Spot[] tiles = heuristic(ref demand, new RectangleShape(lattice.Footprint), job).Span.ToArray();
 
             Assert.True(CoverageVerifier.Verify(speckles.Specimen, speckles.Tile, Array.ConvertAll(tiles, lattice.CentreOf)).IsCovered, $"Cancelled at tile {allowed}");
         }
     }
 
-    private readonly struct CancellingShape(RectangleShape shape, Action onCover) : IShape
+    private struct CancellingDemand(MaskDemand mask, Action onCover) : IDemand
     {
-        public static bool IsCircle => false;
+        private MaskDemand mask = mask;
 
-        public Footprint Footprint => shape.Footprint;
+        public readonly long Step => mask.Step;
 
-        public static Vector<uint> Contains(Vector<uint> dx, Vector<uint> dy, Vector<uint> width, Vector<uint> height) => RectangleShape.Contains(dx, dy, width, height);
+        public readonly long Size => mask.Size;
 
-        public static bool Contains(uint dx, uint dy, in Box box) => RectangleShape.Contains(dx, dy, box);
+        public readonly Box Extent => mask.Extent;
 
-        public Box Bounds<TDemand>(ref TDemand demand, Spot tile)
-            where TDemand : struct, IDemand => shape.Bounds(ref demand, tile);
-
-        public long Count<TDemand>(ref TDemand demand, Spot tile)
-            where TDemand : struct, IDemand => shape.Count(ref demand, tile);
-
-        public void Cover<TDemand>(ref TDemand demand, Spot tile)
-            where TDemand : struct, IDemand
+        public readonly void Cover<TShape>(in Box around)
+            where TShape : struct, IShape
         {
-            shape.Cover(ref demand, tile);
+            mask.Cover<TShape>(around);
             onCover();
         }
+
+        public readonly Box Bounds<TShape>(in Box around)
+            where TShape : struct, IShape => mask.Bounds<TShape>(around);
+
+        public readonly long Count<TShape>(in Box around)
+            where TShape : struct, IShape => mask.Count<TShape>(around);
+
+        public readonly bool Trace<TShape>(in Box around, ref Outline outline)
+            where TShape : struct, IShape => mask.Trace<TShape>(around, ref outline);
+
+        public readonly void UncoverAll() => mask.UncoverAll();
+
+        public readonly void CoverAll() => mask.CoverAll();
+
+        public readonly void Uncover(in Box window) => mask.Uncover(window);
+
+        public void Detach(Arena arena) => mask.Detach(arena);
+
+        public bool NarrowTo(long x0, long x1) => mask.NarrowTo(x0, x1);
+
+        public readonly long CostOfTile(in Box tile, int tileCount) => mask.CostOfTile(tile, tileCount);
+
+        public readonly long FirstX(long from) => mask.FirstX(from);
+
+        public readonly long FirstY(long x0, long x1, long from) => mask.FirstY(x0, x1, from);
+
+        public readonly void VisitInOrder<TVisitor>(ref TVisitor visitor, Arena arena, StopSignal stop)
+            where TVisitor : struct, IRunVisitor => mask.VisitInOrder(ref visitor, arena, stop);
     }
 }

@@ -1,8 +1,9 @@
 using FastTiling.Memory;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Masks;
 
-/// <summary>A mask whose pixels are parallel to the stage's axes, and square if the tile is a circle.</summary>
+/// <summary>A mask whose pixels are parallel to the stage's axes, and square unless the tile fills its box.</summary>
 /// <param name="Pixels">The specimen, or a little more.</param>
 /// <param name="Count">How many pixels are set.</param>
 /// <param name="ToStage">Where they lie.</param>
@@ -10,9 +11,10 @@ namespace FastTiling.Demand.Masks;
 internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibration ToStage, Calibration ToInput)
 {
     /// <summary>Flips and quarter turns are left to the lattice. Any other map has the mask drawn outward on a raster of the stage.</summary>
-    public static AlignedMask Of(in BitRaster pixels, long count, in Calibration map, TileShape tile, Arena arena)
+    public static AlignedMask Of<TShape>(in BitRaster pixels, long count, in Calibration map, TileShape tile, Arena arena)
+        where TShape : struct, IShape
     {
-        if (IsAligned(map, tile))
+        if (IsAligned<TShape>(map))
             return new AlignedMask(pixels, count, map, default);
         if (count * Math.Abs(map.Determinant) / tile.Width / tile.Height > SizeLimits.Tiles)
             throw SizeLimits.TooManyTiles();
@@ -38,8 +40,9 @@ internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibr
             Calibration.FromAffine(toCells.YY / determinant, -toCells.XY / determinant, -toCells.YX / determinant, toCells.XX / determinant, toCells.ToInput(default)));
     }
 
-    public static bool IsAligned(in Calibration map, TileShape tile) =>
-        ((map.XY == 0 && map.YX == 0) || (map.XX == 0 && map.YY == 0)) && (!tile.IsCircle || Math.Abs(map.XX + map.XY) == Math.Abs(map.YX + map.YY));
+    public static bool IsAligned<TShape>(in Calibration map)
+        where TShape : struct, IShape =>
+        ((map.XY == 0 && map.YX == 0) || (map.XX == 0 && map.YY == 0)) && (TShape.FillsItsBox || Math.Abs(map.XX + map.XY) == Math.Abs(map.YX + map.YY));
 
     /// <summary>The box on the stage around a box of the input.</summary>
     public static (Position Corner, double Width, double Height) StageBox(in Calibration map, double x0, double y0, double x1, double y1)
@@ -53,7 +56,7 @@ internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibr
     public static (double Width, double Height) CellSize(in Calibration map, TileShape tile, double stageArea)
     {
         double pixel = Math.Sqrt(Math.Abs(map.Determinant)), finest = Math.Sqrt(stageArea / MaskLattice.AffordableCells);
-        double Along(double size) => size / Math.Max(Math.Ceiling(size / pixel), Math.Min(MaskLattice.WantedCellsPerTile, Math.Floor(size / finest)));
+        double Along(double size) => size / Math.Max(Math.Ceiling(size / pixel), Math.Min(RectangleShape.WantedCells, Math.Floor(size / finest)));
         return (Along(tile.Width), Along(tile.Height));
     }
 

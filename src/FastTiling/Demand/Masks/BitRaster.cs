@@ -10,10 +10,10 @@ namespace FastTiling.Demand.Masks;
 /// </summary>
 internal readonly unsafe struct BitRaster
 {
-    /// <summary>Cell i lies at lattice coordinate i &lt;&lt; CellShift; the bits below let a circle sit between cells.</summary>
-    public const int CellShift = 24;
+    /// <summary>The place of its cells on the lattice.</summary>
+    public const int CellShift = Geometry.Cell.Shift;
 
-    public const long Cell = 1L << CellShift;
+    public const long Cell = Geometry.Cell.Size;
 
     /// <summary>Makes a raster whose words are not yet written.</summary>
     public BitRaster(long width, long height, Arena arena)

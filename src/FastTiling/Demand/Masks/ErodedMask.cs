@@ -1,4 +1,5 @@
 using FastTiling.Memory;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Masks;
 

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Masks;
 
@@ -18,7 +19,7 @@ internal unsafe struct MaskDemand : IDemand
     /// <summary>Wraps a raster that has at least one set cell.</summary>
     /// <param name="raster">The cells.</param>
     /// <param name="size">How many are set, or a number above that.</param>
-    /// <param name="cellsAreAreas">Whether a circle must hold a cell's whole square, or only its centre.</param>
+    /// <param name="cellsAreAreas">Whether a tile must hold a cell's whole square, or only its centre.</param>
     /// <param name="arena">Holds the copy that covering erases.</param>
     public MaskDemand(BitRaster raster, long size, bool cellsAreAreas, Arena arena)
     {
@@ -40,47 +41,51 @@ internal unsafe struct MaskDemand : IDemand
     private readonly int FirstWord => (all.Left >> 5) * all.Stride;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly Box Bounds(in Box window) => MaskKernels.Bounds(live, CellRange.In(window, live), default(BoxStencil));
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly Box Bounds(in Disc disc)
+    public readonly Box Bounds<TShape>(in Box around)
+        where TShape : struct, IShape
     {
-        var cells = CellRange.In(disc.Bounds, live);
-        return cells.IsEmpty ? Box.Empty : MaskKernels.Bounds(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
+        var cells = CellRange.In(around, live);
+        if (TShape.FillsItsBox)
+            return MaskKernels.Bounds(live, cells, default(BoxStencil));
+        return cells.IsEmpty ? Box.Empty : MaskKernels.Bounds(live, cells, StencilOf<TShape>(around, cells));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly long Count(in Box window) => MaskKernels.Count(live, CellRange.In(window, live), default(BoxStencil));
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly long Count(in Disc disc)
+    public readonly long Count<TShape>(in Box around)
+        where TShape : struct, IShape
     {
-        var cells = CellRange.In(disc.Bounds, live);
-        return cells.IsEmpty ? 0 : MaskKernels.Count(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
+        var cells = CellRange.In(around, live);
+        if (TShape.FillsItsBox)
+            return MaskKernels.Count(live, cells, default(BoxStencil));
+        return cells.IsEmpty ? 0 : MaskKernels.Count(live, cells, StencilOf<TShape>(around, cells));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly void Cover(in Box window) => MaskKernels.Clear(live, CellRange.In(window, live), default(BoxStencil));
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public readonly void Cover(in Disc disc)
+    public readonly void Cover<TShape>(in Box around)
+        where TShape : struct, IShape
     {
-        var cells = CellRange.In(disc.Bounds, live);
-        if (!cells.IsEmpty)
-            MaskKernels.Clear(live, cells, new DiscStencil(disc, cells, cellReach, spanTable));
+        var cells = CellRange.In(around, live);
+        if (TShape.FillsItsBox)
+            MaskKernels.Clear(live, cells, default(BoxStencil));
+        else if (!cells.IsEmpty)
+            MaskKernels.Clear(live, cells, StencilOf<TShape>(around, cells));
     }
 
-    public readonly void Uncover() => all.Words.Span[FirstWord..(all.Strips * all.Stride)].CopyTo(live.Words.Span[FirstWord..]);
+    public readonly bool Trace<TShape>(in Box around, ref Outline outline)
+        where TShape : struct, IShape
+    {
+        var cells = CellRange.In(around, live);
+        return TShape.FillsItsBox
+            ? RowEnds.Trace(live, cells, default(BoxStencil), ref outline)
+            : RowEnds.Trace(live, cells, StencilOf<TShape>(around, cells), ref outline);
+    }
+
+    public readonly void UncoverAll() =>
+        all.Words.Span[FirstWord..(all.Strips * all.Stride)].CopyTo(live.Words.Span[FirstWord..]);
+
+    public readonly void CoverAll() => live.Words.Span[FirstWord..(all.Strips * all.Stride)].Clear();
 
     public readonly void Uncover(in Box window) => MaskKernels.Copy(all, live, CellRange.In(window, live));
-
-    public readonly bool Trace(in Box window, ref Outline outline) => RowEnds.Trace(live, CellRange.In(window, live), default(BoxStencil), ref outline);
-
-    public readonly bool Trace(in Disc disc, ref Outline outline)
-    {
-        var cells = CellRange.In(disc.Bounds, live);
-        return RowEnds.Trace(live, cells, cells.IsEmpty ? default : new DiscStencil(disc, cells, cellReach, spanTable), ref outline);
-    }
 
     public void Detach(Arena arena)
     {
@@ -140,4 +145,8 @@ internal unsafe struct MaskDemand : IDemand
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly SpanStencil StencilOf<TShape>(in Box around, in CellRange cells)
+        where TShape : struct, IShape => SpanStencil.Of<TShape>(around, cells, cellReach, spanTable);
 }

@@ -12,42 +12,47 @@ namespace FastTiling.Demand.Masks;
 /// </summary>
 internal static unsafe class PointRaster
 {
-    // Past these, the bucket grid was faster. A circle costs more on a raster than a rectangle does.
-    private const double MostCellsPerPoint = 128, MostCellsPerPointUnderCircles = 48, MostCells = 1 << 26;
-
+    // Past these, the bucket grid is faster.
+    private const double MostCells = 1 << 26;
     private const double SmallestTile = 4;
     private const double LargestTile = 256;
 
-    public static bool Suits(in PointSurvey survey, int count, TileShape tile)
+    public static bool Suits<TShape>(in PointSurvey survey, int count, TileShape tile)
+        where TShape : struct, IShape
     {
         (double width, double height) = (survey.MaxX - survey.MinX + 1, survey.MaxY - survey.MinY + 1);
         double farthest = Math.Max(Math.Max(-survey.MinX, survey.MaxX), Math.Max(-survey.MinY, survey.MaxY));
         return survey.IsWhole
             && farthest < SizeLimits.RasterSide / 2
-            && PaddedCells(width, height) <= Math.Min((tile.IsCircle ? MostCellsPerPointUnderCircles : MostCellsPerPoint) * count, MostCells)
+            && PaddedCells(width, height) <= Math.Min(TShape.MostCellsPerPoint * count, MostCells)
             && Math.Min(tile.Width, tile.Height) >= SmallestTile
             && Math.Max(tile.Width, tile.Height) <= LargestTile;
     }
 
     /// <summary>An upper limit on the raster of any points within these figures.</summary>
-    public static double LargestRaster(int count, double width, double height) => Math.Min(PaddedCells(width + 1, height + 1), Math.Min(MostCellsPerPoint * count, MostCells));
+    public static double LargestRaster<TShape>(int count, double width, double height)
+        where TShape : struct, IShape =>
+        Math.Min(PaddedCells(width + 1, height + 1), Math.Min(TShape.MostCellsPerPoint * count, MostCells));
 
-    public static (MaskDemand Demand, Lattice Lattice) Build(in PointSource points, in PointSurvey survey, TileShape tile, Arena arena)
+    public static (MaskDemand Demand, Lattice Lattice) Build<TShape>(
+        in PointSource points, in PointSurvey survey, TileShape tile, Arena arena)
+        where TShape : struct, IShape
     {
         var raster = BitRaster.Blank((long)(survey.MaxX - survey.MinX) + 1, (long)(survey.MaxY - survey.MinY) + 1, arena);
         SetBits(points, new Quantiser(survey.MinX, 1), new Quantiser(survey.MinY, 1), raster);
 
-        double inscribed = tile.IsCircle ? 1 / Math.Sqrt(2) : 1;
+        double inscribed = TShape.InnerShare;
         (double width, double height) = (tile.Width * inscribed * BitRaster.Cell, tile.Height * inscribed * BitRaster.Cell);
 
         // The excess keeps an exact fit exact when the size is a rounded quotient.
         const double Excess = 1 + 2e-7;
-        var footprint = new Footprint(
-            (long)(width * Excess), (long)(height * Excess), (long)Math.Ceiling(width), (long)Math.Ceiling(height), tile.IsCircle ? MaskLattice.RadiusOf(tile.Width) : 0);
+        var inner = new Footprint(
+            (long)(width * Excess), (long)(height * Excess), (long)Math.Ceiling(width), (long)Math.Ceiling(height));
+        Footprint footprint = TShape.OnPointRaster(inner, tile.Width);
         LatticeAxis x = new(survey.MinX, 1.0 / BitRaster.Cell), y = new(survey.MinY, 1.0 / BitRaster.Cell);
         return (
             new MaskDemand(raster, points.Count, cellsAreAreas: false, arena),
-            Lattice.Of(footprint, x, y, tile.Width, tile.Height, new Samples(x, y)));
+            Lattice.Of<TShape>(footprint, x, y, tile.Width, tile.Height, new Samples(x, y)));
     }
 
     private static double PaddedCells(double width, double height) => (width + 32) * (height + 32);

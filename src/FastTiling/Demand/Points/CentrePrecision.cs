@@ -1,4 +1,5 @@
 using FastTiling.Memory;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Points;
 
@@ -9,12 +10,13 @@ namespace FastTiling.Demand.Points;
 internal readonly struct CentrePrecision
 {
     private readonly double tileSize;
-    private readonly bool isCircle;
+    private readonly bool isCurved;
 
-    public CentrePrecision(double tileSize, bool isCircle)
+    public CentrePrecision(double tileSize, Rounding rounding)
     {
-        (this.tileSize, this.isCircle) = (tileSize, isCircle);
-        TooCoarseFrom = Math.ScaleB(1, Math.ILogB(tileSize) + (isCircle ? 40 : 50));
+        this.tileSize = tileSize;
+        isCurved = rounding.IsCurved;
+        TooCoarseFrom = Math.ScaleB(1, Math.ILogB(tileSize) + rounding.CoarseBits);
     }
 
     /// <summary>The magnitude from which no spreading is enough, and each distinct coordinate gets tiles of its own.</summary>
@@ -29,11 +31,11 @@ internal readonly struct CentrePrecision
         double spacing = Spacing(Math.Max(-min, max));
 
         // When half a tile is a whole number of spacings, so is every limit on a centre, and rounding stays within them.
-        if (!isCircle && Spacing(min) == Spacing(max) && tileSize / 2 % spacing == 0)
+        if (!isCurved && Spacing(min) == Spacing(max) && tileSize / 2 % spacing == 0)
             return 1;
 
         // A circle squeezed along one axis still touches the true one at its poles, hence the second term.
-        double room = (2 * spacing) + (isCircle ? spacing / tileSize * spacing / 1e-6 : 0);
+        double room = (2 * spacing) + (isCurved ? spacing / tileSize * spacing / 1e-6 : 0);
         return tileSize / (tileSize - room);
     }
 

@@ -1,5 +1,6 @@
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Points;
 
@@ -30,11 +31,11 @@ internal readonly struct GapMap(Block<GapMap.Segment> segments, double tileSize)
     /// <param name="values">The coordinates along one axis.</param>
     /// <param name="tileSize">The tile's extent along it.</param>
     /// <param name="pitch">The grid's pitch, whose phase is kept across gaps.</param>
-    /// <param name="isCircle">Whether the tile is a circle.</param>
+    /// <param name="rounding">How the tile bears a rounded centre.</param>
     /// <param name="arena">Holds the map.</param>
-    public static GapMap Close(Block<double> values, double tileSize, double pitch, bool isCircle, Arena arena)
+    public static GapMap Close(Block<double> values, double tileSize, double pitch, Rounding rounding, Arena arena)
     {
-        var precision = new CentrePrecision(tileSize, isCircle);
+        var precision = new CentrePrecision(tileSize, rounding);
         var slots = new SlotTable(tileSize, precision.TooCoarseFrom, arena);
         foreach (double value in values)
             slots.Add(value + 0.0, arena);

@@ -1,5 +1,4 @@
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
@@ -17,30 +16,28 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
 
     public readonly long Step => 1;
 
-    public readonly Box Bounds(in Box window) => PointKernels.Bounds<InBox>(grid, window);
+    public readonly Box Bounds<TShape>(in Box around)
+        where TShape : struct, IShape => PointKernels.Bounds<TShape>(grid, around);
 
-    public readonly Box Bounds(in Disc disc) => PointKernels.Bounds<InDisc>(grid, disc.Bounds);
+    public readonly long Count<TShape>(in Box around)
+        where TShape : struct, IShape => PointKernels.Count<TShape>(grid, around);
 
-    public readonly long Count(in Box window) => PointKernels.Count<InBox>(grid, window);
+    public readonly void Cover<TShape>(in Box around)
+        where TShape : struct, IShape => PointKernels.Cover<TShape>(grid, around);
 
-    public readonly long Count(in Disc disc) => PointKernels.Count<InDisc>(grid, disc.Bounds);
+    public readonly bool Trace<TShape>(in Box around, ref Outline outline)
+        where TShape : struct, IShape => PointKernels.Trace<TShape>(grid, around, ref outline);
 
-    public readonly void Cover(in Box window) => PointKernels.Cover<InBox>(grid, window);
-
-    public readonly void Cover(in Disc disc) => PointKernels.Cover<InDisc>(grid, disc.Bounds);
-
-    public readonly void Uncover()
+    public readonly void UncoverAll()
     {
         int first = grid.StartOf(grid.FirstColumn, 0);
         grid.X.Slice(first, grid.Count).Span.CopyTo(grid.LiveX.Slice(first, grid.Count).Span);
     }
 
+    public readonly void CoverAll() => PointKernels.CoverAll(grid);
+
     // Covered points lie in the window's twin half a wrap away, where covering flips them back.
-    public readonly void Uncover(in Box window) => PointKernels.Cover<InBox>(grid, window, BucketGrid.CoveredFlag);
-
-    public readonly bool Trace(in Box window, ref Outline outline) => PointKernels.Trace<InBox>(grid, window, ref outline);
-
-    public readonly bool Trace(in Disc disc, ref Outline outline) => PointKernels.Trace<InDisc>(grid, disc.Bounds, ref outline);
+    public readonly void Uncover(in Box window) => PointKernels.Cover<RectangleShape>(grid, window, BucketGrid.CoveredFlag);
 
     public void Detach(Arena arena) => grid = grid with { LiveX = arena.Allocate<uint>((long)grid.Count + Lanes.Padding).StartingAt(grid.StartOf(grid.FirstColumn, 0)) };
 
@@ -75,7 +72,7 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
         const long Stride = 1L << (PointLattice.TileShift - 1);
         for (long y = SkipEmptyRows(x0, x1, from); y <= Extent.Y1; y = SkipEmptyRows(x0, x1, y + Stride))
         {
-            Box found = Bounds(new Box(x0, y, x1, y + Stride - 1));
+            Box found = Bounds<RectangleShape>(new Box(x0, y, x1, y + Stride - 1));
             if (!found.IsEmpty)
                 return found.Y0;
         }

@@ -15,34 +15,42 @@ internal static unsafe class PointKernels
         void Visit(uint* liveX, Vector<uint> dx, Vector<uint> dy, Vector<uint> inside);
     }
 
-    public static Box Bounds<TFilter>(in BucketGrid grid, in Box box)
-        where TFilter : struct, IPointFilter
+    public static Box Bounds<TShape>(in BucketGrid grid, in Box box)
+        where TShape : struct, IShape
     {
         if (!Vector.IsHardwareAccelerated)
-            return ScalarPointKernels.Bounds<TFilter>(grid, box);
-        Extremes found = Scan<TFilter, Extremes>(grid, box);
+            return ScalarPointKernels.Bounds<TShape>(grid, box);
+        Extremes found = Scan<TShape, Extremes>(grid, box);
         Vector128<uint> most = Lanes.MaxOfEach(found.NotMinX, found.NotMinY, found.MaxX, found.MaxY);
         return most[0] == 0 ? Box.Empty : new Box(box.X0 + ~most[0], box.Y0 + ~most[1], box.X0 + most[2], box.Y0 + most[3]);
     }
 
-    public static long Count<TFilter>(in BucketGrid grid, in Box box)
-        where TFilter : struct, IPointFilter =>
-        Vector.IsHardwareAccelerated ? Vector.Sum(Scan<TFilter, Counter>(grid, box).Counts) : ScalarPointKernels.Count<TFilter>(grid, box);
+    public static long Count<TShape>(in BucketGrid grid, in Box box)
+        where TShape : struct, IShape =>
+        Vector.IsHardwareAccelerated ? Vector.Sum(Scan<TShape, Counter>(grid, box).Counts) : ScalarPointKernels.Count<TShape>(grid, box);
 
-    public static void Cover<TFilter>(in BucketGrid grid, in Box box, uint flag = 0)
-        where TFilter : struct, IPointFilter
+    public static void Cover<TShape>(in BucketGrid grid, in Box box, uint flag = 0)
+        where TShape : struct, IShape
     {
         if (Vector.IsHardwareAccelerated)
-            Scan<TFilter, Marker>(grid, box, default, flag);
+            Scan<TShape, Marker>(grid, box, default, flag);
         else
-            ScalarPointKernels.Cover<TFilter>(grid, box, flag);
+            ScalarPointKernels.Cover<TShape>(grid, box, flag);
     }
 
-    public static bool Trace<TFilter>(in BucketGrid grid, in Box box, ref Outline outline)
-        where TFilter : struct, IPointFilter
+    public static void CoverAll(in BucketGrid grid)
+    {
+        int first = grid.StartOf(grid.FirstColumn, 0), count = grid.Count;
+        uint* x = grid.X.Range(first, count + Lanes.Padding), live = grid.LiveX.Range(first, count + Lanes.Padding);
+        for (int i = 0; i < count; i += Lanes.Count)
+            (Vector.Load(x + i) ^ new Vector<uint>(BucketGrid.CoveredFlag)).Store(live + i);
+    }
+
+    public static bool Trace<TShape>(in BucketGrid grid, in Box box, ref Outline outline)
+        where TShape : struct, IShape
     {
         outline.Begin(box.X0, box.Y0);
-        outline = Scan<TFilter, Tracer>(grid, box, new Tracer { Outline = outline }).Outline;
+        outline = Scan<TShape, Tracer>(grid, box, new Tracer { Outline = outline }).Outline;
         return outline.End();
     }
 
@@ -57,8 +65,8 @@ internal static unsafe class PointKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVisitor Scan<TFilter, TVisitor>(in BucketGrid grid, in Box box, TVisitor visitor = default, uint flag = 0)
-        where TFilter : struct, IPointFilter
+    private static TVisitor Scan<TShape, TVisitor>(in BucketGrid grid, in Box box, TVisitor visitor = default, uint flag = 0)
+        where TShape : struct, IShape
         where TVisitor : struct, IVisitor
     {
         (int firstColumn, int lastColumn, int firstRow, int endRow) = grid.BucketsOf(box);
@@ -71,11 +79,11 @@ internal static unsafe class PointKernels
             for (; i + Lanes.Count < length; i += Lanes.Count)
             {
                 Vector<uint> dx = Vector.Load(x + i) - x0, dy = Vector.Load(y + i) - y0;
-                visitor.Visit(x + i, dx, dy, TFilter.Contains(dx, dy, width, height));
+                visitor.Visit(x + i, dx, dy, TShape.Contains(dx, dy, width, height));
             }
 
             Vector<uint> lastX = Vector.Load(x + i) - x0, lastY = Vector.Load(y + i) - y0;
-            visitor.Visit(x + i, lastX, lastY, TFilter.Contains(lastX, lastY, width, height) & Lanes.First(length - (int)i));
+            visitor.Visit(x + i, lastX, lastY, TShape.Contains(lastX, lastY, width, height) & Lanes.First(length - (int)i));
         }
 
         return visitor;

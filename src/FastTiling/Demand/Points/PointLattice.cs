@@ -1,12 +1,11 @@
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Points;
 
-/// <summary>Puts points on a lattice on which the tile, or a circle's inscribed square, is 2^22 units across.</summary>
+/// <summary>Puts points on a lattice on which the tile's inner rectangle is 2^22 units across.</summary>
 /// <remarks>
 /// A unit is 2.4e-7 of a tile. Rounding moves a point by half a unit, and the tile is given one more so
 /// that an exact fit survives it: together well inside the 1e-6 that coverage allows.
@@ -17,10 +16,9 @@ internal static class PointLattice
 
     private const long Side = 1L << TileShift;
 
-    // Half the square's diagonal, and room for its extra unit and for a float's rounding.
-    private const long Radius = (long)(Side * 0.7071067811865476) + 4;
-
-    public static (PointDemand Demand, Lattice Lattice) Build(PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Crew crew)
+    public static (PointDemand Demand, Lattice Lattice) Build<TShape>(
+        PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Crew crew)
+        where TShape : struct, IShape
     {
         Arena arena = crew.Arena;
         PointSource original = points;
@@ -31,7 +29,7 @@ internal static class PointLattice
             survey = PointSurvey.Of(points = new PointSource(copy.X, copy.Y), crew);
         }
 
-        double inscribed = tile.IsCircle ? 1 / Math.Sqrt(2) : 1;
+        double inscribed = TShape.InnerShare;
         (double width, double height) = (tile.Width * inscribed, tile.Height * inscribed);
         GapMap gapsX = default, gapsY = default;
 
@@ -40,8 +38,8 @@ internal static class PointLattice
         if (wouldBeSparse || IsTooWide(survey.MinX, survey.MaxX, width, points.Count) || IsTooWide(survey.MinY, survey.MaxY, height, points.Count))
         {
             (Block<double> closedX, Block<double> closedY) = copy.X.Length > 0 ? copy : OnStage(points, default, arena);
-            gapsX = GapMap.Close(closedX, tile.Width, width, tile.IsCircle, arena);
-            gapsY = GapMap.Close(closedY, tile.Height, height, tile.IsCircle, arena);
+            gapsX = GapMap.Close(closedX, tile.Width, width, TShape.Rounding, arena);
+            gapsY = GapMap.Close(closedY, tile.Height, height, TShape.Rounding, arena);
             points = new PointSource(closedX, closedY);
             survey = PointSurvey.Of(points, crew);
             double tilesAcross = Math.Max(survey.MaxX / width, survey.MaxY / height);
@@ -52,9 +50,9 @@ internal static class PointLattice
         Quantiser x = new(survey.MinX, Side / width), y = new(survey.MinY, Side / height);
         var extent = new Box(0, 0, x.Round(survey.MaxX), y.Round(survey.MaxY));
         LatticeAxis axisX = new(survey.MinX, width / Side) { Gaps = gapsX }, axisY = new(survey.MinY, height / Side) { Gaps = gapsY };
-        var footprint = new Footprint(Side + 1, Side + 1, Side, Side, tile.IsCircle ? Radius : 0) { Slack = 1 };
+        Footprint footprint = TShape.OnPoints(Side) with { Slack = 1 };
         var samples = new Samples { Rounded = new RoundedPoints(original, points, x, y), IsDistorted = gapsX.Distorts || gapsY.Distorts };
-        return (new PointDemand(BucketSorter.Sort(points, x, y, extent, crew), extent), Lattice.Of(footprint, axisX, axisY, width, height, samples));
+        return (new PointDemand(BucketSorter.Sort(points, x, y, extent, crew), extent), Lattice.Of<TShape>(footprint, axisX, axisY, width, height, samples));
     }
 
     /// <summary>Whether a table of the columns would outweigh the points, or doubles are too coarse this far out.</summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Points;

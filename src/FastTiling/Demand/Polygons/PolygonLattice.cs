@@ -1,5 +1,6 @@
 using FastTiling.Demand.Masks;
 using FastTiling.Memory;
+using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Polygons;
 
@@ -8,7 +9,9 @@ internal static class PolygonLattice
 {
     private const double MostCellsPerTile = 128, FewestCellsPerTile = 4;
 
-    public static (MaskDemand Demand, Lattice Lattice) Build(scoped in Specimen polygons, TileShape tile, in TilingOptions options, Arena arena)
+    public static (MaskDemand Demand, Lattice Lattice) Build<TShape>(
+        scoped in Specimen polygons, TileShape tile, in TilingOptions options, Arena arena)
+        where TShape : struct, IShape
     {
         Block<Position> vertices = arena.Allocate<Position>(polygons.X.Length);
         (double left, double top, double right, double bottom) = (double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
@@ -26,7 +29,7 @@ internal static class PolygonLattice
 
         // An overlap erodes the raster, so then the far edges must be exact, and the tile is fitted afterwards.
         bool overlaps = options.OverlapX + options.OverlapY > 0;
-        double CellSize(double size, double tiles) => size / (overlaps && !tile.IsCircle && tiles >= 1 ? Math.Ceiling(tiles * perTile) / tiles : perTile);
+        double CellSize(double size, double tiles) => size / (overlaps && TShape.FillsItsBox && tiles >= 1 ? Math.Ceiling(tiles * perTile) / tiles : perTile);
         (double cellWidth, double cellHeight) = (CellSize(tile.Width, across), CellSize(tile.Height, down));
         foreach (ref Position vertex in vertices)
             vertex = new Position((vertex.X - left) / cellWidth, (vertex.Y - top) / cellHeight);
@@ -35,7 +38,7 @@ internal static class PolygonLattice
         (BitRaster cells, BitRaster interior) = painter.Paint(vertices, polygons.RingEnds, polygons.PolygonEnds, arena);
         var toStage = Calibration.FromAffine(cellWidth, 0, 0, cellHeight, new Position(left, top));
         long count = MaskKernels.Count(cells, CellRange.All(cells), default(BoxStencil));
-        (MaskDemand demand, Lattice lattice) = MaskLattice.Build(cells, count, tile, options with { Calibration = toStage }, arena);
+        (MaskDemand demand, Lattice lattice) = MaskLattice.Build<TShape>(cells, count, tile, options with { Calibration = toStage }, arena);
 
         // No point is offered to the bound under an overlap, since the verifier cannot check that its patch is solid.
         if (overlaps)

@@ -1,6 +1,5 @@
 using FastTiling.Demand.Masks;
 using FastTiling.Geometry;
-using FastTiling.Heuristics;
 using FastTiling.Memory;
 
 namespace FastTiling.Demand.Polygons;

@@ -1,7 +1,6 @@
 using System.Numerics;
-using FastTiling.Geometry;
 
-namespace FastTiling.Construction;
+namespace FastTiling.Geometry;
 
 /// <summary>The smallest circle around an outline, by Elzinga and Hearn's method: keep taking in the farthest point.</summary>
 internal static unsafe class EnclosingCircle

@@ -1,0 +1,32 @@
+using FastTiling.Running;
+using FastTiling.Shapes;
+
+namespace FastTiling.Planning;
+
+/// <summary>The one place where the caller's tile picks the struct that the engine is compiled for.</summary>
+internal abstract class ShapeChoice
+{
+    private static readonly ShapeChoice Rectangle = new For<RectangleShape>(footprint => new(footprint));
+    private static readonly ShapeChoice Circle = new For<CircleShape>(footprint => new(footprint));
+
+    public static ShapeChoice Of(TileShape tile) => tile.IsCircle ? Circle : Rectangle;
+
+    public abstract Outcome Solve(scoped in Specimen specimen, TileShape tile, in Job job);
+
+    public abstract WorkspaceNeed NeedForMask(int width, int height, TileShape tile, in TilingOptions options);
+
+    public abstract WorkspaceNeed NeedForPoints(int count, double width, double height, TileShape tile, in TilingOptions options);
+
+    private sealed class For<TShape>(Func<Footprint, TShape> makeShape) : ShapeChoice
+        where TShape : struct, IShape
+    {
+        public override Outcome Solve(scoped in Specimen specimen, TileShape tile, in Job job) =>
+            new Pipeline<TShape>(tile, job, makeShape).Run(specimen);
+
+        public override WorkspaceNeed NeedForMask(int width, int height, TileShape tile, in TilingOptions options) =>
+            WorkspaceNeed.ForMask<TShape>(width, height, tile, options);
+
+        public override WorkspaceNeed NeedForPoints(int count, double width, double height, TileShape tile, in TilingOptions options) =>
+            WorkspaceNeed.ForPoints<TShape>(count, width, height, tile, options);
+    }
+}
