@@ -24,7 +24,7 @@ internal static class Application
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
         // Not a RootCommand, which would take its name from the assembly under `dotnet run`.
-        var root = new Command("fasttiling", "Covers a specimen with the fewest camera fields.")
+        var root = new Command("fasttiling", "Covers a specimen with the fewest tiles.")
         {
             new HelpOption(),
             new VersionOption { Action = new VersionAction() },

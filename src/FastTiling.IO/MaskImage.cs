@@ -8,8 +8,13 @@ public sealed class MaskImage : SpecimenData
 {
     private ReadOnlyMemory<byte> rows;
 
-    internal MaskImage(byte[] rows, int width, int height, bool isPacked = false) =>
-        (this.rows, Width, Height, IsPacked) = (rows, width, height, isPacked);
+    internal MaskImage(byte[] rows, int width, int height, bool isPacked = false)
+    {
+        this.rows = rows;
+        Width = width;
+        Height = height;
+        IsPacked = isPacked;
+    }
 
     /// <summary>The number of pixels in a row.</summary>
     public int Width { get; }

@@ -13,7 +13,9 @@ public sealed class OutputFile
 
     private OutputFile(string name, string target, string extension)
     {
-        (this.name, this.target, Extension) = (name, target, extension);
+        this.name = name;
+        this.target = target;
+        Extension = extension;
 
         // Beside the target, because a rename is atomic only within one file system.
         temporary = Path.Join(Path.GetDirectoryName(target), $".fasttiling-{Guid.NewGuid():N}.tmp");

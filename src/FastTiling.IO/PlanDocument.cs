@@ -38,7 +38,7 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>The map from the input onto the stage.</summary>
     public Calibration Calibration { get; init; }
 
-    /// <summary>How far inside a field the specimen lies.</summary>
+    /// <summary>How far inside a tile the specimen lies.</summary>
     public double Margin { get; init; }
 
     /// <summary>The overlap along x.</summary>
@@ -67,4 +67,59 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
 
     /// <summary>The calibration, margin, overlap and limits, as the verifiers take them.</summary>
     public TilingOptions Requirements => new() { Calibration = Calibration, Margin = Margin, OverlapX = OverlapX, OverlapY = OverlapY, Limits = Limits };
+
+    /// <summary>The document of a plan, with the options that checking it needs.</summary>
+    /// <param name="plan">What <see cref="Tiling"/> returned.</param>
+    /// <param name="tile">The tile that it was given.</param>
+    /// <param name="options">The options that it was given.</param>
+    public static PlanDocument Of(TilingPlan plan, TileShape tile, TilingOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return Of(plan.Tiles.AsMemory(), plan.Certificate.AsMemory(), plan.Result, tile, options);
+    }
+
+    /// <summary>The document of a solver's last solve. It is a copy, which later solves leave alone.</summary>
+    /// <param name="solver">The solver that holds the tiles.</param>
+    /// <param name="result">What its last solve returned.</param>
+    /// <param name="tile">The tile that it was given.</param>
+    /// <param name="options">The options that it was given.</param>
+    /// <exception cref="ArgumentException">The solver holds another number of tiles than the result.</exception>
+    public static PlanDocument Of(TilingSolver solver, TilingResult result, TileShape tile, TilingOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(solver);
+        if (solver.Tiles.Length != result.Count)
+        {
+            throw new ArgumentException(
+                $"The result has {result.Count} tiles, but the solver holds {solver.Tiles.Length}.", nameof(result));
+        }
+
+        return Of(solver.Tiles.ToArray(), solver.Certificate.ToArray(), result, tile, options);
+    }
+
+    private static PlanDocument Of(
+        ReadOnlyMemory<Position> tiles,
+        ReadOnlyMemory<WeightedPoint> certificate,
+        TilingResult result,
+        TileShape tile,
+        TilingOptions options)
+    {
+        bool hasBound = result.LowerBound > 0 || options.StrongBound || options.Method == TilingMethod.Search;
+        return new PlanDocument(tile, tiles)
+        {
+            Method = options.Method.ToString().ToLowerInvariant(),
+            Points = result.Points,
+            LowerBound = hasBound ? result.LowerBound : null,
+            Certificate = certificate,
+            MaxTiles = options.MaxTiles,
+            Uncovered = options.MaxTiles is null ? null : result.Uncovered,
+            SolveSeconds = result.SolveSeconds,
+            Calibration = options.Calibration,
+            Margin = options.Margin,
+            OverlapX = options.OverlapX,
+            OverlapY = options.OverlapY,
+            Limits = options.Limits,
+            Route = options.Route,
+            Travel = result.Travel,
+        };
+    }
 }

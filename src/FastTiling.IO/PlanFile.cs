@@ -56,7 +56,9 @@ public static class PlanFile
         if (plan.ProjectionCentre is { } centre)
         {
             var map = LocalMap.Of(specimen, plan.Tile, centre);
-            (specimen, plan, asRead) = (map.Projected, map.ToMap(plan), map.PlaceFinder());
+            specimen = map.Projected;
+            plan = map.ToMap(plan);
+            asRead = map.PlaceFinder();
         }
 
         PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements, point => writeRow(asRead(point))));

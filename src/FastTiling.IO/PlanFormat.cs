@@ -8,8 +8,13 @@ public sealed class PlanFormat
     private readonly Action<Stream, PlanDocument, ListOptions> write;
     private readonly Action<PlanDocument, ListOptions>? check;
 
-    private PlanFormat(string name, string[] extensions, Action<Stream, PlanDocument, ListOptions> write, Action<PlanDocument, ListOptions>? check = null) =>
-        (Name, Extensions, this.write, this.check) = (name, extensions, write, check);
+    private PlanFormat(string name, string[] extensions, Action<Stream, PlanDocument, ListOptions> write, Action<PlanDocument, ListOptions>? check = null)
+    {
+        Name = name;
+        Extensions = extensions;
+        this.write = write;
+        this.check = check;
+    }
 
     /// <summary>Every format. Of those that share an extension, the first is the one that it implies.</summary>
     public static IReadOnlyList<PlanFormat> All { get; } =

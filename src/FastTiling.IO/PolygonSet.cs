@@ -3,8 +3,13 @@ namespace FastTiling.IO;
 /// <summary>Regions to cover, laid out as for <see cref="Specimen.FromPolygons"/>.</summary>
 public sealed class PolygonSet : SpecimenData
 {
-    internal PolygonSet(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y, ReadOnlyMemory<int> ringEnds, ReadOnlyMemory<int> polygonEnds) =>
-        (X, Y, RingEnds, PolygonEnds) = (x, y, ringEnds, polygonEnds);
+    internal PolygonSet(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y, ReadOnlyMemory<int> ringEnds, ReadOnlyMemory<int> polygonEnds)
+    {
+        X = x;
+        Y = y;
+        RingEnds = ringEnds;
+        PolygonEnds = polygonEnds;
+    }
 
     /// <summary>The vertices' horizontal coordinates, ring after ring.</summary>
     public ReadOnlyMemory<double> X { get; private set; }

@@ -173,7 +173,8 @@ internal static unsafe class Exports
             lease.Solver.Clear();
             Boundary.Write(default, result, nameof(result));
             Boundary.RequireArray(tiles, capacity, nameof(tiles), nameof(capacity));
-            (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
+            FtSpecimen input = Boundary.Read(specimen, nameof(specimen));
+            FtOptions read = Boundary.Read(options, nameof(options));
             Boundary.Write(new FtResult(lease.Solve(input.ToSpecimen(), read)), result, nameof(result));
             return Boundary.CopyOut(lease.Solver.Tiles, tiles, capacity, message);
         }
@@ -255,7 +256,8 @@ internal static unsafe class Exports
     {
         try
         {
-            (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
+            FtSpecimen input = Boundary.Read(specimen, nameof(specimen));
+            FtOptions read = Boundary.Read(options, nameof(options));
             CoverageReport report = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), read.ToGeometry());
             Boundary.Write(new FtCoverage(report), coverage, nameof(coverage));
             return Status.Ok;
@@ -274,7 +276,8 @@ internal static unsafe class Exports
         {
             Boundary.RequireNotNull(total, nameof(total));
             Boundary.RequireArray(uncovered, capacity, nameof(uncovered), nameof(capacity));
-            (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
+            FtSpecimen input = Boundary.Read(specimen, nameof(specimen));
+            FtOptions read = Boundary.Read(options, nameof(options));
             long written = 0;
             void Keep(Position position)
             {
@@ -298,7 +301,8 @@ internal static unsafe class Exports
         {
             Boundary.RequireNotNull(bound, nameof(bound));
             *bound = 0;
-            (FtSpecimen input, FtOptions read) = (Boundary.Read(specimen, nameof(specimen)), Boundary.Read(options, nameof(options)));
+            FtSpecimen input = Boundary.Read(specimen, nameof(specimen));
+            FtOptions read = Boundary.Read(options, nameof(options));
             *bound = BoundVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(points, count, nameof(points), nameof(count)), read.ToGeometry());
             return Status.Ok;
         }

@@ -13,7 +13,8 @@ internal sealed class TangentPlane
 
     public TangentPlane(Position centre)
     {
-        (origin, up) = (OnSurface(centre), Normal(centre));
+        origin = OnSurface(centre);
+        up = Normal(centre);
         east = Normal(new Position(centre.X + 90, 0));
         south = Normal(new Position(centre.X, centre.Y - 90));
     }

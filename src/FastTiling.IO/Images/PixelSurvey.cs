@@ -77,16 +77,26 @@ internal sealed class PixelSurvey
         border += onBorder;
         if (!pixel.IsVisible)
         {
-            (Transparent, transparentBorder) = (Transparent + length, transparentBorder + onBorder);
+            Transparent += length;
+            transparentBorder += onBorder;
             return;
         }
 
         if (pixel.IsBlack)
-            (Black, blackBorder) = (Black + length, blackBorder + onBorder);
+        {
+            Black += length;
+            blackBorder += onBorder;
+        }
         else if (pixel.Least == page.Layout.White)
-            (White, whiteBorder) = (White + length, whiteBorder + onBorder);
+        {
+            White += length;
+            whiteBorder += onBorder;
+        }
         else
-            (Shaded, shadedRuns) = (Shaded + length, shadedRuns + 1);
+        {
+            Shaded += length;
+            shadedRuns++;
+        }
 
         bool isShaded = !pixel.IsBlack && pixel.Least != page.Layout.White;
         shadeChanges += isShaded && wasShaded && start > 0 ? 1 : 0;
@@ -94,7 +104,12 @@ internal sealed class PixelSurvey
 
         double most = pixel.Most;
         if (double.IsFinite(most - pixel.Least))
-            (Least, Most, borderBrightness) = (Math.Min(Least, pixel.Least), Math.Max(Most, most), borderBrightness + onBorder * most);
+        {
+            Least = Math.Min(Least, pixel.Least);
+            Most = Math.Max(Most, most);
+            borderBrightness += onBorder * most;
+        }
+
         if (colours.Count <= FewColours && !colours.Contains(pixel))
             colours.Add(pixel);
     }

@@ -10,7 +10,7 @@ internal static class Refusal
     public static void UnlessTileIsKnown(PlanDocument plan, string program)
     {
         if (!plan.HasTile)
-            throw Of(nameof(plan.Tile), $"{program} needs the field's size.");
+            throw Of(nameof(plan.Tile), $"{program} needs the tile's size.");
     }
 
     /// <summary>Refuses a blank name, and characters for which XML has no escape.</summary>

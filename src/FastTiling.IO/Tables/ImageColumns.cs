@@ -38,7 +38,11 @@ internal sealed class ImageColumns
         foreach (ref (int Column, bool IsLabel, string? First) entry in watched.AsSpan())
         {
             ReadOnlySpan<char> image = entry.IsLabel ? FileInLabel(row[entry.Column]) : row[entry.Column];
-            if (image.IsEmpty || NumberReader.AreSame(image, entry.First ??= image.ToString()))
+            if (image.IsEmpty)
+                continue;
+
+            entry.First ??= image.ToString();
+            if (NumberReader.AreSame(image, entry.First))
                 continue;
 
             string column = layout.Argument(entry.Column);

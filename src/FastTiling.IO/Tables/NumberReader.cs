@@ -33,7 +33,11 @@ internal sealed class NumberReader
         }
 
         if (decimalMark == default)
-            (decimalMark, firstMarked) = (mark, $"{Excerpt.Of(cell)} on line {row.Line}");
+        {
+            decimalMark = mark;
+            firstMarked = $"{Excerpt.Of(cell)} on line {row.Line}";
+        }
+
         if (mark != decimalMark)
         {
             throw new InvalidDataException(

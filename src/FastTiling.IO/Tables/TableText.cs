@@ -54,7 +54,8 @@ internal sealed class TableText
                 bool completesCrLf = length == 0 && lastBreak == '\r' && rest[end] == '\n';
                 ended += completesCrLf ? 0 : 1;
                 filled += length > 0 ? 1 : 0;
-                (lastBreak, length) = (rest[end], 0);
+                lastBreak = rest[end];
+                length = 0;
                 rest = rest[(end + 1)..];
             }
         }

@@ -66,7 +66,7 @@ public sealed class CSharpExamples : IDisposable
         var options = new TilingOptions { Calibration = Calibration.FromPixelSize(6.5, 6.5) };
         TilingPlan plan = Tiling.Cover(slide.AsSpecimen(), tile, options);
 
-        var document = new PlanDocument(tile, plan.Tiles.AsMemory()) { Calibration = options.Calibration };
+        var document = PlanDocument.Of(plan, tile, options);
         using (FileStream json = File.Create(Path.ChangeExtension(path, ".json")))
             PlanFile.WriteJson(json, document);
         using (FileStream list = File.Create(Path.ChangeExtension(path, ".pos")))

@@ -19,7 +19,8 @@ internal static class Batch
             ("input", "read", "result"),
             .. inputs.Zip(outcomes, (input, outcome) => (input.Argument, outcome.Rule ?? "-", (outcome.ExitCode == ExitCode.Done ? "" : "error: ") + outcome.Summary)),
         ];
-        (int inputWidth, int ruleWidth) = (rows.Max(row => row.Input.Length), rows.Max(row => row.Rule.Length));
+        int inputWidth = rows.Max(row => row.Input.Length);
+        int ruleWidth = rows.Max(row => row.Rule.Length);
         foreach ((string input, string rule, string result) in rows)
             terminal.Report($"{input.PadRight(inputWidth)}  {rule.PadRight(ruleWidth)}  {result}");
         terminal.Report($"{outcomes.Count(outcome => outcome.ExitCode == ExitCode.Done)} of {inputs.Count} inputs done");

@@ -8,7 +8,11 @@ internal sealed class RealsOption : Option<string>
     private const double LongestSeconds = 1e9;
 
     public RealsOption(string name, string form, string description)
-        : base(name) => (HelpName, Description) = (form, description);
+        : base(name)
+    {
+        HelpName = form;
+        Description = description;
+    }
 
     public double? Number(ParseResult parsed) => List(parsed, 1, "a finite number")?[0];
 

@@ -58,6 +58,6 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
         (_, MaskImage) => InPixels("a mask is"),
         (null, _) => InPixels("regions are"),
         (LengthUnit.Pixel, _) => InPixels("the table is"),
-        ({ } unit, _) => $"the table is in {unit.Symbol()}. Give {Proposal}, and the field's size in micrometres.",
+        ({ } unit, _) => $"the table is in {unit.Symbol()}. Give {Proposal}, and the tile's size in micrometres.",
     };
 }

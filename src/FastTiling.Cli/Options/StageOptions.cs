@@ -17,7 +17,7 @@ internal sealed class StageOptions
     private readonly RealsOption rotate = new("--rotate", "DEGREES", "Turn the input from the stage's x axis toward its y axis, after any flip.");
     private readonly RealsOption affine = new("--affine", "XX,XY,X0,YX,YY,Y0", "The whole calibration: stage x = XX x + XY y + X0, stage y = YX x + YY y + Y0.");
     private readonly RealsOption overlap = new("--overlap", "A[xB]", "What neighbours share for stitching: a percentage such as 10% or a length, for both axes or each.");
-    private readonly RealsOption margin = new("--margin", "LENGTH", "Keep the specimen this far inside a field.");
+    private readonly RealsOption margin = new("--margin", "LENGTH", "Keep the specimen this far inside a tile.");
     private readonly RealsOption limits = new("--limits", "X0,Y0,X1,Y1", "The box in which tile centres must lie; -inf or inf leaves a side open.");
 
     public StageOptions(Command command)

@@ -26,7 +26,8 @@ internal sealed class ImageOptions
 
     public ReadOptions Override(ReadOptions options, ParseResult parsed)
     {
-        (double? above, long? only) = (threshold.Number(parsed), Given(parsed, label));
+        double? above = threshold.Number(parsed);
+        long? only = Given(parsed, label);
         if (above is not null && only is not null)
             throw new UsageException("Give either --threshold or --label, not both.");
 

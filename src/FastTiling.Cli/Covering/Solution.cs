@@ -9,7 +9,8 @@ internal sealed record Solution(PlanDocument Plan, TilingResult Result)
     public static Solution BestOf(int repeats, TilingSolver solver, Specimen specimen, TileShape tile, TilingOptions options)
     {
         Solution best = Copy(solver, solver.Solve(specimen, tile, options), tile, options);
-        (double seconds, bool wasCancelled) = (best.Result.SolveSeconds, best.Result.WasCancelled);
+        double seconds = best.Result.SolveSeconds;
+        bool wasCancelled = best.Result.WasCancelled;
         for (int i = 1; i < repeats && !wasCancelled; i++)
         {
             TilingResult result = solver.Solve(specimen, tile, options);
@@ -25,25 +26,6 @@ internal sealed record Solution(PlanDocument Plan, TilingResult Result)
 
     private static (long, int, int) Rank(TilingResult result) => (result.Uncovered, result.Count, -result.LowerBound);
 
-    private static Solution Copy(TilingSolver solver, TilingResult result, TileShape tile, TilingOptions options)
-    {
-        bool hasBound = result.LowerBound > 0 || options.StrongBound || options.Method == TilingMethod.Search;
-        var plan = new PlanDocument(tile, solver.Tiles.ToArray())
-        {
-            Method = EnumNames.Of(options.Method),
-            Points = result.Points,
-            LowerBound = hasBound ? result.LowerBound : null,
-            Certificate = solver.Certificate.ToArray(),
-            MaxTiles = options.MaxTiles,
-            Uncovered = options.MaxTiles is null ? null : result.Uncovered,
-            Calibration = options.Calibration,
-            Margin = options.Margin,
-            OverlapX = options.OverlapX,
-            OverlapY = options.OverlapY,
-            Limits = options.Limits,
-            Route = options.Route,
-            Travel = result.Travel,
-        };
-        return new Solution(plan, result);
-    }
+    private static Solution Copy(TilingSolver solver, TilingResult result, TileShape tile, TilingOptions options) =>
+        new(PlanDocument.Of(solver, result, tile, options), result);
 }

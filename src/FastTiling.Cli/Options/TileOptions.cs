@@ -5,8 +5,8 @@ namespace FastTiling.Cli;
 /// <summary><c>--tile</c> and <c>--circle</c>, of which exactly one must be given.</summary>
 internal sealed class TileOptions
 {
-    private readonly Option<string> tile = new("--tile") { Description = "A rectangular field, in stage units.", HelpName = "W[xH]" };
-    private readonly Option<string> circle = new("--circle") { Description = "A circular field, by its diameter.", HelpName = "D" };
+    private readonly Option<string> tile = new("--tile") { Description = "A rectangular tile (one camera field), in stage units.", HelpName = "W[xH]" };
+    private readonly Option<string> circle = new("--circle") { Description = "A circular tile, by its diameter.", HelpName = "D" };
 
     public TileOptions(Command command)
     {
@@ -20,7 +20,7 @@ internal sealed class TileOptions
     {
         ({ } size, null) => Rectangle(size),
         (null, { } diameter) => Circle(diameter),
-        _ => throw new UsageException("Give the field's size with either --tile W[xH] or --circle D."),
+        _ => throw new UsageException("Give the tile's size with either --tile W[xH] or --circle D."),
     };
 
     private static TileShape Rectangle(string size)
