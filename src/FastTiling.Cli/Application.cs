@@ -47,7 +47,8 @@ internal static class Application
         }
 
         using var helpOrVersion = new StringWriter();
-        int exitCode = parsed.Invoke(new InvocationConfiguration { Output = helpOrVersion, EnableDefaultExceptionHandler = false });
+        int exitCode = parsed.Invoke(
+            new InvocationConfiguration { Output = helpOrVersion, EnableDefaultExceptionHandler = false });
         if (helpOrVersion.ToString() is { Length: > 0 } text)
             terminal.WriteData(null, output => output.Write(Encoding.UTF8.GetBytes(text)));
         return exitCode;

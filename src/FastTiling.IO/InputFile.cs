@@ -83,5 +83,6 @@ internal static class InputFile
 
     private static InvalidDataException TooLong() => new($"The input is longer than the limit of {MostBytes} bytes.");
 
-    private static IOException Unreadable(string name, Exception error) => new($"{name}: The file cannot be read. {error.Message}", error);
+    private static IOException Unreadable(string name, Exception error) =>
+        new($"{name}: The file cannot be read. {error.Message}", error);
 }

@@ -9,6 +9,8 @@ public readonly record struct ListOptions
     /// <summary>Stage units for one camera pixel, for Fiji.</summary>
     public double? CameraPixelSize { get; init; }
 
-    /// <summary>The image files' names, for Fiji. <c>{iii}</c> stands for the tile's index from 0, with a digit for each i.</summary>
+    /// <summary>
+    /// The image files' names, for Fiji. <c>{iii}</c> stands for the tile's index from 0, with a digit for each i.
+    /// </summary>
     public string? ImageNames { get; init; }
 }

@@ -23,18 +23,25 @@ public sealed class MaskImage : SpecimenData
     public int Height { get; }
 
     /// <summary>
-    /// The full image's pixels for one of the mask's: 1, unless a photograph was too large and a smaller level was read.
+    /// The full image's pixels for one of the mask's: 1, unless a photograph was too large and a smaller level was
+    /// read.
     /// <see cref="AsSpecimen"/> accounts for it, so plans are always in the full image's coordinates.
     /// </summary>
     public (double X, double Y) Reduction { get; internal init; } = (1, 1);
 
-    /// <summary>The size of one of the full image's pixels in micrometres, if the file states it. It is never applied unasked.</summary>
+    /// <summary>
+    /// The size of one of the full image's pixels in micrometres, if the file states it. It is never applied unasked.
+    /// </summary>
     public (double X, double Y)? StatedPixelSize { get; internal init; }
 
-    /// <summary>What detection found and left out, in the mask's own pixels; null unless the image was a photograph.</summary>
+    /// <summary>
+    /// What detection found and left out, in the mask's own pixels; null unless the image was a photograph.
+    /// </summary>
     public DetectionResult? Detection { get; internal init; }
 
-    /// <summary>For a photograph, a byte for each pixel, which is non-zero where something was seen and left out.</summary>
+    /// <summary>
+    /// For a photograph, a byte for each pixel, which is non-zero where something was seen and left out.
+    /// </summary>
     internal byte[]? Dropped { get; init; }
 
     internal Lazy<Preview>? Preview { get; init; }

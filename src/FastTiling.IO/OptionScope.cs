@@ -1,6 +1,8 @@
 namespace FastTiling.IO;
 
-/// <summary>Refuses an option that the input's kind would ignore, since the user expects it to change the plan.</summary>
+/// <summary>
+/// Refuses an option that the input's kind would ignore, since the user expects it to change the plan.
+/// </summary>
 internal static class OptionScope
 {
     public static void RefuseImageOptions(ReadOptions options, string kind) => Refuse(
@@ -17,7 +19,12 @@ internal static class OptionScope
         (options.MinArea != 0, "--min-area"));
 
     public static void RefuseTableOptions(ReadOptions options, string kind) =>
-        Refuse("tables", kind, (options.XColumn is not null, "--x"), (options.YColumn is not null, "--y"), (options.Where.Count > 0, "--where"));
+        Refuse(
+            "tables",
+            kind,
+            (options.XColumn is not null, "--x"),
+            (options.YColumn is not null, "--y"),
+            (options.Where.Count > 0, "--where"));
 
     public static void RefuseGeographic(ReadOptions options, string kind) =>
         Refuse("tables and GeoJSON", kind, (options.Geographic, "--geographic"));

@@ -61,7 +61,10 @@ public sealed class OutputFile
         File.Move(temporary, target, overwrite: true);
     });
 
-    /// <summary>Removes what has been written so far and makes the write fail. Any thread may call it, as the process is about to end.</summary>
+    /// <summary>
+    /// Removes what has been written so far and makes the write fail. Any thread may call it, as the process is about
+    /// to end.
+    /// </summary>
     public void Abandon()
     {
         lock (gate)

@@ -3,7 +3,9 @@ namespace FastTiling.IO;
 /// <summary>The outputs of one run. None may overwrite an input or another output, under any name.</summary>
 public sealed class OutputFileSet
 {
-    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux()
+        ? StringComparer.Ordinal
+        : StringComparer.OrdinalIgnoreCase;
 
     private readonly HashSet<string> inputs = new(PathComparer), outputs = new(PathComparer);
 
@@ -31,6 +33,8 @@ public sealed class OutputFileSet
         OutputFile file = OutputFile.Prepare(path, extensions);
         if (inputs.Contains(file.Target))
             throw new IOException($"{path}: The output would overwrite the input.");
-        return outputs.Add(file.Target) ? file : throw new IOException($"{path}: Two outputs would go to the same file.");
+        return outputs.Add(file.Target)
+            ? file
+            : throw new IOException($"{path}: Two outputs would go to the same file.");
     }
 }

@@ -20,7 +20,9 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>The most tiles that were allowed, if there was a limit.</summary>
     public int? MaxTiles { get; init; }
 
-    /// <summary>The number of points, pixels or pieces of polygons that the plan declares to be left out, if there was a limit.</summary>
+    /// <summary>
+    /// The number of points, pixels or pieces of polygons that the plan declares to be left out, if there was a limit.
+    /// </summary>
     public long? Uncovered { get; init; }
 
     /// <summary>The time that solving took, if known.</summary>
@@ -59,14 +61,18 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>How the input was read, if known.</summary>
     public ReadOptions? ReadOptions { get; init; }
 
-    /// <summary>Where the <see cref="Geography.LocalMap"/> touches the ground. If it is set, centres are longitude (x) and latitude (y), and lengths are metres.</summary>
+    /// <summary>
+    /// Where the <see cref="Geography.LocalMap"/> touches the ground. If it is set, centres are longitude (x) and
+    /// latitude (y), and lengths are metres.
+    /// </summary>
     public Position? ProjectionCentre { get; init; }
 
     /// <summary>Whether the tile's shape is known.</summary>
     public bool HasTile => Tile != default;
 
     /// <summary>The calibration, margin, overlap and limits, as the verifiers take them.</summary>
-    public TilingOptions Requirements => new() { Calibration = Calibration, Margin = Margin, OverlapX = OverlapX, OverlapY = OverlapY, Limits = Limits };
+    public TilingOptions Requirements =>
+        new() { Calibration = Calibration, Margin = Margin, OverlapX = OverlapX, OverlapY = OverlapY, Limits = Limits };
 
     /// <summary>The document of a plan, with the options that checking it needs.</summary>
     /// <param name="plan">What <see cref="Tiling"/> returned.</param>

@@ -39,7 +39,8 @@ public static class PlanFile
     /// <summary>Does the same for the rest of a stream, which messages call <paramref name="name"/>.</summary>
     /// <exception cref="InvalidDataException">The content is malformed or of another kind.</exception>
     /// <exception cref="IOException">The stream cannot be read.</exception>
-    public static PlanDocument ReadPositions(Stream input, string name, ReadOptions? options = null, Action<string>? warn = null) =>
+    public static PlanDocument ReadPositions(
+        Stream input, string name, ReadOptions? options = null, Action<string>? warn = null) =>
         InputFile.Named(name, () => ParsePositions(InputFile.Load(input), name, options, warn));
 
     /// <summary>Writes the whole plan as JSON.</summary>
@@ -49,7 +50,10 @@ public static class PlanFile
     internal static void WriteCsv(Stream output, PlanDocument plan) =>
         PointTableWriter.Write(output, plan.Tiles.Length, i => plan.Tiles.Span[i]);
 
-    /// <summary>Writes the points that the plan leaves out, or the top-left corners of such pixels, as CSV with the header <c>x,y</c>.</summary>
+    /// <summary>
+    /// Writes the points that the plan leaves out, or the top-left corners of such pixels, as CSV with the header
+    /// <c>x,y</c>.
+    /// </summary>
     public static void WriteLeftOutCsv(Stream output, SpecimenData specimen, PlanDocument plan)
     {
         Func<Position, Position> asRead = point => point;
@@ -61,9 +65,17 @@ public static class PlanFile
             asRead = map.PlaceFinder();
         }
 
-        PointTableWriter.Write(output, writeRow => CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements, point => writeRow(asRead(point))));
+        PointTableWriter.Write(
+            output,
+            writeRow => CoverageVerifier.Verify(
+                specimen.AsSpecimen(),
+                plan.Tile,
+                plan.Tiles.Span,
+                plan.Requirements,
+                point => writeRow(asRead(point))));
     }
 
-    private static PlanDocument ParsePositions(byte[] content, string name, ReadOptions? options, Action<string>? warn) =>
+    private static PlanDocument ParsePositions(
+        byte[] content, string name, ReadOptions? options, Action<string>? warn) =>
         PositionsReader.Read(content, options ?? new ReadOptions(), warning => warn?.Invoke($"{name}: {warning}"));
 }

@@ -8,7 +8,11 @@ public sealed class PlanFormat
     private readonly Action<Stream, PlanDocument, ListOptions> write;
     private readonly Action<PlanDocument, ListOptions>? check;
 
-    private PlanFormat(string name, string[] extensions, Action<Stream, PlanDocument, ListOptions> write, Action<PlanDocument, ListOptions>? check = null)
+    private PlanFormat(
+        string name,
+        string[] extensions,
+        Action<Stream, PlanDocument, ListOptions> write,
+        Action<PlanDocument, ListOptions>? check = null)
     {
         Name = name;
         Extensions = extensions;
@@ -38,7 +42,11 @@ public sealed class PlanFormat
             Unit = LengthUnit.Millimetre,
         },
         new("fiji", [".txt"], FijiTileConfiguration.Write, FijiTileConfiguration.Check),
-        new("qupath", [".geojson"], (output, plan, _) => QuPathFeatures.Write(output, plan), (plan, _) => QuPathFeatures.Check(plan)),
+        new(
+            "qupath",
+            [".geojson"],
+            (output, plan, _) => QuPathFeatures.Write(output, plan),
+            (plan, _) => QuPathFeatures.Check(plan)),
     ];
 
     /// <summary>The format's name, in lower case.</summary>
@@ -57,13 +65,21 @@ public sealed class PlanFormat
 
     private LengthUnit? Unit { get; init; }
 
-    /// <summary>Checks that the plan can be written. It ignores the tiles' centres, so it can run before solving.</summary>
-    /// <exception cref="ArgumentException">Something is missing or cannot be expressed. The parameter's name is that of the property at fault.</exception>
+    /// <summary>
+    /// Checks that the plan can be written. It ignores the tiles' centres, so it can run before solving.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// Something is missing or cannot be expressed. The parameter's name is that of the property at fault.
+    /// </exception>
     public void Check(PlanDocument plan, ListOptions options = default)
     {
         Refusal.UnlessText(plan.Name, nameof(plan.Name), "name");
         if (plan.ProjectionCentre is not null && !HoldsDegrees)
-            throw Refusal.Of(nameof(plan.ProjectionCentre), $"A {Name} list cannot hold longitude and latitude; write json or csv.");
+        {
+            throw Refusal.Of(
+                nameof(plan.ProjectionCentre), $"A {Name} list cannot hold longitude and latitude; write json or csv.");
+        }
+
         if (plan.Unit == LengthUnit.Pixel && Unit is not null)
             throw Refusal.Of(nameof(plan.Unit), $"A {Name} list holds stage positions, but these are in pixels.");
         check?.Invoke(plan, options);

@@ -11,7 +11,9 @@ public sealed class PointSet : SpecimenData
     /// <summary>The vertical coordinates, one for each of <see cref="X"/>.</summary>
     public ReadOnlyMemory<double> Y { get; private set; }
 
-    /// <summary>Whether x is longitude and y latitude, in degrees. Such points must be projected before they are covered.</summary>
+    /// <summary>
+    /// Whether x is longitude and y latitude, in degrees. Such points must be projected before they are covered.
+    /// </summary>
     public bool IsGeographic
     {
         get => IsInDegrees;

@@ -3,7 +3,11 @@ namespace FastTiling.IO;
 /// <summary>Regions to cover, laid out as for <see cref="Specimen.FromPolygons"/>.</summary>
 public sealed class PolygonSet : SpecimenData
 {
-    internal PolygonSet(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y, ReadOnlyMemory<int> ringEnds, ReadOnlyMemory<int> polygonEnds)
+    internal PolygonSet(
+        ReadOnlyMemory<double> x,
+        ReadOnlyMemory<double> y,
+        ReadOnlyMemory<int> ringEnds,
+        ReadOnlyMemory<int> polygonEnds)
     {
         X = x;
         Y = y;

@@ -28,16 +28,22 @@ public sealed record ReadOptions
     /// <summary>Only pixels of this value are specimen.</summary>
     public long? Label { get; init; }
 
-    /// <summary>The one stored page to read, counted from 1, whatever it is: a plane, a channel, a level or a label.</summary>
+    /// <summary>
+    /// The one stored page to read, counted from 1, whatever it is: a plane, a channel, a level or a label.
+    /// </summary>
     public int? Page { get; init; }
 
-    /// <summary>The plane of a stack to read with all its channels, counted from 1 through z, time and scenes.</summary>
+    /// <summary>
+    /// The plane of a stack to read with all its channels, counted from 1 through z, time and scenes.
+    /// </summary>
     public int? Slice { get; init; }
 
     /// <summary>Reads every plane of a stack. The specimen is what any of them holds.</summary>
     public bool AllPages { get; init; }
 
-    /// <summary>Pieces of an image's specimen with fewer pixels than this are dropped, and reported. 0 keeps all.</summary>
+    /// <summary>
+    /// Pieces of an image's specimen with fewer pixels than this are dropped, and reported. 0 keeps all.
+    /// </summary>
     public long MinArea { get; init; }
 
     /// <summary>

@@ -1,6 +1,8 @@
 namespace FastTiling.IO;
 
-/// <summary>A specimen that owns its memory: a <see cref="PointSet"/>, a <see cref="MaskImage"/> or a <see cref="PolygonSet"/>.</summary>
+/// <summary>
+/// A specimen that owns its memory: a <see cref="PointSet"/>, a <see cref="MaskImage"/> or a <see cref="PolygonSet"/>.
+/// </summary>
 public abstract class SpecimenData
 {
     private protected SpecimenData()
@@ -13,7 +15,9 @@ public abstract class SpecimenData
     /// <summary>The unit that a table states for its coordinates; null if it states none.</summary>
     public LengthUnit? Unit { get; internal init; }
 
-    /// <summary>Whether x is longitude and y latitude. Such a specimen must be projected before it is covered.</summary>
+    /// <summary>
+    /// Whether x is longitude and y latitude. Such a specimen must be projected before it is covered.
+    /// </summary>
     public bool IsInDegrees { get; internal init; }
 
     /// <summary>What each region of the <see cref="ReadOptions"/> left out, in the order of applying them.</summary>

@@ -14,7 +14,9 @@ public static class SpecimenFile
     /// <param name="path">The file.</param>
     /// <param name="options">Settles what the file leaves open.</param>
     /// <param name="warn">Told when the file may not mean what it was read as.</param>
-    /// <exception cref="InvalidDataException">The content is damaged, ambiguous or of another kind, or an option does not apply to it.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The content is damaged, ambiguous or of another kind, or an option does not apply to it.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static SpecimenData Read(string path, ReadOptions? options = null, Action<string>? warn = null)
     {
@@ -27,9 +29,12 @@ public static class SpecimenFile
     /// <param name="name">What messages call it.</param>
     /// <param name="options">Settles what the content leaves open.</param>
     /// <param name="warn">Told when the content may not mean what it was read as.</param>
-    /// <exception cref="InvalidDataException">The content is damaged, ambiguous or of another kind, or an option does not apply to it.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The content is damaged, ambiguous or of another kind, or an option does not apply to it.
+    /// </exception>
     /// <exception cref="IOException">The stream cannot be read.</exception>
-    public static SpecimenData Read(Stream input, string name, ReadOptions? options = null, Action<string>? warn = null) =>
+    public static SpecimenData Read(
+        Stream input, string name, ReadOptions? options = null, Action<string>? warn = null) =>
         Read(name, () => Load(input), options, warn);
 
     /// <summary>Writes points as CSV with the header <c>x,y</c>, in digits that read back exactly.</summary>

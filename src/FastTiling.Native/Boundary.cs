@@ -77,7 +77,8 @@ internal static unsafe class Boundary
         return new ReadOnlySpan<T>(start, (int)length);
     }
 
-    public static Span2D<byte> RowsOf(byte* start, int rowBytes, int height, long stride, string name, string strideName)
+    public static Span2D<byte> RowsOf(
+        byte* start, int rowBytes, int height, long stride, string name, string strideName)
     {
         if (Length(stride, strideName) < rowBytes)
             throw new ArgumentException($"{strideName} is {stride}, but a row takes {rowBytes} bytes.");
@@ -93,13 +94,19 @@ internal static unsafe class Boundary
     {
         var bytes = new ReadOnlySpan<byte>(source, SizeOf(source, name));
         if (bytes.Length > sizeof(T) && bytes[sizeof(T)..].ContainsAnyExcept((byte)0))
-            throw new ArgumentException($"{name} sets a field past byte {sizeof(T)}, which this version of the library does not know.");
+        {
+            throw new ArgumentException(
+                $"{name} sets a field past byte {sizeof(T)}, which this version of the library does not know.");
+        }
+
         T value = default;
         bytes[..Math.Min(bytes.Length, sizeof(T))].CopyTo(new Span<byte>(&value, sizeof(T)));
         return value;
     }
 
-    /// <summary>Writes as much of a struct as the caller's version has, and keeps its size. Fields that we lack become 0.</summary>
+    /// <summary>
+    /// Writes as much of a struct as the caller's version has, and keeps its size. Fields that we lack become 0.
+    /// </summary>
     public static void Write<T>(T value, T* destination, string name)
         where T : unmanaged, ISized
     {
@@ -116,14 +123,18 @@ internal static unsafe class Boundary
         uint size = *(uint*)value;
         return size >= T.FirstSize && size <= LargestStruct
             ? (int)size
-            : throw new ArgumentException($"{name}->size is {size}; make the struct with its function in fasttiling.h.");
+            : throw new ArgumentException(
+                $"{name}->size is {size}; make the struct with its function in fasttiling.h.");
     }
 
     /// <summary>.NET appends the managed parameter's name, which means nothing to a C caller.</summary>
     private static int OwnLength(Exception error) =>
-        error is ArgumentException { ParamName: not null } ? error.Message.LastIndexOf(". ", StringComparison.Ordinal) + 1 : error.Message.Length;
+        error is ArgumentException { ParamName: not null }
+            ? error.Message.LastIndexOf(". ", StringComparison.Ordinal) + 1
+            : error.Message.Length;
 
-    private static Status OutOfMemory(byte* message) => Write(Status.OutOfMemory, "There is not enough memory for this input and tile size.", message);
+    private static Status OutOfMemory(byte* message) =>
+        Write(Status.OutOfMemory, "There is not enough memory for this input and tile size.", message);
 
     private static Status Write(Status status, ReadOnlySpan<char> text, byte* message)
     {

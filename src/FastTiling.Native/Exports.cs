@@ -29,7 +29,8 @@ internal static unsafe class Exports
         try
         {
             long allocated = GC.GetTotalAllocatedBytes(precise: true) + SolverHandle.WorkspaceGrowth;
-            Boundary.Write(new() { AllocatedBytes = allocated, Collections = GC.CollectionCount(0) }, stats, nameof(stats));
+            Boundary.Write(
+                new() { AllocatedBytes = allocated, Collections = GC.CollectionCount(0) }, stats, nameof(stats));
             return Status.Ok;
         }
         catch (Exception error)
@@ -40,12 +41,22 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "managed_calibration_from_pixel_size")]
     public static Status CalibrationFromPixelSize(
-        byte* message, FtCalibration* calibration, double pixelWidth, double pixelHeight, double originX, double originY, int flipX, int flipY, double degrees)
+        byte* message,
+        FtCalibration* calibration,
+        double pixelWidth,
+        double pixelHeight,
+        double originX,
+        double originY,
+        int flipX,
+        int flipY,
+        double degrees)
     {
         try
         {
             Boundary.RequireNotNull(calibration, nameof(calibration));
-            *calibration = new FtCalibration(Calibration.FromPixelSize(pixelWidth, pixelHeight, new Position(originX, originY), flipX != 0, flipY != 0, degrees));
+            *calibration = new FtCalibration(
+                Calibration.FromPixelSize(
+                    pixelWidth, pixelHeight, new Position(originX, originY), flipX != 0, flipY != 0, degrees));
             return Status.Ok;
         }
         catch (Exception error)
@@ -55,7 +66,8 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_detect")]
-    public static Status Detect(byte* message, FtPhotograph* photograph, long minArea, byte* mask, long maskStride, FtDetection* detection)
+    public static Status Detect(
+        byte* message, FtPhotograph* photograph, long minArea, byte* mask, long maskStride, FtDetection* detection)
     {
         try
         {
@@ -137,7 +149,11 @@ internal static unsafe class Exports
         {
             using SolverHandle.Lease lease = SolverHandle.Acquire(solver);
             FtOptions read = Boundary.Read(options, nameof(options));
-            lease.Solver.ReserveForMasks(Boundary.Length(width, nameof(width)), Boundary.Length(height, nameof(height)), read.ToTile(), read.ToOptions());
+            lease.Solver.ReserveForMasks(
+                Boundary.Length(width, nameof(width)),
+                Boundary.Length(height, nameof(height)),
+                read.ToTile(),
+                read.ToOptions());
             return Status.Ok;
         }
         catch (Exception error)
@@ -147,13 +163,15 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_reserve_for_points")]
-    public static Status ReserveForPoints(byte* message, nint solver, FtOptions* options, long count, double width, double height)
+    public static Status ReserveForPoints(
+        byte* message, nint solver, FtOptions* options, long count, double width, double height)
     {
         try
         {
             using SolverHandle.Lease lease = SolverHandle.Acquire(solver);
             FtOptions read = Boundary.Read(options, nameof(options));
-            lease.Solver.ReserveForPoints(Boundary.Length(count, nameof(count)), width, height, read.ToTile(), read.ToOptions());
+            lease.Solver.ReserveForPoints(
+                Boundary.Length(count, nameof(count)), width, height, read.ToTile(), read.ToOptions());
             return Status.Ok;
         }
         catch (Exception error)
@@ -163,7 +181,14 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_solve")]
-    public static Status Solve(byte* message, nint solver, FtSpecimen* specimen, FtOptions* options, Position* tiles, long capacity, FtResult* result)
+    public static Status Solve(
+        byte* message,
+        nint solver,
+        FtSpecimen* specimen,
+        FtOptions* options,
+        Position* tiles,
+        long capacity,
+        FtResult* result)
     {
         try
         {
@@ -233,7 +258,8 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_route")]
-    public static Status Route(byte* message, FtOptions* options, Position* positions, long count, int* order, double* travel)
+    public static Status Route(
+        byte* message, FtOptions* options, Position* positions, long count, int* order, double* travel)
     {
         try
         {
@@ -252,13 +278,18 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_verify")]
-    public static Status Verify(byte* message, FtSpecimen* specimen, FtOptions* options, Position* tiles, long count, FtCoverage* coverage)
+    public static Status Verify(
+        byte* message, FtSpecimen* specimen, FtOptions* options, Position* tiles, long count, FtCoverage* coverage)
     {
         try
         {
             FtSpecimen input = Boundary.Read(specimen, nameof(specimen));
             FtOptions read = Boundary.Read(options, nameof(options));
-            CoverageReport report = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), read.ToGeometry());
+            CoverageReport report = CoverageVerifier.Verify(
+                input.ToSpecimen(),
+                read.ToTile(),
+                Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)),
+                read.ToGeometry());
             Boundary.Write(new FtCoverage(report), coverage, nameof(coverage));
             return Status.Ok;
         }
@@ -270,7 +301,14 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "managed_find_uncovered")]
     public static Status FindUncovered(
-        byte* message, FtSpecimen* specimen, FtOptions* options, Position* tiles, long count, Position* uncovered, long capacity, long* total)
+        byte* message,
+        FtSpecimen* specimen,
+        FtOptions* options,
+        Position* tiles,
+        long count,
+        Position* uncovered,
+        long capacity,
+        long* total)
     {
         try
         {
@@ -285,7 +323,12 @@ internal static unsafe class Exports
                     uncovered[written++] = position;
             }
 
-            *total = CoverageVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)), read.ToGeometry(), Keep).Uncovered;
+            *total = CoverageVerifier.Verify(
+                input.ToSpecimen(),
+                read.ToTile(),
+                Boundary.SpanOf(tiles, count, nameof(tiles), nameof(count)),
+                read.ToGeometry(),
+                Keep).Uncovered;
             return Boundary.CheckRoom(*total, capacity, message);
         }
         catch (Exception error)
@@ -295,7 +338,8 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_verify_bound")]
-    public static Status VerifyBound(byte* message, FtSpecimen* specimen, FtOptions* options, WeightedPoint* points, long count, long* bound)
+    public static Status VerifyBound(
+        byte* message, FtSpecimen* specimen, FtOptions* options, WeightedPoint* points, long count, long* bound)
     {
         try
         {
@@ -303,7 +347,11 @@ internal static unsafe class Exports
             *bound = 0;
             FtSpecimen input = Boundary.Read(specimen, nameof(specimen));
             FtOptions read = Boundary.Read(options, nameof(options));
-            *bound = BoundVerifier.Verify(input.ToSpecimen(), read.ToTile(), Boundary.SpanOf(points, count, nameof(points), nameof(count)), read.ToGeometry());
+            *bound = BoundVerifier.Verify(
+                input.ToSpecimen(),
+                read.ToTile(),
+                Boundary.SpanOf(points, count, nameof(points), nameof(count)),
+                read.ToGeometry());
             return Status.Ok;
         }
         catch (Exception error)

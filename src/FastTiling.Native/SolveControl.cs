@@ -2,8 +2,13 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace FastTiling.Native;
 
-/// <summary>Connects a solver's solves to <c>ft_cancel</c> and the host's callback. It allocates only after a cancellation.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "A source with no timer holds nothing to free, and disposing it would race with Cancel.")]
+/// <summary>
+/// Connects a solver's solves to <c>ft_cancel</c> and the host's callback. It allocates only after a cancellation.
+/// </summary>
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "A source with no timer holds nothing to free, and disposing it would race with Cancel.")]
 internal sealed unsafe class SolveControl
 {
     private readonly Action<TilingProgress> forwardProgress;
@@ -24,7 +29,13 @@ internal sealed unsafe class SolveControl
         try
         {
             return solver.Solve(
-                specimen, options.ToTile(), options.ToOptions() with { CancellationToken = source.Token, Progress = callback == null ? null : forwardProgress });
+                specimen,
+                options.ToTile(),
+                options.ToOptions() with
+                {
+                    CancellationToken = source.Token,
+                    Progress = callback == null ? null : forwardProgress,
+                });
         }
         finally
         {

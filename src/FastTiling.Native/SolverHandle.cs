@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace FastTiling.Native;
 
-/// <summary>A solver behind an <c>ft_solver *</c>. The pointer is only ever a key, so a wild one cannot crash the host.</summary>
+/// <summary>
+/// A solver behind an <c>ft_solver *</c>. The pointer is only ever a key, so a wild one cannot crash the host.
+/// </summary>
 internal sealed class SolverHandle(TilingSolver solver)
 {
     private const int Idle = 0, InUse = 1, Destroyed = 2;
@@ -46,7 +48,8 @@ internal sealed class SolverHandle(TilingSolver solver)
         return Interlocked.CompareExchange(ref handle.state, newState, Idle) switch
         {
             Idle => handle,
-            InUse => throw new StatusException(Status.Busy, "Another call is using this solver. Give each thread a solver of its own."),
+            InUse => throw new StatusException(
+                Status.Busy, "Another call is using this solver. Give each thread a solver of its own."),
             _ => throw NotLive(key),
         };
     }
@@ -58,7 +61,8 @@ internal sealed class SolverHandle(TilingSolver solver)
         return Live.TryGetValue(key, out SolverHandle? handle) ? handle : throw NotLive(key);
     }
 
-    private static StatusException NotLive(nint key) => new(Status.InvalidHandle, $"The solver 0x{key:x} was never created, or has been destroyed.");
+    private static StatusException NotLive(nint key) =>
+        new(Status.InvalidHandle, $"The solver 0x{key:x} was never created, or has been destroyed.");
 
     internal readonly ref struct Lease(SolverHandle handle)
     {
@@ -66,7 +70,8 @@ internal sealed class SolverHandle(TilingSolver solver)
 
         public TilingSolver Solver => handle.solver;
 
-        public TilingResult Solve(Specimen specimen, in FtOptions options) => handle.control.Solve(Solver, specimen, options);
+        public TilingResult Solve(Specimen specimen, in FtOptions options) =>
+            handle.control.Solve(Solver, specimen, options);
 
         /// <summary>Holds a restricted specimen in place of the one before.</summary>
         public FtSpecimen Keep(KeptSpecimen specimen)

@@ -16,13 +16,28 @@ internal sealed class CoverCommand : Command
     private readonly StageOptions stageOptions;
     private readonly TravelOptions travelOptions;
     private readonly OutputOptions outputOptions;
-    private readonly Option<int> repeat = NumberOption.Whole("--repeat", "Solve this many times and report the best time.", 1, 1);
-    private readonly Option<string> plot = new("--plot") { Description = "A picture of specimen, tiles and route, .png or .svg.", HelpName = "FILE" };
-    private readonly Option<string> leftOut = new("--left-out") { Description = "A .csv of the points or pixels that --max-tiles leaves out.", HelpName = "FILE" };
-    private readonly Option<string> saveMask = new("--save-mask") { Description = "A .png of what an image was found to hold, white on black.", HelpName = "FILE" };
+    private readonly Option<int> repeat =
+        NumberOption.Whole("--repeat", "Solve this many times and report the best time.", 1, 1);
+    private readonly Option<string> plot = new("--plot")
+    {
+        Description = "A picture of specimen, tiles and route, .png or .svg.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> leftOut = new("--left-out")
+    {
+        Description = "A .csv of the points or pixels that --max-tiles leaves out.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> saveMask = new("--save-mask")
+    {
+        Description = "A .png of what an image was found to hold, white on black.",
+        HelpName = "FILE",
+    };
     private readonly Argument<string[]> inputArguments = new("INPUT")
     {
-        Description = "Masks, photographs, tables or GeoJSON regions; - is standard input. For several, each output is a folder or a pattern with {name}.",
+        Description =
+            "Masks, photographs, tables or GeoJSON regions; - is standard input. For several, "
+            + "each output is a folder or a pattern with {name}.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -53,7 +68,10 @@ internal sealed class CoverCommand : Command
     {
         Input[] inputs = Array.ConvertAll(parsed.GetRequiredValue(inputArguments), ToInput);
         TileShape tile = tileOptions.Read(parsed);
-        var job = new CoverJob(tile, stageOptions.AddTo(solveOptions.Read(parsed), parsed, tile) with { Route = travelOptions.Read(parsed) }, parsed.GetValue(repeat));
+        var job = new CoverJob(
+            tile,
+            stageOptions.AddTo(solveOptions.Read(parsed), parsed, tile) with { Route = travelOptions.Read(parsed) },
+            parsed.GetValue(repeat));
         var reading = new ReadOptions { Threads = job.Options.Threads };
         reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
         var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };
@@ -82,23 +100,39 @@ internal sealed class CoverCommand : Command
         LocalMap? map = specimen.IsInDegrees ? LocalMap.Of(specimen, job.Tile) : null;
 
         using var solver = new TilingSolver();
-        (Solution solution, string summary, string? fault) = map is null ? job.Run(specimen, solver, terminal) : job.Run(map, solver, terminal);
+        (Solution solution, string summary, string? fault) = map is null
+            ? job.Run(specimen, solver, terminal)
+            : job.Run(map, solver, terminal);
         if (fault is not null)
-            return new CoverOutcome(ExitCode.CheckFailed, $"The plan failed its own check and was not written: {fault}. This is a bug in FastTiling.", specimen.Rule);
+        {
+            return new CoverOutcome(
+                ExitCode.CheckFailed,
+                $"The plan failed its own check and was not written: {fault}. This is a bug in FastTiling.",
+                specimen.Rule);
+        }
 
-        outputs.Write(terminal, specimen, solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading, Unit = unit.OfPlan });
+        outputs.Write(
+            terminal,
+            specimen,
+            solution.Plan with { Name = outputOptions.ReadName(parsed), ReadOptions = reading, Unit = unit.OfPlan });
         if (solution.Result.WasCancelled)
             terminal.Warn("Interrupted; this is the best plan so far.");
         summary += Omissions.Of(specimen) + Wording.Specks(specimen, solution.Plan);
         return new CoverOutcome(ExitCode.Done, summary, specimen.Rule, solution.Result.WasCancelled);
     }
 
-    private void RefuseWhatDoesNotApply(ParseResult parsed, TilingOptions options, SpecimenData specimen, CoverOutputs outputs)
+    private void RefuseWhatDoesNotApply(
+        ParseResult parsed, TilingOptions options, SpecimenData specimen, CoverOutputs outputs)
     {
         if (outputs.Mask is not null && specimen is not MaskImage)
             throw new UsageException("--save-mask applies only to an image.");
         if (specimen.IsInDegrees)
-            GeographicUsage.Check(outputs.Plan.Format, options.Route, options.StrongBound ? "--bound" : stageOptions.FirstNeedingAStage(parsed));
+        {
+            GeographicUsage.Check(
+                outputs.Plan.Format,
+                options.Route,
+                options.StrongBound ? "--bound" : stageOptions.FirstNeedingAStage(parsed));
+        }
     }
 
     private int Report(CoverOutcome outcome)

@@ -8,13 +8,23 @@ namespace FastTiling.Cli;
 internal sealed class GenerateCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string> kind = new("KIND") { Description = "smear and stripes are masks; uniform and clustered are points." };
-    private readonly Option<int> count = NumberOption.Whole("--count", "The number of points or specimen pixels.", 0, 20_000);
-    private readonly Option<ulong> seed = NumberOption.Whole("--seed", "The same seed gives the same sample on every platform.", 0UL, 0UL);
-    private readonly Option<string> output = new("--output", "-o") { Description = "A .png for a mask. A .csv for points, which otherwise go to standard output.", HelpName = "FILE" };
+    private readonly Argument<string> kind = new("KIND")
+    {
+        Description = "smear and stripes are masks; uniform and clustered are points.",
+    };
+    private readonly Option<int> count =
+        NumberOption.Whole("--count", "The number of points or specimen pixels.", 0, 20_000);
+    private readonly Option<ulong> seed =
+        NumberOption.Whole("--seed", "The same seed gives the same sample on every platform.", 0UL, 0UL);
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "A .png for a mask. A .csv for points, which otherwise go to standard output.",
+        HelpName = "FILE",
+    };
     private readonly Option<string> phi = new("--phi")
     {
-        Description = FormattableString.Invariant($"How tight the clusters are, from 0 to 1. [default: {SampleGenerator.DefaultPhi}]"),
+        Description = FormattableString.Invariant(
+            $"How tight the clusters are, from 0 to 1. [default: {SampleGenerator.DefaultPhi}]"),
         HelpName = "PHI",
     };
 
@@ -35,7 +45,9 @@ internal sealed class GenerateCommand : Command
             throw new UsageException("--phi applies only to clustered.");
 
         bool isMask = name is "smear" or "stripes";
-        OutputFile? file = parsed.GetValue(output) is { } path ? OutputFile.Prepare(path, [isMask ? ".png" : ".csv"]) : null;
+        OutputFile? file = parsed.GetValue(output) is { } path
+            ? OutputFile.Prepare(path, [isMask ? ".png" : ".csv"])
+            : null;
         if (isMask && file is null)
             throw new UsageException($"This sample is an image; name its file, as in -o {name}.png.");
 

@@ -13,8 +13,14 @@ internal sealed class RouteCommand : Command
     private readonly TravelOptions travelOptions;
     private readonly TileOptions tileOptions;
     private readonly OutputOptions outputOptions;
-    private readonly Argument<string> input = new("POSITIONS") { Description = "A table, GeoJSON points or a JSON plan; - is standard input." };
-    private readonly RealsOption timeLimit = new("--time-limit", "SECONDS", "Improve the route until then. Without it, the work is fixed and the order reproducible.");
+    private readonly Argument<string> input = new("POSITIONS")
+    {
+        Description = "A table, GeoJSON points or a JSON plan; - is standard input.",
+    };
+    private readonly RealsOption timeLimit = new(
+        "--time-limit",
+        "SECONDS",
+        "Improve the route until then. Without it, the work is fixed and the order reproducible.");
 
     public RouteCommand(Terminal terminal)
         : base("route", "Put a list of positions into visiting order.")
@@ -65,7 +71,13 @@ internal sealed class RouteCommand : Command
     {
         PlanDocument plan = source.ReadPositions(tableOptions.Override(new ReadOptions(), parsed), terminal);
         if (tileOptions.ReadIfGiven(parsed) is { } tile)
-            plan = plan.HasTile ? throw new UsageException("This plan has its own tile; --tile and --circle are for a list without one.") : plan with { Tile = tile };
+        {
+            plan = plan.HasTile
+                ? throw new UsageException(
+                    "This plan has its own tile; --tile and --circle are for a list without one.")
+                : plan with { Tile = tile };
+        }
+
         return plan with { Name = outputOptions.ReadName(parsed) ?? plan.Name };
     }
 }

@@ -11,11 +11,21 @@ internal sealed class VerifyCommand : Command
     private readonly ImageOptions imageOptions;
     private readonly TableOptions tableOptions;
     private readonly RegionOptions regionOptions;
-    private readonly Argument<string> input = new("INPUT") { Description = "What the plan must cover; - is standard input." };
-    private readonly Argument<string> planPath = new("PLAN") { Description = "A JSON plan. It records the tile, calibration, margin, overlap, limits and how the input was read." };
+    private readonly Argument<string> input = new("INPUT")
+    {
+        Description = "What the plan must cover; - is standard input.",
+    };
+    private readonly Argument<string> planPath = new("PLAN")
+    {
+        Description =
+            "A JSON plan. It records the tile, calibration, margin, overlap, limits and how the input was read.",
+    };
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Check that a plan covers the whole specimen, keeps its overlap and limits, and that its certificate proves its bound. Exits with 1 if not.")
+        : base(
+            "verify",
+            "Check that a plan covers the whole specimen, keeps its overlap and limits, "
+            + "and that its certificate proves its bound. Exits with 1 if not.")
     {
         this.terminal = terminal;
         Add(input);
@@ -40,7 +50,10 @@ internal sealed class VerifyCommand : Command
         if (plan.Calibration == default && (plan.Unit, specimen.Unit) is ({ } ofPlan, { } ofInput) && ofPlan != ofInput)
             terminal.Warn($"The plan is in {ofPlan.Symbol()}, but the input is in {ofInput.Symbol()}.");
         if (plan.Points is { } planned && planned != report.Points)
-            terminal.Warn($"The plan was made for {Wording.Demand(specimen, planned)}, but the input has {report.Points}.");
+        {
+            terminal.Warn(
+                $"The plan was made for {Wording.Demand(specimen, planned)}, but the input has {report.Points}.");
+        }
 
         foreach (string finding in Wording.Findings(specimen, plan, report))
             terminal.Report(finding);
@@ -67,11 +80,19 @@ internal sealed class VerifyCommand : Command
     {
         int claimed = plan.LowerBound ?? 0;
         if (isValid && claimed > plan.Tiles.Length)
-            return Refute($"the plan claims {claimed}, yet it covers the input with {Wording.Tiles(plan.Tiles.Length)}");
+        {
+            return Refute(
+                $"the plan claims {claimed}, yet it covers the input with {Wording.Tiles(plan.Tiles.Length)}");
+        }
+
         if (plan.Certificate.IsEmpty)
         {
             if (claimed > 0)
-                terminal.Report($"bound not checked: the plan claims {claimed}, and has no certificate (cover --bound saves one)");
+            {
+                terminal.Report(
+                    $"bound not checked: the plan claims {claimed}, and has no certificate (cover --bound saves one)");
+            }
+
             return true;
         }
 
@@ -87,7 +108,9 @@ internal sealed class VerifyCommand : Command
 
         if (proven < claimed)
             return Refute($"the plan claims {claimed}, but its certificate proves only {proven}");
-        terminal.Report($"bound proven: {Wording.Needed(proven)}{(isValid && proven == plan.Tiles.Length ? "; the plan is optimal" : "")}");
+        terminal.Report(
+            "bound proven: "
+            + $"{Wording.Needed(proven)}{(isValid && proven == plan.Tiles.Length ? "; the plan is optimal" : "")}");
         return true;
     }
 

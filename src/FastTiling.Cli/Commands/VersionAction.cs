@@ -11,7 +11,8 @@ internal sealed class VersionAction : SynchronousCommandLineAction
     public override int Invoke(ParseResult parseResult)
     {
         string vectors = Tiling.VectorBits > 0 ? $"{Tiling.VectorBits}-bit vectors" : "no vectors";
-        parseResult.InvocationConfiguration.Output.WriteLine($"fasttiling {typeof(Tiling).Assembly.GetName().Version?.ToString(3)} ({vectors})");
+        parseResult.InvocationConfiguration.Output.WriteLine(
+            $"fasttiling {typeof(Tiling).Assembly.GetName().Version?.ToString(3)} ({vectors})");
         return ExitCode.Done;
     }
 }

@@ -10,20 +10,27 @@ internal static class Batch
         bool isInterrupted = false;
         for (int i = 0; i < inputs.Count; i++)
         {
-            outcomes.Add(isInterrupted ? new CoverOutcome(ExitCode.BadUsageOrInput, "Not started, because of the interruption.") : Attempt(cover, i));
+            outcomes.Add(
+                isInterrupted
+                    ? new CoverOutcome(ExitCode.BadUsageOrInput, "Not started, because of the interruption.")
+                    : Attempt(cover, i));
             isInterrupted |= outcomes[i].WasInterrupted;
         }
 
         (string Input, string Rule, string Result)[] rows =
         [
             ("input", "read", "result"),
-            .. inputs.Zip(outcomes, (input, outcome) => (input.Argument, outcome.Rule ?? "-", (outcome.ExitCode == ExitCode.Done ? "" : "error: ") + outcome.Summary)),
+            .. inputs.Zip(outcomes, (input, outcome) => (
+                input.Argument,
+                outcome.Rule ?? "-",
+                (outcome.ExitCode == ExitCode.Done ? "" : "error: ") + outcome.Summary)),
         ];
         int inputWidth = rows.Max(row => row.Input.Length);
         int ruleWidth = rows.Max(row => row.Rule.Length);
         foreach ((string input, string rule, string result) in rows)
             terminal.Report($"{input.PadRight(inputWidth)}  {rule.PadRight(ruleWidth)}  {result}");
-        terminal.Report($"{outcomes.Count(outcome => outcome.ExitCode == ExitCode.Done)} of {inputs.Count} inputs done");
+        terminal.Report(
+            $"{outcomes.Count(outcome => outcome.ExitCode == ExitCode.Done)} of {inputs.Count} inputs done");
         return outcomes.Max(outcome => outcome.ExitCode);
     }
 

@@ -7,13 +7,16 @@ namespace FastTiling.Cli;
 internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repeats)
 {
     /// <summary>The plan, its summary line, and what its own check found wrong, if anything.</summary>
-    public (Solution Solution, string Summary, string? Fault) Run(SpecimenData specimen, TilingSolver solver, Terminal terminal)
+    public (Solution Solution, string Summary, string? Fault) Run(
+        SpecimenData specimen, TilingSolver solver, Terminal terminal)
     {
         Solution solution = Solve(specimen, solver, terminal, terminal.Progress);
         return (solution, Summarise(specimen, solver, solution.Result), FindFault(specimen, solution.Plan));
     }
 
-    /// <summary>The same for places on the ground. The plan is in degrees, and is checked as it will be saved.</summary>
+    /// <summary>
+    /// The same for places on the ground. The plan is in degrees, and is checked as it will be saved.
+    /// </summary>
     public (Solution Solution, string Summary, string? Fault) Run(LocalMap map, TilingSolver solver, Terminal terminal)
     {
         // The bound holds only for the map's shrunk tile, so it is never shown.
@@ -26,10 +29,15 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
         return (solution, onMap.Summarise(map.Projected, solver, solution.Result), fault);
     }
 
-    private Solution Solve(SpecimenData specimen, TilingSolver solver, Terminal terminal, Action<TilingProgress>? progress)
+    private Solution Solve(
+        SpecimenData specimen, TilingSolver solver, Terminal terminal, Action<TilingProgress>? progress)
     {
         Solution solution = terminal.Interruption.DuringSolve(token => Solution.BestOf(
-            Repeats, solver, specimen.AsSpecimen(), Tile, Options with { CancellationToken = token, Progress = progress }));
+            Repeats,
+            solver,
+            specimen.AsSpecimen(),
+            Tile,
+            Options with { CancellationToken = token, Progress = progress }));
         terminal.EraseProgress();
         return solution;
     }
@@ -39,10 +47,13 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
         if (plan.Tiles.Length > plan.MaxTiles)
             return $"it has {Wording.Tiles(plan.Tiles.Length)} where {plan.MaxTiles} are allowed";
 
-        CoverageReport report = CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
+        CoverageReport report =
+            CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
 
         // A plan that is cut short cannot keep the overlap either, but its centres must still be allowed.
-        bool isAsDeclared = plan.Uncovered > 0 ? report.Uncovered == plan.Uncovered && report.CentresOutsideLimits == 0 : report.IsValid;
+        bool isAsDeclared = plan.Uncovered > 0
+            ? report.Uncovered == plan.Uncovered && report.CentresOutsideLimits == 0
+            : report.IsValid;
         return isAsDeclared ? null : string.Join("; ", Wording.Findings(specimen, plan, report));
     }
 

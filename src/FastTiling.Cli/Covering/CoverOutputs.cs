@@ -14,7 +14,9 @@ internal sealed record CoverOutputs(PlanOutput Plan, OutputFile? Plot, OutputFil
             terminal.WriteData(Mask, stream => SpecimenFile.WritePng(stream, mask));
         if (Plot is not null)
         {
-            Action<Stream, SpecimenData, PlanDocument> draw = Plot.Extension == ".png" ? PlanPlot.WritePng : PlanPlot.WriteSvg;
+            Action<Stream, SpecimenData, PlanDocument> draw = Plot.Extension == ".png"
+                ? PlanPlot.WritePng
+                : PlanPlot.WriteSvg;
             terminal.WriteData(Plot, stream => draw(stream, specimen, plan));
         }
     }

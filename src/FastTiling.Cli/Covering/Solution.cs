@@ -5,8 +5,11 @@ namespace FastTiling.Cli;
 /// <summary>A plan to save, with the figures of the solve that made it.</summary>
 internal sealed record Solution(PlanDocument Plan, TilingResult Result)
 {
-    /// <summary>Solves repeatedly. A time limit or a cancellation makes the plans differ, so it keeps the best.</summary>
-    public static Solution BestOf(int repeats, TilingSolver solver, Specimen specimen, TileShape tile, TilingOptions options)
+    /// <summary>
+    /// Solves repeatedly. A time limit or a cancellation makes the plans differ, so it keeps the best.
+    /// </summary>
+    public static Solution BestOf(
+        int repeats, TilingSolver solver, Specimen specimen, TileShape tile, TilingOptions options)
     {
         Solution best = Copy(solver, solver.Solve(specimen, tile, options), tile, options);
         double seconds = best.Result.SolveSeconds;
@@ -21,7 +24,9 @@ internal sealed record Solution(PlanDocument Plan, TilingResult Result)
                 best = Copy(solver, result, tile, options);
         }
 
-        return new Solution(best.Plan with { SolveSeconds = seconds }, best.Result with { SolveSeconds = seconds, WasCancelled = wasCancelled });
+        return new Solution(
+            best.Plan with { SolveSeconds = seconds },
+            best.Result with { SolveSeconds = seconds, WasCancelled = wasCancelled });
     }
 
     private static (long, int, int) Rank(TilingResult result) => (result.Uncovered, result.Count, -result.LowerBound);

@@ -3,7 +3,9 @@ using FastTiling.IO;
 
 namespace FastTiling.Cli;
 
-/// <summary>Turns an output option, which is a file, a folder or a pattern with <c>{name}</c>, into each input's own file.</summary>
+/// <summary>
+/// Turns an output option, which is a file, a folder or a pattern with <c>{name}</c>, into each input's own file.
+/// </summary>
 internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inputs, params IEnumerable<string?> regions)
 {
     private readonly OutputFileSet files =
@@ -11,8 +13,11 @@ internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inpu
 
     public bool AreSeveral => inputs.Count > 1;
 
-    /// <summary>Null if the option was not given. In a folder, the file is the input's name and <paramref name="ending"/>.</summary>
-    public OutputFile? Prepare(Option<string> option, Input input, string ending, IReadOnlyCollection<string> extensions)
+    /// <summary>
+    /// Null if the option was not given. In a folder, the file is the input's name and <paramref name="ending"/>.
+    /// </summary>
+    public OutputFile? Prepare(
+        Option<string> option, Input input, string ending, IReadOnlyCollection<string> extensions)
     {
         if (parsed.GetValue(option) is not { } given)
             return null;
@@ -23,6 +28,7 @@ internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inpu
         return !AreSeveral || given.Contains(Input.Placeholder, StringComparison.Ordinal)
             ? files.Add(path, extensions)
             : throw new UsageException(
-                $"{option.Name} is '{given}'; for several inputs it must be an existing folder or a pattern such as {Input.Placeholder}{ending}.");
+                $"{option.Name} is '{given}'; for several inputs it must be an existing folder or a pattern such as "
+                + $"{Input.Placeholder}{ending}.");
     }
 }

@@ -6,21 +6,37 @@ namespace FastTiling.Cli;
 /// <summary>The options that say how an image is read.</summary>
 internal sealed class ImageOptions
 {
-    private readonly Option<string> image = new("--image") { Description = "What an image holds. Without it, the pixels decide.", HelpName = "mask|photo" };
-    private readonly Option<bool> invert = new("--invert") { Description = "Swap an image's specimen and background; --invert=false undoes a plan's." };
+    private readonly Option<string> image = new("--image")
+    {
+        Description = "What an image holds. Without it, the pixels decide.",
+        HelpName = "mask|photo",
+    };
+    private readonly Option<bool> invert = new("--invert")
+    {
+        Description = "Swap an image's specimen and background; --invert=false undoes a plan's.",
+    };
     private readonly RealsOption threshold = new("--threshold", "VALUE", "Pixels above this value are specimen.");
-    private readonly Option<long> label = NumberOption.Whole<long>("--label", "Only pixels of this value are specimen.", long.MinValue, null);
-    private readonly Option<int> page = NumberOption.Whole<int>("--page", "The one stored page to read, counted from 1.", 1, null);
-    private readonly Option<int> slice = NumberOption.Whole<int>("--slice", "The plane of a stack with all its channels, counted from 1.", 1, null);
-    private readonly Option<bool> allPages = new("--all-pages") { Description = "Cover what any plane of a stack holds.", Arity = ArgumentArity.Zero };
-    private readonly Option<long> minArea = NumberOption.Whole<long>("--min-area", "Drop pieces of specimen with fewer pixels, and report them.", 0, null);
+    private readonly Option<long> label =
+        NumberOption.Whole<long>("--label", "Only pixels of this value are specimen.", long.MinValue, null);
+    private readonly Option<int> page =
+        NumberOption.Whole<int>("--page", "The one stored page to read, counted from 1.", 1, null);
+    private readonly Option<int> slice =
+        NumberOption.Whole<int>("--slice", "The plane of a stack with all its channels, counted from 1.", 1, null);
+    private readonly Option<bool> allPages = new("--all-pages")
+    {
+        Description = "Cover what any plane of a stack holds.",
+        Arity = ArgumentArity.Zero,
+    };
+    private readonly Option<long> minArea =
+        NumberOption.Whole<long>("--min-area", "Drop pieces of specimen with fewer pixels, and report them.", 0, null);
     private readonly RealsOption sensitivity = new(
         "--sensitivity", "S",
         "How readily a photograph's pixels count as specimen, from 0.1 to 10. At 2, half the usual contrast does.");
 
     public ImageOptions(Command command)
     {
-        foreach (Option option in (Option[])[image, invert, threshold, label, page, slice, allPages, minArea, sensitivity])
+        Option[] options = [image, invert, threshold, label, page, slice, allPages, minArea, sensitivity];
+        foreach (Option option in options)
             command.Add(option);
     }
 
@@ -37,7 +53,15 @@ internal sealed class ImageOptions
         if (sensitivity.List(parsed, 1, "a number from 0.1 to 10", value => value is >= 0.1 and <= 10) is [var given])
             options = options with { Threshold = above, Label = only, Sensitivity = given };
         if (Given(parsed, page) is not null || Given(parsed, slice) is not null || parsed.GetValue(allPages))
-            options = options with { Page = Given(parsed, page), Slice = Given(parsed, slice), AllPages = parsed.GetValue(allPages) };
+        {
+            options = options with
+            {
+                Page = Given(parsed, page),
+                Slice = Given(parsed, slice),
+                AllPages = parsed.GetValue(allPages),
+            };
+        }
+
         return options with
         {
             Content = parsed.GetValue(image)?.ToLowerInvariant() switch

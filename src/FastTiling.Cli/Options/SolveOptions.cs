@@ -6,12 +6,22 @@ namespace FastTiling.Cli;
 internal sealed class SolveOptions
 {
     private readonly RealsOption timeLimit = new(
-        "--time-limit", "SECONDS", "Search until then, or until the plan is proven optimal. Without it, the work is fixed and the plan reproducible.");
+        "--time-limit",
+        "SECONDS",
+        "Search until then, or until the plan is proven optimal. Without it, "
+        + "the work is fixed and the plan reproducible.");
 
-    private readonly Option<bool> bound = new("--bound") { Description = "Compute the strong lower bound, and save its certificate in a JSON plan.", Arity = ArgumentArity.Zero };
-    private readonly Option<int> maxTiles = NumberOption.Whole<int>("--max-tiles", "Cover as much as possible with at most this many tiles.", 1, null);
-    private readonly Option<int> threads = NumberOption.Whole("--threads", "The most threads to use; 0 for all processors.", 0, default(TilingOptions).Threads);
-    private readonly Option<ulong> seed = NumberOption.Whole("--seed", "Seeds every random choice.", 0UL, default(TilingOptions).Seed);
+    private readonly Option<bool> bound = new("--bound")
+    {
+        Description = "Compute the strong lower bound, and save its certificate in a JSON plan.",
+        Arity = ArgumentArity.Zero,
+    };
+    private readonly Option<int> maxTiles =
+        NumberOption.Whole<int>("--max-tiles", "Cover as much as possible with at most this many tiles.", 1, null);
+    private readonly Option<int> threads = NumberOption.Whole(
+        "--threads", "The most threads to use; 0 for all processors.", 0, default(TilingOptions).Threads);
+    private readonly Option<ulong> seed =
+        NumberOption.Whole("--seed", "Seeds every random choice.", 0UL, default(TilingOptions).Seed);
     private readonly ChoiceOption<TilingMethod> method = new("--method", "How tiles are placed.");
 
     public SolveOptions(Command command)

@@ -25,7 +25,8 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
         (not null, { } unit) => $"The table is in {unit.Symbol()}, so {Proposal} would give the micrometres "
             + "that position lists expect. This calibration has another scale.",
         (var (width, height), null) => FormattableString.Invariant(
-            $"The image states pixels of {width:G5} x {height:G5} µm, but this calibration has another scale. --pixel-size file takes the image's."),
+            $"The image states pixels of {width:G5} x {height:G5} µm, but this calibration has another scale. ")
+            + "--pixel-size file takes the image's.",
         _ => null,
     };
 
@@ -54,7 +55,8 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
     private string? Misfit() => (Specimen.Unit, Specimen) switch
     {
         (LengthUnit.Micrometre, _) or (null, PointSet) => null,
-        (_, MaskImage { StatedPixelSize: not null }) => InPixels("a mask is") + " --pixel-size file takes the size that the image states.",
+        (_, MaskImage { StatedPixelSize: not null }) =>
+            InPixels("a mask is") + " --pixel-size file takes the size that the image states.",
         (_, MaskImage) => InPixels("a mask is"),
         (null, _) => InPixels("regions are"),
         (LengthUnit.Pixel, _) => InPixels("the table is"),

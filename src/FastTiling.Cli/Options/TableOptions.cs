@@ -6,9 +6,17 @@ namespace FastTiling.Cli;
 /// <summary>The options that say how a table or GeoJSON is read.</summary>
 internal sealed class TableOptions
 {
-    private readonly Option<string> x = new("--x") { Description = "A table's x column, by name or by number from 1.", HelpName = "COLUMN" };
+    private readonly Option<string> x = new("--x")
+    {
+        Description = "A table's x column, by name or by number from 1.",
+        HelpName = "COLUMN",
+    };
     private readonly Option<string> y = new("--y") { Description = "A table's y column.", HelpName = "COLUMN" };
-    private readonly Option<string[]> where = new("--where") { Description = "Keep only the rows with this value, or with COLUMN!=VALUE any other. It may be repeated.", HelpName = "COLUMN=VALUE" };
+    private readonly Option<string[]> where = new("--where")
+    {
+        Description = "Keep only the rows with this value, or with COLUMN!=VALUE any other. It may be repeated.",
+        HelpName = "COLUMN=VALUE",
+    };
     private readonly Option<bool> geographic = new("--geographic")
     {
         Description = "The points or regions are longitude (x) and latitude (y), and lengths are metres.",
@@ -25,11 +33,14 @@ internal sealed class TableOptions
     {
         XColumn = parsed.GetValue(x) ?? options.XColumn,
         YColumn = parsed.GetValue(y) ?? options.YColumn,
-        Where = parsed.GetValue(where) is { Length: > 0 } conditions ? Array.ConvertAll(conditions, Condition) : options.Where,
+        Where = parsed.GetValue(where) is { Length: > 0 } conditions
+            ? Array.ConvertAll(conditions, Condition)
+            : options.Where,
         Geographic = parsed.GetValue(geographic) || options.Geographic,
     };
 
-    private static (string Column, string Value) Condition(string text) => text.Split('=', 2) is [{ Length: > 0 } column, var value]
+    private static (string Column, string Value) Condition(string text) =>
+        text.Split('=', 2) is [{ Length: > 0 } column, var value]
         ? (column, value)
         : throw new UsageException($"--where is '{text}'; it must be a column and its value, as in Image=slide1.");
 }

@@ -7,9 +7,15 @@ internal sealed class TravelOptions
 {
     private readonly ChoiceOption<RouteOrder> order = new("--route", "The visiting order.");
     private readonly RealsOption start = new("--start", "X,Y", "Where the stage is before the first position.");
-    private readonly Option<bool> closed = new("--closed") { Description = "Return at the end, to --start or else to the first position.", Arity = ArgumentArity.Zero };
-    private readonly ChoiceOption<TravelMetric> metric = new("--metric", "What a move costs: the straight line, the slower axis, or both axes in turn.");
-    private readonly RealsOption speed = new("--speed", "V[xV]", "The stage's speed, for both axes or each. The travel is then a time.");
+    private readonly Option<bool> closed = new("--closed")
+    {
+        Description = "Return at the end, to --start or else to the first position.",
+        Arity = ArgumentArity.Zero,
+    };
+    private readonly ChoiceOption<TravelMetric> metric = new(
+        "--metric", "What a move costs: the straight line, the slower axis, or both axes in turn.");
+    private readonly RealsOption speed = new(
+        "--speed", "V[xV]", "The stage's speed, for both axes or each. The travel is then a time.");
 
     public TravelOptions(Command command)
     {

@@ -16,23 +16,32 @@ internal sealed class RealsOption : Option<string>
 
     public double? Number(ParseResult parsed) => List(parsed, 1, "a finite number")?[0];
 
-    public Position? Point(ParseResult parsed) => List(parsed, 2, "a position such as -1200,350.5") is [var x, var y] ? new Position(x, y) : null;
+    public Position? Point(ParseResult parsed) =>
+        List(parsed, 2, "a position such as -1200,350.5") is [var x, var y] ? new Position(x, y) : null;
 
     public TimeSpan? Time(ParseResult parsed) =>
-        List(parsed, 1, "a number of seconds from 0 to 1e9", seconds => seconds is >= 0 and <= LongestSeconds) is [var time] ? TimeSpan.FromSeconds(time) : null;
+        List(parsed, 1, "a number of seconds from 0 to 1e9", seconds => seconds is >= 0 and <= LongestSeconds)
+            is [var time] ? TimeSpan.FromSeconds(time) : null;
 
-    /// <summary>Numbers between commas. Unless <paramref name="isAllowed"/> says otherwise, they must be finite.</summary>
+    /// <summary>
+    /// Numbers between commas. Unless <paramref name="isAllowed"/> says otherwise, they must be finite.
+    /// </summary>
     public double[]? List(ParseResult parsed, int count, string expected, Func<double, bool>? isAllowed = null)
     {
         if (parsed.GetValue(this) is not { } text)
             return null;
         double[] numbers = Array.ConvertAll(text.Split(','), Parse);
-        return numbers.Length == count && numbers.All(isAllowed ?? double.IsFinite) ? numbers : throw Refusal(text, expected);
+        return numbers.Length == count && numbers.All(isAllowed ?? double.IsFinite)
+            ? numbers
+            : throw Refusal(text, expected);
     }
 
     /// <summary>One positive number for both axes, or one for each.</summary>
     public (double X, double Y)? PositivePerAxis(ParseResult parsed) =>
-        PerAxis(parsed, "a positive number, or one for each axis as in 2.5x2", (part, _) => Parse(part) is > 0 and var value ? value : double.NaN);
+        PerAxis(
+            parsed,
+            "a positive number, or one for each axis as in 2.5x2",
+            (part, _) => Parse(part) is > 0 and var value ? value : double.NaN);
 
     /// <summary>A length or a percentage of the tile's side, for both axes or for each.</summary>
     public (double X, double Y)? LengthPerAxis(ParseResult parsed, TileShape tile) => PerAxis(

@@ -20,9 +20,13 @@ internal sealed class Terminal(Stream? output, TextWriter error, bool isInteract
 
     public static Terminal OfProcess()
     {
-        // Both are probed before either is kept: opening one duplicates it onto the number of the other, if that is closed.
+        // Both are probed before either is kept: opening one duplicates it onto the number of the other, if that is
+        // closed.
         bool hasOutput = CanOpen(Console.OpenStandardOutput), hasError = CanOpen(Console.OpenStandardError);
-        return new Terminal(hasOutput ? Console.OpenStandardOutput() : null, hasError ? Console.Error : TextWriter.Null, hasError && !Console.IsErrorRedirected);
+        return new Terminal(
+            hasOutput ? Console.OpenStandardOutput() : null,
+            hasError ? Console.Error : TextWriter.Null,
+            hasError && !Console.IsErrorRedirected);
     }
 
     /// <summary>Writes data to the file, or to standard output if there is none.</summary>

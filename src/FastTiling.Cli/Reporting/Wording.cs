@@ -15,7 +15,8 @@ internal static class Wording
         // Rounded down, so that a saving is never overstated.
         int difference = Math.Abs(gridTiles - tiles);
         long percent = 100L * difference / gridTiles;
-        return $"{Tiles(tiles)}, {(percent > 0 ? $"{percent}%" : $"{difference}")} {(tiles < gridTiles ? "fewer" : "more")} than a grid";
+        string amount = percent > 0 ? $"{percent}%" : $"{difference}";
+        return $"{Tiles(tiles)}, {amount} {(tiles < gridTiles ? "fewer" : "more")} than a grid";
     }
 
     public static string Tiles(int count) => Counted(count, "tile");
@@ -38,7 +39,8 @@ internal static class Wording
             : "";
 
     /// <summary>What ends a summary.</summary>
-    public static string Travel(double travel, RouteOptions route) => $"; travel {(route is { SpeedX: 1, SpeedY: 1 } ? "" : "time ")}"
+    public static string Travel(double travel, RouteOptions route) =>
+        $"; travel {(route is { SpeedX: 1, SpeedY: 1 } ? "" : "time ")}"
         + travel.ToString(travel is >= 1e4 and < 1e15 ? "F0" : "G5", CultureInfo.InvariantCulture);
 
     /// <summary>Whether the specimen is covered, then each other requirement that the plan fails.</summary>
@@ -49,7 +51,12 @@ internal static class Wording
             ? $"covered{margin}: {Demand(specimen, report.Points)} in {Tiles(plan.Tiles.Length)}"
             : $"not covered{margin}: {Misses(specimen, report)}{Declared(plan, report)}";
         if (report.OverlapMisses > 0)
-            yield return FormattableString.Invariant($"overlap not kept: it is less than {plan.OverlapX} x {plan.OverlapY} in {Counted(report.OverlapMisses, "place")}");
+        {
+            string places = Counted(report.OverlapMisses, "place");
+            yield return FormattableString.Invariant(
+                $"overlap not kept: it is less than {plan.OverlapX} x {plan.OverlapY} in {places}");
+        }
+
         if (report.CentresOutsideLimits > 0)
             yield return $"limits not kept: {Counted(report.CentresOutsideLimits, "tile centre")} outside them";
     }
@@ -81,7 +88,9 @@ internal static class Wording
 
     public static string Misses(SpecimenData specimen, CoverageReport report) =>
         $"{Part(specimen, report.Uncovered, report.Points)} uncovered"
-        + (report.FirstUncovered is { } first ? FormattableString.Invariant($", the first at x = {first.X}, y = {first.Y}") : "");
+        + (report.FirstUncovered is { } first
+            ? FormattableString.Invariant($", the first at x = {first.X}, y = {first.Y}")
+            : "");
 
     /// <summary>What follows <see cref="Misses"/> if the plan says how much it leaves out.</summary>
     public static string Declared(PlanDocument plan, CoverageReport report) => plan.Uncovered switch
@@ -92,7 +101,8 @@ internal static class Wording
     };
 
     /// <summary>The library's message names the value; its parameter's name means nothing here.</summary>
-    public static string Cause(ArgumentException error) => error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
+    public static string Cause(ArgumentException error) =>
+        error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
 
     // What is missed of polygons is counted in pieces, not in vertices.
     private static string Part(SpecimenData specimen, long part, long whole) =>

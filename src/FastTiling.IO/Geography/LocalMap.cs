@@ -1,6 +1,9 @@
 namespace FastTiling.IO.Geography;
 
-/// <summary>Longitudes and latitudes laid out in metres, with a tile so shrunk that a cover of the map is a cover on the WGS 84 ellipsoid.</summary>
+/// <summary>
+/// Longitudes and latitudes laid out in metres, with a tile so shrunk that a cover of the map is a cover on the WGS 84
+/// ellipsoid.
+/// </summary>
 public sealed class LocalMap
 {
     /// <summary>In metres; far above what a centre moves on its way to degrees and back.</summary>
@@ -23,7 +26,9 @@ public sealed class LocalMap
     /// <param name="places">Longitudes and latitudes in degrees.</param>
     /// <param name="tile">The tile on the ground, in metres. A rectangle's width runs from west to east.</param>
     /// <param name="centre">Where the map touches the ground; by default the middle of the places.</param>
-    /// <exception cref="ArgumentException">A latitude is impossible, or the tile would have to shrink by more than 1%.</exception>
+    /// <exception cref="ArgumentException">
+    /// A latitude is impossible, or the tile would have to shrink by more than 1%.
+    /// </exception>
     public LocalMap(PointSet places, TileShape tile, Position? centre = null)
         : this((SpecimenData)places, tile, centre)
     {
@@ -43,11 +48,19 @@ public sealed class LocalMap
         places = Vertices(specimen);
         this.centre = centre ?? TangentPlane.Middle(Positions(places));
         plane = new TangentPlane(this.centre);
-        reach = Extent(plane, Positions(places)) + ((tile.IsCircle ? tile.Width : double.Hypot(tile.Width, tile.Height)) / 2);
+        reach = Extent(plane, Positions(places))
+            + ((tile.IsCircle ? tile.Width : double.Hypot(tile.Width, tile.Height)) / 2);
         RefuseUnlessFlat(reach);
-        double distortion = tile.IsCircle ? Distortion.OfLengths(reach) : Distortion.OfRectangle(tile, reach, this.centre.Y);
+        double distortion = tile.IsCircle
+            ? Distortion.OfLengths(reach)
+            : Distortion.OfRectangle(tile, reach, this.centre.Y);
         if (distortion > Distortion.MostAllowed)
-            throw new ArgumentException(FormattableString.Invariant($"The places and their tiles reach {reach / 1000:F0} km from their middle, where north turns so far that a rectangle is off by more than 1%. Use a circle, or split them."));
+        {
+            throw new ArgumentException(
+                FormattableString.Invariant($"The places and their tiles reach {reach / 1000:F0} km from their middle")
+                + ", where north turns so far that a rectangle is off by more than 1%. Use a circle, or split them.");
+        }
+
         scale = 1 / (1 + distortion);
 
         double[] x = new double[places.X.Length], y = new double[x.Length];
@@ -95,7 +108,9 @@ public sealed class LocalMap
         return Array.ConvertAll(centres, plane.Project);
     }
 
-    /// <summary>Turns a plan for the map into one in degrees. Its bound is dropped, as it holds only for the shrunk tile.</summary>
+    /// <summary>
+    /// Turns a plan for the map into one in degrees. Its bound is dropped, as it holds only for the shrunk tile.
+    /// </summary>
     public PlanDocument ToGround(PlanDocument plan) => plan with
     {
         Tile = groundTile,
@@ -148,18 +163,25 @@ public sealed class LocalMap
     };
 
     private static double Extent(TangentPlane plane, IEnumerable<Position> places) => places
-        .Select(place => Math.Abs(place.Y) <= 90 ? plane.Chord(place) : throw new ArgumentException(FormattableString.Invariant($"A latitude is {place.Y}; it must be from -90 to 90.")))
+        .Select(
+            place => Math.Abs(place.Y) <= 90 ? plane.Chord(place) : throw new ArgumentException(
+                FormattableString.Invariant($"A latitude is {place.Y}; it must be from -90 to 90.")))
         .DefaultIfEmpty()
         .Max();
 
     private static void RefuseUnlessFlat(double reach)
     {
         if (Distortion.OfLengths(reach) > Distortion.MostAllowed)
-            throw new ArgumentException(FormattableString.Invariant($"The places and their tiles reach {reach / 1000:F0} km from their middle; beyond 880 km a flat map is off by more than 1%. Split them into smaller areas."));
+        {
+            throw new ArgumentException(
+                FormattableString.Invariant($"The places and their tiles reach {reach / 1000:F0} km from their middle")
+                + "; beyond 880 km a flat map is off by more than 1%. Split them into smaller areas.");
+        }
     }
 
     // A centre on the far side of the earth would project into the map, so it is put beyond every point.
-    private Position ProjectCentre(Position place) => plane.Chord(place) <= 4 * reach ? plane.Project(place) : new Position(4 * reach, 0);
+    private Position ProjectCentre(Position place) =>
+        plane.Chord(place) <= 4 * reach ? plane.Project(place) : new Position(4 * reach, 0);
 
     private TileShape ShrunkTile(double allowance)
     {

@@ -2,7 +2,10 @@ using static System.Math;
 
 namespace FastTiling.IO.Geography;
 
-/// <summary>The orthographic projection of the WGS 84 ellipsoid, in metres. x points east and y south, so that plots have north up.</summary>
+/// <summary>
+/// The orthographic projection of the WGS 84 ellipsoid, in metres. x points east and y south, so that plots have north
+/// up.
+/// </summary>
 internal sealed class TangentPlane
 {
     private const double EquatorialRadius = 6_378_137;
@@ -32,7 +35,10 @@ internal sealed class TangentPlane
         return Place(least + most);
     }
 
-    /// <summary>The straight distance from the centre. Unlike the projected one, it tells the far side of the earth from the near.</summary>
+    /// <summary>
+    /// The straight distance from the centre. Unlike the projected one, it tells the far side of the earth from the
+    /// near.
+    /// </summary>
     public double Chord(Position place)
     {
         Vector offset = OnSurface(place) - origin;
@@ -51,7 +57,8 @@ internal sealed class TangentPlane
         Vector start = origin + (east * point.X) + (south * point.Y);
         Vector from = OnSphere(start), direction = OnSphere(up);
         double linear = from.Dot(direction), constant = from.Dot(from) - (EquatorialRadius * EquatorialRadius);
-        return Place(start - (up * (constant / (linear + Sqrt((linear * linear) - (direction.Dot(direction) * constant))))));
+        return Place(
+            start - (up * (constant / (linear + Sqrt((linear * linear) - (direction.Dot(direction) * constant))))));
     }
 
     private static Vector OnSphere(Vector point) => point with { Z = point.Z / AxisRatio };
@@ -66,11 +73,14 @@ internal sealed class TangentPlane
     private static Vector OnSurface(Position place)
     {
         Vector normal = Normal(place);
-        return normal with { Z = normal.Z * AxisRatioSquared } * (EquatorialRadius / Sqrt(1 - ((1 - AxisRatioSquared) * normal.Z * normal.Z)));
+        return normal with { Z = normal.Z * AxisRatioSquared }
+            * (EquatorialRadius / Sqrt(1 - ((1 - AxisRatioSquared) * normal.Z * normal.Z)));
     }
 
     private static Position Place(Vector point) =>
-        new(180 * double.Atan2Pi(point.Y, point.X), 180 * double.Atan2Pi(point.Z, AxisRatioSquared * double.Hypot(point.X, point.Y)));
+        new(
+            180 * double.Atan2Pi(point.Y, point.X),
+            180 * double.Atan2Pi(point.Z, AxisRatioSquared * double.Hypot(point.X, point.Y)));
 
     private readonly record struct Vector(double X, double Y, double Z)
     {

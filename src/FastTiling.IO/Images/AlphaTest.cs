@@ -14,14 +14,24 @@ internal static class AlphaTest
         if (!page.Format.IsAlphaInDoubt)
         {
             if (counts.HidesSomething)
-                warn("The image holds a picture under its transparent pixels. That part counts as background; save it without alpha to cover it.");
+            {
+                warn(
+                    "The image holds a picture under its transparent pixels. That part counts as background; "
+                    + "save it without alpha to cover it.");
+            }
+
             return true;
         }
 
         if (counts.HidesSomething)
         {
             if (!page.Format.IsPlanar)
-                warn("The last channel is marked as alpha, but the others hold a picture where it is 0. It was read as one more channel.");
+            {
+                warn(
+                    "The last channel is marked as alpha, but the others hold a picture where it is 0. "
+                    + "It was read as one more channel.");
+            }
+
             return false;
         }
 

@@ -19,13 +19,19 @@ internal sealed record DetectedMask(byte[] Pixels, byte[] Dropped, DetectionResu
 
         // Small pieces are those of the final mask.
         bool isFinal = !options.Invert && image.Area == image.Format.Area;
-        var settings = new DetectionOptions { Sensitivity = options.Sensitivity ?? 1, Threads = options.Threads, MinArea = isFinal ? minArea : 0 };
+        var settings = new DetectionOptions
+        {
+            Sensitivity = options.Sensitivity ?? 1,
+            Threads = options.Threads,
+            MinArea = isFinal ? minArea : 0,
+        };
         DetectedMask? union = null;
         foreach (ImagePage page in image.Pages())
         {
             var photograph = new PhotographPixels(page);
             byte[] pixels = new byte[page.Area], dropped = new byte[page.Area];
-            DetectionResult result = SpecimenDetector.Detect(photograph.AsPhotograph(), Rows(pixels), settings, Rows(dropped));
+            DetectionResult result =
+                SpecimenDetector.Detect(photograph.AsPhotograph(), Rows(pixels), settings, Rows(dropped));
             var found = new DetectedMask(pixels, dropped, result, new(() => Images.Preview.Of(photograph)));
             found = options.Invert ? found.Inverted() : found;
             union = union?.With(found) ?? found;
@@ -38,7 +44,15 @@ internal sealed record DetectedMask(byte[] Pixels, byte[] Dropped, DetectionResu
         DetectionResult left = SpecimenDetector.DropSmallPieces(Rows(union.Pixels), minArea);
         for (int i = 0; i < before.Length; i++)
             union.Dropped[i] = (byte)((union.Dropped[i] | before[i]) & ~union.Pixels[i]);
-        return union with { Result = union.Result with { Pixels = left.Pixels, DroppedPieces = left.DroppedPieces, DroppedPixels = left.DroppedPixels } };
+        return union with
+        {
+            Result = union.Result with
+            {
+                Pixels = left.Pixels,
+                DroppedPieces = left.DroppedPieces,
+                DroppedPixels = left.DroppedPixels,
+            },
+        };
     }
 
     private DetectedMask Inverted()
@@ -48,7 +62,9 @@ internal sealed record DetectedMask(byte[] Pixels, byte[] Dropped, DetectionResu
         return this with { Result = new DetectionResult { Illumination = Result.Illumination, Noise = Result.Noise } };
     }
 
-    /// <summary>What one picture leaves out may be specimen in another, so the sums are upper bounds. Specks are not told.</summary>
+    /// <summary>
+    /// What one picture leaves out may be specimen in another, so the sums are upper bounds. Specks are not told.
+    /// </summary>
     private DetectedMask With(DetectedMask other)
     {
         for (int i = 0; i < Pixels.Length; i++)

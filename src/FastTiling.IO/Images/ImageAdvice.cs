@@ -3,11 +3,18 @@ using static System.FormattableString;
 
 namespace FastTiling.IO.Images;
 
-/// <summary>Warns of a mask that is unlikely to be what the user meant, and says what to try on this very image.</summary>
+/// <summary>
+/// Warns of a mask that is unlikely to be what the user meant, and says what to try on this very image.
+/// </summary>
 internal static class ImageAdvice
 {
     public static void Give(
-        MaskImage mask, string rule, PageFormat format, Lazy<PixelSurvey> survey, ReadOptions options, Action<string> warn)
+        MaskImage mask,
+        string rule,
+        PageFormat format,
+        Lazy<PixelSurvey> survey,
+        ReadOptions options,
+        Action<string> warn)
     {
         if (!mask.Storage.ContainsAnyExcept((byte)0))
         {
@@ -16,7 +23,9 @@ internal static class ImageAdvice
         }
         else if (mask.Detection is { Illumination: Illumination.NoBackground })
         {
-            warn("No empty glass was found in the photograph, so all of it counts as specimen. If it has a background, set --threshold.");
+            warn(
+                "No empty glass was found in the photograph, so all of it counts as specimen. "
+                + "If it has a background, set --threshold.");
         }
         else if (FillsBorder(mask))
         {
@@ -64,7 +73,8 @@ internal static class ImageAdvice
 
         // The corner is on the border, so its value is the likely background.
         double corner = survey.Corner.Most;
-        bool takesLabels = format is { IsPalette: false, IsMinWhite: false, Bits: 0 or >= 8 } && values.All(double.IsInteger);
+        bool takesLabels =
+            format is { IsPalette: false, IsMinWhite: false, Bits: 0 or >= 8 } && values.All(double.IsInteger);
         string remedy = (takesLabels, values) switch
         {
             (true, [var low, var high]) => Invariant($"use --label {(corner == low ? high : low)}"),
@@ -78,7 +88,9 @@ internal static class ImageAdvice
     private static string Values(PixelSurvey survey) => survey.GreyValues switch
     {
         [var only] => Invariant($"Every pixel is {only}."),
-        [.. var others, var last] => Invariant($"The image holds the values {string.Join(", ", others.Select(value => Invariant($"{value}")))} and {last}."),
+        [.. var others, var last] =>
+            $"The image holds the values {string.Join(", ", others.Select(value => Invariant($"{value}")))}"
+            + Invariant($" and {last}."),
         _ when survey.Least > survey.Most => "The image has no visible pixel.",
         _ => Invariant($"The image's values run from {survey.Least} to {survey.Most}."),
     };

@@ -9,5 +9,6 @@ internal static class ImageFault
     public static InvalidDataException NoBlack() =>
         new("The image is in CMYK or Lab colours, where 0 is not black. Save it as greyscale or RGB.");
 
-    public static InvalidDataException Complex() => new("The image holds complex numbers. Save it as greyscale or RGB.");
+    public static InvalidDataException Complex() =>
+        new("The image holds complex numbers. Save it as greyscale or RGB.");
 }

@@ -25,9 +25,16 @@ internal static class ImageLimits
     public static void Require(int width, int height, long limit, string purpose = "")
     {
         if ((long)width * height > limit)
-            throw new InvalidDataException($"The image has {width} x {height} pixels; the limit{purpose} is {limit} in all. Scale it down.");
+        {
+            throw new InvalidDataException(
+                $"The image has {width} x {height} pixels; the limit{purpose} is {limit} in all. Scale it down.");
+        }
+
         if (Math.Max(width, height) > Side)
-            throw new InvalidDataException($"The image has {width} x {height} pixels; the limit is {Side} along a side.");
+        {
+            throw new InvalidDataException(
+                $"The image has {width} x {height} pixels; the limit is {Side} along a side.");
+        }
     }
 
     public static void Require(PageFormat format)
@@ -53,7 +60,8 @@ internal static class ImageLimits
     {
         if (bytes > DecoderBytes)
         {
-            throw new InvalidDataException($"Decoding the image would take more than the limit of {DecoderBytes} bytes. "
+            throw new InvalidDataException(
+                $"Decoding the image would take more than the limit of {DecoderBytes} bytes. "
                 + "Save it without interlacing, in smaller tiles or scaled down.");
         }
     }

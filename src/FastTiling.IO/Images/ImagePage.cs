@@ -17,7 +17,9 @@ internal sealed class ImagePage
 
     public ImagePage(StoredPage[] channels, Action<string> warn)
     {
-        decoder = channels is [var only] ? only.Open() : new ChannelDecoder(Array.ConvertAll(channels, page => page.Open()));
+        decoder = channels is [var only]
+            ? only.Open()
+            : new ChannelDecoder(Array.ConvertAll(channels, page => page.Open()));
         Format = decoder.Format;
         if (Layout.HasAlpha && !AlphaTest.IsAlpha(this, warn))
             Format = Format with { Layout = Layout with { HasAlpha = false } };
@@ -34,11 +36,16 @@ internal sealed class ImagePage
     public PixelLayout Layout => Format.Layout;
 
     /// <summary>The decoded bytes from the top, in whole rows.</summary>
-    public IEnumerable<byte[]> Strips() => Area * Layout.Size <= KeptBytes ? kept ??= [.. decoder.Strips()] : decoder.Strips();
+    public IEnumerable<byte[]> Strips() =>
+        Area * Layout.Size <= KeptBytes ? kept ??= [.. decoder.Strips()] : decoder.Strips();
 
-    /// <summary>Visits all pixels from the top left. Masks have long runs, so this costs far less than a call for each pixel.</summary>
+    /// <summary>
+    /// Visits all pixels from the top left. Masks have long runs, so this costs far less than a call for each pixel.
+    /// </summary>
     /// <param name="visit">Is given each run.</param>
-    /// <param name="skip">Above 1, only one in so many bands of a JPEG block's height is visited, and the last row.</param>
+    /// <param name="skip">
+    /// Above 1, only one in so many bands of a JPEG block's height is visited, and the last row.
+    /// </param>
     public void ForEachRun(RunVisitor visit, int skip = 1)
     {
         PixelLayout layout = Layout;

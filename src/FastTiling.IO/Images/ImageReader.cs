@@ -12,7 +12,10 @@ internal static class ImageReader
     public static MaskImage Read(ImageSource source, ReadOptions options, Action<string> warn)
     {
         if (source.Format is not (ImageFormat.Png or ImageFormat.Tiff or ImageFormat.Jpeg))
-            throw new InvalidDataException($"This is a {source.Format.ToString().ToUpperInvariant()} image. Save it as PNG or TIFF.");
+        {
+            throw new InvalidDataException(
+                $"This is a {source.Format.ToString().ToUpperInvariant()} image. Save it as PNG or TIFF.");
+        }
 
         RequireSense(options);
         HashSet<string> said = [];
@@ -39,10 +42,13 @@ internal static class ImageReader
         string? fault = options switch
         {
             { Threshold: not null, Label: not null } => "--threshold and --label exclude each other.",
-            { Content: ImageContent.Photograph, Threshold: not null } => "--threshold replaces detection, so it excludes --image photo.",
-            { Content: ImageContent.Photograph, Label: not null } => "--label applies to masks, so it excludes --image photo.",
+            { Content: ImageContent.Photograph, Threshold: not null } =>
+                "--threshold replaces detection, so it excludes --image photo.",
+            { Content: ImageContent.Photograph, Label: not null } =>
+                "--label applies to masks, so it excludes --image photo.",
             { Threshold: { } threshold } when !double.IsFinite(threshold) => "--threshold must be a finite number.",
-            { Sensitivity: not null } and ({ Content: ImageContent.Mask } or { Threshold: not null } or { Label: not null }) =>
+            { Sensitivity: not null }
+                and ({ Content: ImageContent.Mask } or { Threshold: not null } or { Label: not null }) =>
                 "--sensitivity applies to detection, so it excludes --image mask, --threshold and --label.",
             { Sensitivity: not null and not (>= 0.1 and <= 10) } => "--sensitivity must be from 0.1 to 10.",
             { MinArea: < 0 } => "--min-area must not be negative.",
@@ -53,12 +59,19 @@ internal static class ImageReader
             throw new InvalidDataException(fault);
     }
 
-    /// <summary>Null unless this is a photograph that is too large. A mask's levels may have lost its specks, so they are never read.</summary>
+    /// <summary>
+    /// Null unless this is a photograph that is too large. A mask's levels may have lost its specks, so they are never
+    /// read.
+    /// </summary>
     private static MaskImage? ReadLevel(PageChoice full, ReadOptions options, Action<string> warn)
     {
         bool mayBePhotograph = options is { Content: not ImageContent.Mask, Threshold: null, Label: null };
-        if (!mayBePhotograph || full.First.Area <= ImageLimits.WholePixels || full.Reduced(ImageLimits.WholePixels) is not { } level)
+        if (!mayBePhotograph
+            || full.First.Area <= ImageLimits.WholePixels
+            || full.Reduced(ImageLimits.WholePixels) is not { } level)
+        {
             return null;
+        }
 
         if (options is { Content: ImageContent.Automatic, Sensitivity: null })
         {
@@ -81,7 +94,11 @@ internal static class ImageReader
         var image = new ImageStack(choice, warn);
         PageFormat format = image.Format;
         if (format.IsTurned)
-            warn("The image's orientation tag is ignored. Positions follow the stored pixels, which viewers show turned or mirrored.");
+        {
+            warn(
+                "The image's orientation tag is ignored. Positions follow the stored pixels, "
+                + "which viewers show turned or mirrored.");
+        }
 
         var survey = new Lazy<PixelSurvey>(() => new PixelSurvey(image));
         MaskRule? rule = ChooseRule(image, survey, options, warn);
@@ -89,25 +106,35 @@ internal static class ImageReader
         long minArea = (long)Math.Ceiling(options.MinArea / (reduction.X * reduction.Y));
         if (rule is null)
             RequirePhotographSize(choice.First);
-        DetectedMask? detected = rule is null || (rule.IsInDoubt && survey.Value.Flickers && format.Area <= ImageLimits.WholePixels)
+        DetectedMask? detected =
+            rule is null || (rule.IsInDoubt && survey.Value.Flickers && format.Area <= ImageLimits.WholePixels)
             ? DetectedMask.Of(image, options, minArea)
             : null;
 
         // A camera's background has noise. On a flat one, taking all the rest cannot miss anything.
         if (rule is { IsInDoubt: true } && !(detected?.Result.Noise > 0))
         {
-            warn("The image has many shades on an empty background, and was read as a mask. If it is a photograph, use --image photo.");
+            warn(
+                "The image has many shades on an empty background, and was read as a mask. If it is a photograph, "
+                + "use --image photo.");
             detected = null;
         }
 
         bool isPacked = detected is null && format.Area > ImageLimits.UnpackedPixels && options.MinArea == 0;
         byte[] rows = detected?.Pixels ?? Apply(rule!, image, options.Invert, isPacked);
         DetectionResult? small = minArea == 0 ? null
-            : detected?.Result ?? SpecimenDetector.DropSmallPieces(new Span2D<byte>(rows, format.Height, format.Width), minArea);
+            : detected?.Result
+                ?? SpecimenDetector.DropSmallPieces(new Span2D<byte>(rows, format.Height, format.Width), minArea);
         if (small is { DroppedPieces: > 0 } result)
-            warn($"--min-area dropped {Counted(result.DroppedPieces, "piece")} with {Counted(result.DroppedPixels, "pixel")} in all.");
+        {
+            warn(
+                $"--min-area dropped {Counted(result.DroppedPieces, "piece")} with "
+                + $"{Counted(result.DroppedPixels, "pixel")} in all.");
+        }
 
-        string specimen = detected is null ? rule!.Describe(options.Invert) : $"detected in a photograph{(options.Invert ? ", inverted" : "")}";
+        string specimen = detected is null
+            ? rule!.Describe(options.Invert)
+            : $"detected in a photograph{(options.Invert ? ", inverted" : "")}";
         var mask = new MaskImage(rows, format.Width, format.Height, isPacked)
         {
             Rule = PageChoice.Join(specimen, choice.Words, Describe(full.First.PixelSize)),
@@ -122,17 +149,18 @@ internal static class ImageReader
     }
 
     /// <summary>Null for a photograph.</summary>
-    private static MaskRule? ChooseRule(ImageStack image, Lazy<PixelSurvey> survey, ReadOptions options, Action<string> warn) => options switch
-    {
-        { Threshold: { } threshold } => MaskRule.Threshold(threshold, options.Invert),
-        { Label: { } label } => MaskRule.Label(label, image.Format),
-        { Content: ImageContent.Photograph } or { Sensitivity: not null } => null,
+    private static MaskRule? ChooseRule(
+        ImageStack image, Lazy<PixelSurvey> survey, ReadOptions options, Action<string> warn) => options switch
+        {
+            { Threshold: { } threshold } => MaskRule.Threshold(threshold, options.Invert),
+            { Label: { } label } => MaskRule.Label(label, image.Format),
+            { Content: ImageContent.Photograph } or { Sensitivity: not null } => null,
 
-        // Every pixel of a photograph is a run of its own, so a survey of all would take longer than detection.
-        { Content: ImageContent.Automatic } when image.Sampled() is { } sample
-            && MaskRule.Infer(sample, new PixelSurvey(sample), isKnownMask: false, _ => { }) is null => null,
-        _ => MaskRule.Infer(image, survey.Value, options.Content == ImageContent.Mask, warn),
-    };
+            // Every pixel of a photograph is a run of its own, so a survey of all would take longer than detection.
+            { Content: ImageContent.Automatic } when image.Sampled() is { } sample
+                && MaskRule.Infer(sample, new PixelSurvey(sample), isKnownMask: false, _ => { }) is null => null,
+            _ => MaskRule.Infer(image, survey.Value, options.Content == ImageContent.Mask, warn),
+        };
 
     private static string Describe((double X, double Y)? pixelSize) => pixelSize switch
     {
@@ -142,7 +170,8 @@ internal static class ImageReader
     };
 
     private static void RequirePhotographSize(StoredPage page) =>
-        ImageLimits.Require(page.Width, page.Height, ImageLimits.WholePixels, " for a photograph without smaller levels");
+        ImageLimits.Require(
+            page.Width, page.Height, ImageLimits.WholePixels, " for a photograph without smaller levels");
 
     private static byte[] Apply(MaskRule rule, ImageStack image, bool invert, bool isPacked)
     {

@@ -36,7 +36,9 @@ internal sealed class ImageSource
     }
 
     public static ImageSource? OfBytes(byte[] content) =>
-        ImageSignature.Detect(content) is not ImageFormat.None and var format ? new ImageSource(format, null, content) : null;
+        ImageSignature.Detect(content) is not ImageFormat.None and var format
+            ? new ImageSource(format, null, content)
+            : null;
 
     /// <summary>Copies encoded bytes.</summary>
     /// <exception cref="InvalidDataException">Some of them lie outside the file.</exception>

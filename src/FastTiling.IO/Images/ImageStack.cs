@@ -3,7 +3,9 @@ using FastTiling.IO.Images.Pages;
 
 namespace FastTiling.IO.Images;
 
-/// <summary>The pictures whose specimens are united: one, unless a whole stack was asked for. One rule reads them all.</summary>
+/// <summary>
+/// The pictures whose specimens are united: one, unless a whole stack was asked for. One rule reads them all.
+/// </summary>
 internal sealed record ImageStack(PageChoice Choice, Action<string> Warn)
 {
     /// <summary>Enough pixels to tell a photograph by.</summary>
@@ -24,14 +26,23 @@ internal sealed record ImageStack(PageChoice Choice, Action<string> Warn)
         {
             var page = new ImagePage(channels, Warn);
             PageFormat format = page.Format;
-            if (format.Layout.Type != Format.Layout.Type || format.IsMinWhite != Format.IsMinWhite || format.IsJpeg != Format.IsJpeg)
-                throw new InvalidDataException("The stack's pages differ in type, so they have no union. Choose one with --page.");
+            if (format.Layout.Type != Format.Layout.Type
+                || format.IsMinWhite != Format.IsMinWhite
+                || format.IsJpeg != Format.IsJpeg)
+            {
+                throw new InvalidDataException(
+                    "The stack's pages differ in type, so they have no union. Choose one with --page.");
+            }
+
             yield return page;
         }
     }
 
-    /// <summary>The same pictures with most rows left out of <see cref="ForEachRun"/>; null if they are small.</summary>
-    public ImageStack? Sampled() => Format.Area >= 2 * SampledPixels ? this with { skip = (int)(Format.Area / SampledPixels) } : null;
+    /// <summary>
+    /// The same pictures with most rows left out of <see cref="ForEachRun"/>; null if they are small.
+    /// </summary>
+    public ImageStack? Sampled() =>
+        Format.Area >= 2 * SampledPixels ? this with { skip = (int)(Format.Area / SampledPixels) } : null;
 
     /// <summary>Visits the pixels of each picture in turn.</summary>
     public void ForEachRun(RunVisitor visit)

@@ -11,7 +11,11 @@ internal static class Libvips
     public static void Require()
     {
         if (StartFailure.Value is { } failure)
-            throw new IOException("Images need libvips, which could not be loaded. Keep the libvips library beside the program.", failure);
+        {
+            throw new IOException(
+                "Images need libvips, which could not be loaded. Keep the libvips library beside the program.",
+                failure);
+        }
     }
 
     /// <summary>The cause of a failure on one line; libvips repeats it for each stage of the pipeline.</summary>

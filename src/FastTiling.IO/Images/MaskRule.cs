@@ -8,10 +8,15 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
 {
     private static readonly MaskRule NonZero = new("non-zero is specimen", "zero is specimen", pixel => !pixel.IsBlack);
 
-    /// <summary>Whether transparency alone tells specimen from background. Under any other rule it is background even when inverted.</summary>
+    /// <summary>
+    /// Whether transparency alone tells specimen from background. Under any other rule it is background even when
+    /// inverted.
+    /// </summary>
     private bool IsOpacity { get; init; }
 
-    /// <summary>Whether the image has many shades on an empty ground: crowded labels, or a photograph with black in it.</summary>
+    /// <summary>
+    /// Whether the image has many shades on an empty ground: crowded labels, or a photograph with black in it.
+    /// </summary>
     public bool IsInDoubt { get; private init; }
 
     public string Describe(bool invert) => invert ? Inverse : Specimen;
@@ -21,21 +26,31 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
 
     /// <summary>One channel on the specimen's side is enough, whichever side that is.</summary>
     public static MaskRule Threshold(double threshold, bool invert) =>
-        new(Invariant($"above {threshold} is specimen"), Invariant($"up to {threshold} is specimen"), pixel => (invert ? pixel.Least : pixel.Most) > threshold);
+        new(
+            Invariant($"above {threshold} is specimen"),
+            Invariant($"up to {threshold} is specimen"),
+            pixel => (invert ? pixel.Least : pixel.Most) > threshold);
 
     public static MaskRule Label(long label, PageFormat page)
     {
         if (page.IsPalette || page.IsJpeg)
-            throw new InvalidDataException($"--label needs exact grey values, but this is a {(page.IsJpeg ? "JPEG" : "palette")} image. Save the labels as greyscale PNG or TIFF.");
+        {
+            throw new InvalidDataException(
+                $"--label needs exact grey values, but this is a {(page.IsJpeg ? "JPEG" : "palette")} image. "
+                + "Save the labels as greyscale PNG or TIFF.");
+        }
 
         // The decoder stretches samples of under 8 bits, and turns min-is-white round.
         double stretched = page is { Bits: > 0 and < 8, Layout.IsBytes: true } && label is >= 0 and <= byte.MaxValue
             ? PixelLayout.Stretch(label, page.Bits)
             : label;
         double value = page.IsMinWhite && !double.IsNaN(page.Layout.White) ? page.Layout.White - stretched : stretched;
-        return new(Invariant($"label {label} is specimen"), Invariant($"all but label {label} is specimen"), pixel => pixel.IsGrey
+        string rule = Invariant($"label {label} is specimen");
+        return new(rule, $"all but {rule}", pixel => pixel.IsGrey
             ? pixel.Least == value
-            : throw new InvalidDataException("--label needs grey values, but this image has colours or several channels. Save the labels as greyscale, or choose their page with --page."));
+            : throw new InvalidDataException(
+                "--label needs grey values, but this image has colours or several channels. "
+                + "Save the labels as greyscale, or choose their page with --page."));
     }
 
     /// <summary>The rule that the pixels suggest, or null for a photograph.</summary>
@@ -58,28 +73,49 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
         if (survey.Transparent > 0 && (survey.TransparentBorder >= 0.5 || isAllBlack))
         {
             if (survey.Black > 0 && !isAllBlack)
-                warn("The image has both black and transparent pixels. Black counts as specimen; --threshold 0 leaves it out.");
+            {
+                warn(
+                    "The image has both black and transparent pixels. Black counts as specimen; "
+                    + "--threshold 0 leaves it out.");
+            }
+
             return new("transparent is background", "transparent is specimen", _ => true) { IsOpacity = true };
         }
 
         if (page is { IsMinWhite: true, Bits: 1, HoldsBooleans: false } && survey.WhiteBorder is > 0.1 and < 0.9)
-            warn("The image stores white as 0, and neither colour fills the border. If the wrong one was taken as specimen, use --invert.");
+        {
+            warn(
+                "The image stores white as 0, and neither colour fills the border. "
+                + "If the wrong one was taken as specimen, use --invert.");
+        }
+
         if (IsOnWhite(page, survey))
         {
             if (survey.Black > 0 && survey.Shaded > 0 && !page.IsMinWhite)
-                warn("White was taken as the background, and black as specimen. If black is the background, use --threshold 0.");
+            {
+                warn(
+                    "White was taken as the background, and black as specimen. If black is the background, "
+                    + "use --threshold 0.");
+            }
+
             double white = page.Layout.White;
             return new("white is background", "white is specimen", pixel => pixel.Least != white);
         }
 
         if (survey.Transparent > 0 && survey.Black > 0)
-            warn("The image has both black and transparent pixels. Both count as background; --threshold -1 keeps the black.");
+        {
+            warn(
+                "The image has both black and transparent pixels. Both count as background; "
+                + "--threshold -1 keeps the black.");
+        }
+
         return NonZero;
     }
 
     private static bool IsOnWhite(PageFormat page, PixelSurvey survey) => page switch
     {
-        // Encoders of 1-bit images store white as 0 whatever it means; in deeper ones it is ImageJ's way to show a mask.
+        // Encoders of 1-bit images store white as 0 whatever it means; in deeper ones it is ImageJ's way to show a
+        // mask.
         { IsMinWhite: true, Bits: 1, HoldsBooleans: false } => survey.WhiteBorder >= 0.5 && survey.Black > 0,
         { IsMinWhite: true } => !double.IsNaN(page.Layout.White),
 
@@ -101,6 +137,9 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
 
         // Black on white means the same as it does in a lossless file.
         bool isTurned = isMask && tones.IsBlackOnWhite;
-        return new("a mask saved as JPEG, without its noise", "a mask saved as JPEG, inverted", pixel => tones.Contrast(pixel) > cut != isTurned);
+        return new(
+            "a mask saved as JPEG, without its noise",
+            "a mask saved as JPEG, inverted",
+            pixel => tones.Contrast(pixel) > cut != isTurned);
     }
 }

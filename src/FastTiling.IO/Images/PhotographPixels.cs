@@ -4,7 +4,10 @@ using FastTiling.IO.Images.Decoding;
 
 namespace FastTiling.IO.Images;
 
-/// <summary>A whole page in a form that the detector takes: its own bytes or words, or else floats with NaN where it is transparent.</summary>
+/// <summary>
+/// A whole page in a form that the detector takes: its own bytes or words, or else floats with NaN where it is
+/// transparent.
+/// </summary>
 internal sealed class PhotographPixels
 {
     private readonly byte[] samples;
@@ -14,10 +17,15 @@ internal sealed class PhotographPixels
     {
         Width = page.Width;
         Height = page.Height;
-        bool isAsStored = page.Layout is { HasAlpha: false, Type: SampleType.Byte or SampleType.UInt16 or SampleType.Single };
+        bool isAsStored =
+            page.Layout is { HasAlpha: false, Type: SampleType.Byte or SampleType.UInt16 or SampleType.Single };
         layout = isAsStored ? page.Layout : new PixelLayout(SampleType.Single, page.Layout.Channels, HasAlpha: false);
         if (page.Area * layout.Size > Array.MaxLength)
-            throw new InvalidDataException($"The photograph's {layout.Bands} channels take more than 2 GiB. Choose one with --page, or scale it down.");
+        {
+            throw new InvalidDataException(
+                $"The photograph's {layout.Bands} channels take more than 2 GiB. Choose one with --page, "
+                + "or scale it down.");
+        }
 
         samples = GC.AllocateUninitializedArray<byte>((int)(page.Area * layout.Size));
         int filled = 0;
@@ -46,7 +54,8 @@ internal sealed class PhotographPixels
         _ => Photograph.FromChannels(Rows<float>(), Channels),
     };
 
-    public double Sample(int x, int y, int channel) => layout.Sample(samples.AsSpan((y * Width + x) * layout.Size), channel);
+    public double Sample(int x, int y, int channel) =>
+        layout.Sample(samples.AsSpan((y * Width + x) * layout.Size), channel);
 
     private static void Convert(byte[] strip, PixelLayout stored, Span<float> values)
     {

@@ -44,7 +44,8 @@ internal sealed class PixelSurvey
     public double WhiteBorder => (double)whiteBorder / border;
 
     /// <summary>Whether the border is nearer the largest value than the smallest.</summary>
-    public bool HasLightBorder => transparentBorder == border || borderBrightness / (border - transparentBorder) > (Least + Most) / 2;
+    public bool HasLightBorder =>
+        transparentBorder == border || borderBrightness / (border - transparentBorder) > (Least + Most) / 2;
 
     /// <summary>
     /// Whether there are many colours that change every few pixels. Labels are many too, but flat. An underexposed

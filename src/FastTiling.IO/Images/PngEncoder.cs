@@ -9,7 +9,8 @@ internal static class PngEncoder
 {
     public static byte[] FromMask(MaskImage mask) => Encode(() =>
     {
-        using Image stored = Image.NewFromMemoryCopy(mask.Storage, mask.Storage.Length / mask.Height, mask.Height, 1, Enums.BandFormat.Uchar);
+        using Image stored = Image.NewFromMemoryCopy(
+            mask.Storage, mask.Storage.Length / mask.Height, mask.Height, 1, Enums.BandFormat.Uchar);
         using Image pixels = mask.IsPacked ? Unpack(stored, mask.Width) : stored.Copy();
         using Image nonZero = pixels.NotEqual(0);
         return nonZero.PngsaveBuffer(bitdepth: 1, palette: false, keep: Enums.ForeignKeep.None);

@@ -14,20 +14,30 @@ internal sealed record Preview(byte[] Rgb, int Width, int Height)
     public static Preview Of(PhotographPixels photograph)
     {
         double scale = Math.Min((double)LongestSide / Math.Max(photograph.Width, photograph.Height), 1);
-        int width = Math.Max((int)(scale * photograph.Width), 1), height = Math.Max((int)(scale * photograph.Height), 1);
+        int width = Math.Max((int)(scale * photograph.Width), 1);
+        int height = Math.Max((int)(scale * photograph.Height), 1);
         var rgb = new byte[3 * width * height];
         var values = new float[width * height];
         for (int channel = 0; channel < photograph.Channels; channel++)
         {
             for (int i = 0; i < values.Length; i++)
-                values[i] = (float)photograph.Sample((int)((i % width + 0.5) * photograph.Width / width), (int)((i / width + 0.5) * photograph.Height / height), channel);
+            {
+                values[i] = (float)photograph.Sample(
+                    (int)((i % width + 0.5) * photograph.Width / width),
+                    (int)((i / width + 0.5) * photograph.Height / height),
+                    channel);
+            }
 
             // Grey goes to all colours, and further channels go round them again.
             (float black, float white) = Levels(values, photograph.IsBytes, isColour: photograph.Channels == 3);
             for (int i = 0; i < values.Length; i++)
             {
-                byte shade = float.IsNaN(values[i]) ? byte.MaxValue : (byte)Math.Clamp(255 * (values[i] - black) / (white - black), 0, 255);
-                Span<byte> colours = photograph.Channels == 1 ? rgb.AsSpan(3 * i, 3) : rgb.AsSpan(3 * i + channel % 3, 1);
+                byte shade = float.IsNaN(values[i])
+                    ? byte.MaxValue
+                    : (byte)Math.Clamp(255 * (values[i] - black) / (white - black), 0, 255);
+                Span<byte> colours = photograph.Channels == 1
+                    ? rgb.AsSpan(3 * i, 3)
+                    : rgb.AsSpan(3 * i + channel % 3, 1);
                 colours.Fill(Math.Max(colours[0], shade));
             }
         }
@@ -39,7 +49,8 @@ internal sealed record Preview(byte[] Rgb, int Width, int Height)
     {
         const int Samples = 20_000, Outliers = 1000;
         int step = 1 + values.Length / Samples;
-        float[] sorted = [.. Enumerable.Range(0, values.Length / step).Select(i => values[i * step]).Where(float.IsFinite).Order()];
+        float[] sorted =
+            [.. Enumerable.Range(0, values.Length / step).Select(i => values[i * step]).Where(float.IsFinite).Order()];
         if (sorted.Length == 0)
             return (0, 1);
 

@@ -7,7 +7,8 @@ internal static class ListOutput
 {
     private const int MostBufferedBytes = 1 << 16;
 
-    public static StreamWriter Text(Stream output) => new(output, bufferSize: MostBufferedBytes, leaveOpen: true) { NewLine = "\n" };
+    public static StreamWriter Text(Stream output) =>
+        new(output, bufferSize: MostBufferedBytes, leaveOpen: true) { NewLine = "\n" };
 
     public static void JsonObject(Stream output, Action<Utf8JsonWriter> writeMembers)
     {
@@ -20,7 +21,8 @@ internal static class ListOutput
     }
 
     /// <summary>Writes an array of one object a tile, given the tile's name and centre.</summary>
-    public static void WriteTileObjects(this Utf8JsonWriter json, string key, PlanDocument plan, Action<string, Position> writeMembers)
+    public static void WriteTileObjects(
+        this Utf8JsonWriter json, string key, PlanDocument plan, Action<string, Position> writeMembers)
     {
         json.WriteStartArray(key);
         for (int i = 0; i < plan.Tiles.Length; i++)

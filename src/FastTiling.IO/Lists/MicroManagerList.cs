@@ -12,7 +12,8 @@ internal static class MicroManagerList
         Refusal.UnlessText(options.StageLabel, nameof(options.StageLabel), "stage label");
     }
 
-    public static void Write(Stream output, PlanDocument plan, ListOptions options) => ListOutput.JsonObject(output, json =>
+    public static void Write(Stream output, PlanDocument plan, ListOptions options) =>
+        ListOutput.JsonObject(output, json =>
     {
         json.WriteString("encoding", "UTF-8");
         json.WriteString("format", "Micro-Manager Property Map");

@@ -46,13 +46,19 @@ internal static class QuPathFeatures
 
     // QuPath rebuilds an ellipse from its bounding box, which would misplace a slanted one.
     private static bool KeepsCirclesUpright(Calibration map) =>
-        Math.Abs((map.XX * map.XY) + (map.YX * map.YY)) <= 1e-9 * double.Hypot(map.XX, map.YX) * double.Hypot(map.XY, map.YY);
+        Math.Abs((map.XX * map.XY) + (map.YX * map.YY)) <= 1e-9 * double.Hypot(map.XX, map.YX) * double.Hypot(
+            map.XY, map.YY);
 
     private static Position[] Outline(TileShape tile)
     {
         (double x, double y) = (tile.Width / 2, tile.Height / 2);
         return tile.IsCircle
-            ? [.. Enumerable.Range(0, CircleCorners).Select(i => new Position(x * double.CosPi(2.0 * i / CircleCorners), y * double.SinPi(2.0 * i / CircleCorners)))]
+            ?
+            [
+                .. Enumerable.Range(0, CircleCorners).Select(
+                    i => new Position(
+                        x * double.CosPi(2.0 * i / CircleCorners), y * double.SinPi(2.0 * i / CircleCorners))),
+            ]
             : [new(-x, -y), new(x, -y), new(x, y), new(-x, y)];
     }
 }

@@ -29,7 +29,9 @@ internal static class UseqSequence
     private static string Float(double value)
     {
         string digits = value.ToString("R", CultureInfo.InvariantCulture);
-        return digits.Contains('.') ? digits : digits.Insert(digits.IndexOf('E') is >= 0 and int exponent ? exponent : digits.Length, ".0");
+        return digits.Contains('.')
+            ? digits
+            : digits.Insert(digits.IndexOf('E') is >= 0 and int exponent ? exponent : digits.Length, ".0");
     }
 
     // All in ASCII, since Python may read the file in the system's code page.

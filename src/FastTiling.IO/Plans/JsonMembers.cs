@@ -16,7 +16,9 @@ internal static class JsonMembers
         if (!Has(root, key))
             return null;
         long value = WholeNumber(root, key);
-        return value >= 0 && value <= most ? value : throw new InvalidDataException($"The plan's \"{key}\" is {value}; it must be from 0 to {most}.");
+        return value >= 0 && value <= most
+            ? value
+            : throw new InvalidDataException($"The plan's \"{key}\" is {value}; it must be from 0 to {most}.");
     }
 
     public static bool Has(JsonElement parent, string key) =>
@@ -44,7 +46,10 @@ internal static class JsonMembers
             : throw new InvalidDataException($"{owner} needs a finite number for \"{key}\".");
 
     public static JsonElement Member(JsonElement parent, string owner, string key, JsonValueKind kind) =>
-        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out JsonElement value) && value.ValueKind == kind
+        parent.ValueKind == JsonValueKind.Object
+            && parent.TryGetProperty(key, out JsonElement value)
+            && value.ValueKind == kind
             ? value
-            : throw new InvalidDataException($"{owner} needs a JSON {kind.ToString().ToLowerInvariant()} for \"{key}\".");
+            : throw new InvalidDataException(
+                $"{owner} needs a JSON {kind.ToString().ToLowerInvariant()} for \"{key}\".");
 }

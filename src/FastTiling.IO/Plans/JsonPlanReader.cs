@@ -28,7 +28,8 @@ internal static class JsonPlanReader
         }
         catch (JsonException error) when (error.LineNumber is { } line)
         {
-            throw new InvalidDataException($"Line {line + 1}, column {error.BytePositionInLine + 1}: the plan is not valid JSON.", error);
+            throw new InvalidDataException(
+                $"Line {line + 1}, column {error.BytePositionInLine + 1}: the plan is not valid JSON.", error);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -44,10 +45,13 @@ internal static class JsonPlanReader
         if (version != PlanFile.FormatVersion)
         {
             string advice = version > PlanFile.FormatVersion ? " Use a newer FastTiling." : "";
-            throw new InvalidDataException($"The plan has formatVersion {version}, but only {PlanFile.FormatVersion} can be read.{advice}");
+            throw new InvalidDataException(
+                $"The plan has formatVersion {version}, but only {PlanFile.FormatVersion} can be read.{advice}");
         }
 
-        TileShape tile = needsTile || Has(root, "tile") ? ReadShape(Member(root, "The plan", "tile", JsonValueKind.Object)) : default;
+        TileShape tile = needsTile || Has(root, "tile")
+            ? ReadShape(Member(root, "The plan", "tile", JsonValueKind.Object))
+            : default;
         Position[] tiles = ReadTiles(Member(root, "The plan", "tiles", JsonValueKind.Array));
         long count = WholeNumber(root, "count");
         if (count != tiles.Length)
@@ -60,7 +64,9 @@ internal static class JsonPlanReader
             Method = Has(root, "method") ? Member(root, "The plan", "method", JsonValueKind.String).GetString() : null,
             Points = Has(root, "points") ? WholeNumber(root, "points") : null,
             LowerBound = (int?)OptionalCount(root, "lowerBound", int.MaxValue),
-            Certificate = Has(root, "certificate") ? ReadCertificate(Member(root, "The plan", "certificate", JsonValueKind.Array)) : null,
+            Certificate = Has(root, "certificate")
+                ? ReadCertificate(Member(root, "The plan", "certificate", JsonValueKind.Array))
+                : null,
             MaxTiles = (int?)OptionalCount(root, "maxTiles", int.MaxValue),
             Uncovered = OptionalCount(root, "uncovered", long.MaxValue),
             ReadOptions = JsonReadOptions.Read(root),
@@ -77,12 +83,15 @@ internal static class JsonPlanReader
             {
                 "rectangle" => TileShape.Rectangle(Number(tile, Owner, "width"), Number(tile, Owner, "height")),
                 "circle" => TileShape.Circle(Number(tile, Owner, "diameter")),
-                var other => throw new InvalidDataException($"{Owner} has the shape {Excerpt.Of(other)}; it must be rectangle or circle."),
+                var other => throw new InvalidDataException(
+                    $"{Owner} has the shape {Excerpt.Of(other)}; it must be rectangle or circle."),
             };
         }
         catch (ArgumentOutOfRangeException error) when (error.ParamName is { } size)
         {
-            throw new InvalidDataException($"{Owner} has the {size} {tile.GetProperty(size).GetRawText()}; it must be from 1e-100 to 1e100.", error);
+            throw new InvalidDataException(
+                $"{Owner} has the {size} {tile.GetProperty(size).GetRawText()}; it must be from 1e-100 to 1e100.",
+                error);
         }
     }
 
@@ -109,7 +118,8 @@ internal static class JsonPlanReader
                 && IsFinite(entry[0], out double x) && IsFinite(entry[1], out double y)
                 && entry[2].ValueKind == JsonValueKind.Number && entry[2].TryGetInt64(out long weight)
                 ? new WeightedPoint(x, y, weight)
-                : throw new InvalidDataException($"Certificate point {index} must be [x, y, weight], with finite coordinates and a whole weight.");
+                : throw new InvalidDataException(
+                    $"Certificate point {index} must be [x, y, weight], with finite coordinates and a whole weight.");
             index++;
         }
 

@@ -82,7 +82,8 @@ internal static class JsonPlanWriter
         foreach (WeightedPoint point in certificate)
         {
             // Raw, because indenting would spend five lines on a point.
-            json.WriteRawValue(string.Create(CultureInfo.InvariantCulture, $"\n    [{point.X:R},{point.Y:R},{point.Weight}]"));
+            json.WriteRawValue(
+                string.Create(CultureInfo.InvariantCulture, $"\n    [{point.X:R},{point.Y:R},{point.Weight}]"));
             if (json.BytesPending > MostBufferedBytes)
                 json.Flush();
         }

@@ -31,8 +31,14 @@ internal static class JsonProjection
         var centre = new Position(Number(projection, Owner, "longitude"), Number(projection, Owner, "latitude"));
         if (plan.Tiles.ToArray().Append(centre).Any(place => Math.Abs(place.Y) > 90))
             throw new InvalidDataException("The plan has a projection, so its latitudes must be from -90 to 90.");
-        if (plan.Requirements != new TilingOptions { Margin = plan.Margin } || plan.LowerBound is not null || !plan.Certificate.IsEmpty)
-            throw new InvalidDataException("A plan with a projection can have no calibration, overlap, limits or bound.");
+        if (plan.Requirements != new TilingOptions { Margin = plan.Margin }
+            || plan.LowerBound is not null
+            || !plan.Certificate.IsEmpty)
+        {
+            throw new InvalidDataException(
+                "A plan with a projection can have no calibration, overlap, limits or bound.");
+        }
+
         if (plan.Unit is not (null or LengthUnit.Metre))
         {
             throw new InvalidDataException(

@@ -78,7 +78,12 @@ internal static class JsonReadOptions
             Within = OptionalText(read, "within"),
             Except = OptionalText(read, "except"),
             Where = Has(read, "where")
-                ? [.. Member(read, Owner, "where", JsonValueKind.Array).EnumerateArray().Select(condition => (Text(condition, "column"), Text(condition, "value")))]
+                ?
+                [
+                    .. Member(read, Owner, "where", JsonValueKind.Array)
+                        .EnumerateArray()
+                        .Select(condition => (Text(condition, "column"), Text(condition, "value"))),
+                ]
                 : [],
         };
     }
@@ -99,5 +104,6 @@ internal static class JsonReadOptions
 
     private static string? OptionalText(JsonElement parent, string key) => Has(parent, key) ? Text(parent, key) : null;
 
-    private static string Text(JsonElement parent, string key) => Member(parent, Owner, key, JsonValueKind.String).GetString()!;
+    private static string Text(JsonElement parent, string key) =>
+        Member(parent, Owner, key, JsonValueKind.String).GetString()!;
 }

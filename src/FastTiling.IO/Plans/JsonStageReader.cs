@@ -31,7 +31,8 @@ internal static class JsonStageReader
         double Entry(string key) => Number(map, Owner("calibration"), key);
         try
         {
-            return Calibration.FromAffine(Entry("xx"), Entry("xy"), Entry("yx"), Entry("yy"), new Position(Entry("x0"), Entry("y0")));
+            return Calibration.FromAffine(
+                Entry("xx"), Entry("xy"), Entry("yx"), Entry("yy"), new Position(Entry("x0"), Entry("y0")));
         }
         catch (ArgumentException error)
         {
@@ -44,7 +45,9 @@ internal static class JsonStageReader
         double Least(string key) => OptionalNumber(box, Owner("limits"), key) ?? double.NegativeInfinity;
         double Most(string key) => OptionalNumber(box, Owner("limits"), key) ?? double.PositiveInfinity;
         var limits = new TravelLimits(Least("minX"), Least("minY"), Most("maxX"), Most("maxY"));
-        return limits.MinX <= limits.MaxX && limits.MinY <= limits.MaxY ? limits : throw new InvalidDataException($"{Owner("limits")} must run upward.");
+        return limits.MinX <= limits.MaxX && limits.MinY <= limits.MaxY
+            ? limits
+            : throw new InvalidDataException($"{Owner("limits")} must run upward.");
     }
 
     private static RouteOptions ReadRoute(JsonElement route)
@@ -67,17 +70,22 @@ internal static class JsonStageReader
         where T : struct, Enum
     {
         string? name = Member(route, Owner("route"), key, JsonValueKind.String).GetString();
-        return Enum.GetNames<T>().Contains(name, StringComparer.OrdinalIgnoreCase) && Enum.TryParse(name, ignoreCase: true, out T value)
+        return Enum.GetNames<T>().Contains(name, StringComparer.OrdinalIgnoreCase)
+            && Enum.TryParse(name, ignoreCase: true, out T value)
             ? value
             : throw new InvalidDataException($"{Owner("route")} has the unknown {key} {Excerpt.Of(name)}.");
     }
 
     private static Position? Pair(JsonElement parent, string key) =>
-        Section(parent, key) is { } pair ? new Position(Number(pair, Owner(key), "x"), Number(pair, Owner(key), "y")) : null;
+        Section(parent, key) is { } pair
+            ? new Position(Number(pair, Owner(key), "x"), Number(pair, Owner(key), "y"))
+            : null;
 
-    private static JsonElement? Section(JsonElement parent, string key) => Has(parent, key) ? Member(parent, "The plan", key, JsonValueKind.Object) : null;
+    private static JsonElement? Section(JsonElement parent, string key) =>
+        Has(parent, key) ? Member(parent, "The plan", key, JsonValueKind.Object) : null;
 
-    private static double? OptionalNumber(JsonElement parent, string owner, string key) => Has(parent, key) ? Number(parent, owner, key) : null;
+    private static double? OptionalNumber(JsonElement parent, string owner, string key) =>
+        Has(parent, key) ? Number(parent, owner, key) : null;
 
     private static string Owner(string key) => $"The plan's \"{key}\"";
 }

@@ -8,13 +8,28 @@ internal static class JsonStageWriter
     public static void Write(Utf8JsonWriter json, PlanDocument plan)
     {
         if (plan.Calibration is var map && map != default)
-            WriteNumbers(json, "calibration", ("xx", map.XX), ("xy", map.XY), ("x0", map.Origin.X), ("yx", map.YX), ("yy", map.YY), ("y0", map.Origin.Y));
+        {
+            WriteNumbers(
+                json,
+                "calibration",
+                ("xx", map.XX),
+                ("xy", map.XY),
+                ("x0", map.Origin.X),
+                ("yx", map.YX),
+                ("yy", map.YY),
+                ("y0", map.Origin.Y));
+        }
+
         if (plan.Margin != 0)
             json.WriteNumber("margin", plan.Margin);
         if (plan.OverlapX != 0 || plan.OverlapY != 0)
             WriteNumbers(json, "overlap", ("x", plan.OverlapX), ("y", plan.OverlapY));
         if (plan.Limits is { } box)
-            WriteNumbers(json, "limits", ("minX", box.MinX), ("minY", box.MinY), ("maxX", box.MaxX), ("maxY", box.MaxY));
+        {
+            WriteNumbers(
+                json, "limits", ("minX", box.MinX), ("minY", box.MinY), ("maxX", box.MaxX), ("maxY", box.MaxY));
+        }
+
         if (plan.Route is { } route)
             WriteRoute(json, route);
         if (plan.Travel is { } travel && double.IsFinite(travel))
@@ -34,7 +49,8 @@ internal static class JsonStageWriter
         json.WriteEndObject();
     }
 
-    private static void WriteNumbers(Utf8JsonWriter json, string key, params ReadOnlySpan<(string Key, double Value)> members)
+    private static void WriteNumbers(
+        Utf8JsonWriter json, string key, params ReadOnlySpan<(string Key, double Value)> members)
     {
         json.WriteStartObject(key);
         foreach ((string name, double value) in members)

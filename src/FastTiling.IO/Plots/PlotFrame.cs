@@ -54,7 +54,8 @@ internal sealed class PlotFrame
 
         (halfLeft, halfTop) = (left / 2, top / 2);
         double halfWidth = right / 2 - halfLeft, halfHeight = bottom / 2 - halfTop;
-        Scale = LongestSide / 2 / Math.Max(Math.Max(halfWidth, halfHeight), Math.Max(plan.Tile.Width, plan.Tile.Height) / 2);
+        Scale = LongestSide / 2 / Math.Max(
+            Math.Max(halfWidth, halfHeight), Math.Max(plan.Tile.Width, plan.Tile.Height) / 2);
 
         // A whole magnification keeps a mask's pixels square and sharp.
         if (specimen is MaskImage && plan.Calibration == default && Scale > 1)

@@ -5,7 +5,9 @@ internal sealed class PlotLayer(PlotFrame frame)
 {
     private readonly bool[] filled = new bool[frame.Width * frame.Height];
 
-    /// <summary>Fills every pixel that the mask's specimen touches, so that no speck vanishes when scaled down.</summary>
+    /// <summary>
+    /// Fills every pixel that the mask's specimen touches, so that no speck vanishes when scaled down.
+    /// </summary>
     public void Fill(MaskImage mask, Calibration calibration) => Fill(mask, mask.Row, calibration);
 
     /// <summary>The same for other rows of the mask's size.</summary>
@@ -77,7 +79,8 @@ internal sealed class PlotLayer(PlotFrame frame)
         foreach (Position corner in corners)
             (top, bottom) = (Math.Min(top, corner.Y), Math.Max(bottom, corner.Y));
 
-        for (double row = Math.Max(Math.Floor(top), 0); row < Math.Min(Math.Max(bottom, Math.Floor(top) + 1), frame.Height); row++)
+        double endRow = Math.Min(Math.Max(bottom, Math.Floor(top) + 1), frame.Height);
+        for (double row = Math.Max(Math.Floor(top), 0); row < endRow; row++)
         {
             double left = double.MaxValue, right = double.MinValue;
             for (int i = 0; i < corners.Length; i++)

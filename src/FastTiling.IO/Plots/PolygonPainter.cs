@@ -35,7 +35,9 @@ internal static class PolygonPainter
         }
     }
 
-    /// <summary>Where the edge meets the middles of rows. Its lower end is left out, so that each row's crossings pair up.</summary>
+    /// <summary>
+    /// Where the edge meets the middles of rows. Its lower end is left out, so that each row's crossings pair up.
+    /// </summary>
     private static void AddCrossings(List<(int Row, double X)> crossings, Position from, Position to)
     {
         for (int row = (int)Math.Ceiling(Math.Min(from.Y, to.Y) - 0.5); row + 0.5 < Math.Max(from.Y, to.Y); row++)

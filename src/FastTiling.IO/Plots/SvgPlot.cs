@@ -27,7 +27,9 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     /// <summary>A route through more tiles than this would hide the specimen.</summary>
     private const int MostRouteStops = 20_000;
 
-    /// <summary>In pixels. Smaller tiles are drawn as solid marks of this size, which also bounds the file's size.</summary>
+    /// <summary>
+    /// In pixels. Smaller tiles are drawn as solid marks of this size, which also bounds the file's size.
+    /// </summary>
     private const int SmallestOutline = 6;
 
     public static void Write(Stream output, SpecimenData specimen, PlanDocument plan)
@@ -61,7 +63,8 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private void Draw(SpecimenData specimen, SpecimenData? whole, PlanDocument plan)
     {
         Line($"""<svg xmlns="http://www.w3.org/2000/svg" width="{frame.Width}" height="{frame.Height}" viewBox="0 0 {frame.Width} {frame.Height}">""");
-        Line($"<title>{(plan.Name is null ? "" : SecurityElement.Escape(plan.Name) + ": ")}{plan.Tiles.Length} tiles, {plan.Tile}</title>");
+        string name = plan.Name is null ? "" : SecurityElement.Escape(plan.Name) + ": ";
+        Line($"<title>{name}{plan.Tiles.Length} tiles, {plan.Tile}</title>");
         Line($"""<rect width="100%" height="100%" fill="#fff"/>""");
 
         bool outlined = Math.Min(plan.Tile.Width, plan.Tile.Height) * frame.Scale >= SmallestOutline;
@@ -187,7 +190,8 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private void DrawRoute(ReadOnlySpan<Position> tiles, RouteOptions route)
     {
         Position[] stops = route.Start is { } start ? [start, .. tiles] : [.. tiles];
-        string points = string.Join(' ', stops.Select(stop => FormattableString.Invariant($"{frame.X(stop.X):0.#},{frame.Y(stop.Y):0.#}")));
+        string points = string.Join(
+            ' ', stops.Select(stop => FormattableString.Invariant($"{frame.X(stop.X):0.#},{frame.Y(stop.Y):0.#}")));
         Line($"""<g id="route" fill="none" stroke="{RouteColour}" stroke-linejoin="round" stroke-linecap="round">""");
         Line($"""<{(route.Closed ? "polygon" : "polyline")} stroke-width="{(stops.Length <= 2000 ? 2 : 0.7)}" points="{points}"/>""");
 

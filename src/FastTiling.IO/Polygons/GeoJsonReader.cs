@@ -42,11 +42,21 @@ internal sealed class GeoJsonReader(bool inDegrees)
     public static SpecimenData Read(byte[] content, ReadOptions options, Action<string> warn)
     {
         if (content.Length > MostBytes)
-            throw new InvalidDataException($"The file has {content.Length} bytes; the limit for GeoJSON is {MostBytes}.");
+        {
+            throw new InvalidDataException(
+                $"The file has {content.Length} bytes; the limit for GeoJSON is {MostBytes}.");
+        }
+
         var reader = new GeoJsonReader(options.Geographic);
         try
         {
-            var lenient = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MostDepth, AllowDuplicateProperties = false };
+            var lenient = new JsonDocumentOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = MostDepth,
+                AllowDuplicateProperties = false,
+            };
             using var document = JsonDocument.Parse(TextDecoder.Decode(content), lenient);
             reader.AddObject(document.RootElement, "$");
         }
@@ -100,8 +110,10 @@ internal sealed class GeoJsonReader(bool inDegrees)
             "LINESTRING" => ("coordinates", AddLine),
             "MULTILINESTRING" => ("coordinates", (items, at) => Each(items, at, AddLine)),
             "POLYGON" => ("coordinates", AddPolygon),
-            "MULTIPOLYGON" => ("coordinates", (Action<JsonElement, string>)((items, at) => Each(items, at, AddPolygon))),
-            _ => throw new InvalidDataException($"At {path}: \"{type[..Math.Min(type.Length, 40)]}\" is not a GeoJSON type."),
+            "MULTIPOLYGON" =>
+                ("coordinates", (Action<JsonElement, string>)((items, at) => Each(items, at, AddPolygon))),
+            _ => throw new InvalidDataException(
+                $"At {path}: \"{type[..Math.Min(type.Length, 40)]}\" is not a GeoJSON type."),
         };
         JsonElement content = Member(value, member, path);
         if (member == "coordinates" && content.ValueKind == JsonValueKind.Array && content.GetArrayLength() == 0)
@@ -234,7 +246,12 @@ internal sealed class GeoJsonReader(bool inDegrees)
 
         double Number(JsonElement value) =>
             value.ValueKind is JsonValueKind.Number or JsonValueKind.String
-            && double.TryParse(value.ToString(), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+            && double.TryParse(
+                value.ToString(),
+                System.Globalization.NumberStyles.Float,
+                System.Globalization.CultureInfo.InvariantCulture,
+                out double number)
+            && double.IsFinite(number)
                 ? number
                 : throw new InvalidDataException($"At {path}: a coordinate is not a finite number.");
     }

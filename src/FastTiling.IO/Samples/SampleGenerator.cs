@@ -25,20 +25,30 @@ public static class SampleGenerator
         return Scatter(count, new PortableRandom(seed), (_, _) => true);
     }
 
-    /// <summary>Uniform points, each kept with probability exp(-phi * d), where d is its distance to the nearest of count / 100 seed points.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The count is not from 0 to 50 million, or phi is not from 0 to 1.</exception>
+    /// <summary>
+    /// Uniform points, each kept with probability exp(-phi * d), where d is its distance to the nearest of count / 100
+    /// seed points.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The count is not from 0 to 50 million, or phi is not from 0 to 1.
+    /// </exception>
     public static PointSet Clustered(int count, ulong seed, double phi = DefaultPhi)
     {
         RequireCount(count, MostPoints);
         if (phi is not (>= 0 and <= 1))
-            throw new ArgumentOutOfRangeException(nameof(phi), FormattableString.Invariant($"Phi is {phi}; it must be from 0 to 1."));
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(phi), FormattableString.Invariant($"Phi is {phi}; it must be from 0 to 1."));
+        }
 
         var random = new PortableRandom(seed);
         var distances = new SeedDistances(Side, Math.Max(count / PointsPerSeed, 1), random);
         return Scatter(count, random, (x, y) => random.Fraction() < PortableRandom.Decay(phi * distances.At(x, y)));
     }
 
-    /// <summary>A 1364 x 640 mask like a cytology smear, with exactly <paramref name="count"/> specimen pixels.</summary>
+    /// <summary>
+    /// A 1364 x 640 mask like a cytology smear, with exactly <paramref name="count"/> specimen pixels.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative or more than the mask holds.</exception>
     public static MaskImage Smear(int count, ulong seed) => Paint(count, seed, _ => true);
 

@@ -1,6 +1,8 @@
 namespace FastTiling.IO.Samples;
 
-/// <summary>Lays streaks, clumps and lone cells on a slide until exactly the wanted number of pixels is specimen.</summary>
+/// <summary>
+/// Lays streaks, clumps and lone cells on a slide until exactly the wanted number of pixels is specimen.
+/// </summary>
 internal sealed class SmearPainter(int count, ulong seed, Func<int, bool> keepsColumn)
 {
     public const int Width = 1364;
@@ -59,7 +61,10 @@ internal sealed class SmearPainter(int count, ulong seed, Func<int, bool> keepsC
             for (int x = Math.Max((int)(centreX - radius), 0); x < Math.Min(centreX + radius, Width); x++)
             {
                 double dx = x + 0.5 - centreX, dy = y + 0.5 - centreY;
-                if (painted < count && dx * dx + dy * dy <= radius * radius && pixels[y * Width + x] == 0 && keepsColumn(x))
+                if (painted < count
+                    && dx * dx + dy * dy <= radius * radius
+                    && pixels[y * Width + x] == 0
+                    && keepsColumn(x))
                 {
                     pixels[y * Width + x] = byte.MaxValue;
                     painted++;

@@ -23,7 +23,9 @@ internal static class ColumnName
     /// <summary>The index that a user's column number means; null if the text is a name.</summary>
     public static int? AsIndex(string given) =>
         int.TryParse(given, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            ? number > 0 ? number - 1 : throw new InvalidDataException("Columns are counted from 1, so there is no column 0.")
+            ? number > 0
+                ? number - 1
+                : throw new InvalidDataException("Columns are counted from 1, so there is no column 0.")
             : null;
 
     /// <summary>The index of the column that a user gave by name or number; -1 if there is none of that name.</summary>
@@ -32,7 +34,8 @@ internal static class ColumnName
         if (AsIndex(given) is { } index)
             return index;
 
-        foreach (StringComparison comparison in (StringComparison[])[StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase])
+        StringComparison[] strictestFirst = [StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase];
+        foreach (StringComparison comparison in strictestFirst)
         {
             int found = Single(header, i => header[i].Equals(given.Trim(), comparison));
             if (found >= 0)
@@ -43,11 +46,15 @@ internal static class ColumnName
     }
 
     /// <summary>The only column that fits; -1 if none does.</summary>
-    public static int Single(string[] header, Func<int, bool> fits) => Enumerable.Range(0, header.Length).Where(fits).Take(2).ToArray() switch
+    public static int Single(string[] header, Func<int, bool> fits) => Enumerable.Range(0, header.Length)
+        .Where(fits)
+        .Take(2)
+        .ToArray() switch
     {
         [var only] => only,
         [var first, var second] => throw new InvalidDataException(
-            $"Columns {first + 1} ({Excerpt.Of(header[first])}) and {second + 1} ({Excerpt.Of(header[second])}) could both be meant. " +
+            $"Columns {first + 1} ({Excerpt.Of(header[first])}) and {second + 1} ({Excerpt.Of(header[second])}) " +
+            "could both be meant. " +
             "Choose by number, as in --x 2 --y 3."),
         _ => -1,
     };

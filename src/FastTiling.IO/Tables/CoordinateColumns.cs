@@ -10,14 +10,20 @@ internal static class CoordinateColumns
 
     // In order of preference; # stands for the axis, and * for the object's name that CellProfiler may put first.
     private static readonly string[] Patterns =
-        ["#", "centroid#", "*locationcenter#", "*areashapecenter#", "#m", "#centroid", "center#", "centre#", "position#", "pos#"];
+    [
+        "#", "centroid#", "*locationcenter#", "*areashapecenter#", "#m", "#centroid", "center#", "centre#",
+        "position#", "pos#",
+    ];
 
     /// <summary>The indices of the coordinates; null if the row does not name both.</summary>
     public static (int X, int Y)? Find(string[] header)
     {
         string[] names = Array.ConvertAll(header, ColumnName.Stem);
-        (int X, int Y)? planar = Patterns.Select(pattern => Pair(header, i => Fits(names[i], pattern, 'x'), i => Fits(names[i], pattern, 'y')))
-            .FirstOrDefault(pair => pair is not null) ?? LastAxes(header, names, "centroid") ?? LastAxes(header, names, "axis");
+        (int X, int Y)? planar = Patterns.Select(
+            pattern => Pair(header, i => Fits(names[i], pattern, 'x'), i => Fits(names[i], pattern, 'y')))
+            .FirstOrDefault(pair => pair is not null)
+            ?? LastAxes(header, names, "centroid")
+            ?? LastAxes(header, names, "axis");
         (int X, int Y)? geographic =
             Pair(header, i => Longitudes.Contains(names[i]), i => Latitudes.Contains(names[i]));
         if (planar is not var (x, y))
@@ -25,7 +31,12 @@ internal static class CoordinateColumns
 
         // Map programs often repeat the degrees under the names X and Y.
         if (geographic is var (longitude, latitude))
-            throw new InvalidDataException($"The table has two kinds of coordinates. Choose {Flags(header, x, y)} or {Flags(header, longitude, latitude)}.");
+        {
+            throw new InvalidDataException(
+                $"The table has two kinds of coordinates. Choose {Flags(header, x, y)} or "
+                + $"{Flags(header, longitude, latitude)}.");
+        }
+
         return planar;
     }
 
@@ -37,7 +48,8 @@ internal static class CoordinateColumns
         return Longitudes.Contains(xStem) && Latitudes.Contains(yStem);
     }
 
-    private static string Flags(string[] header, int x, int y) => $"--x {Excerpt.AsArgument(header[x])} --y {Excerpt.AsArgument(header[y])}";
+    private static string Flags(string[] header, int x, int y) =>
+        $"--x {Excerpt.AsArgument(header[x])} --y {Excerpt.AsArgument(header[y])}";
 
     private static bool Fits(string stem, string pattern, char axis) =>
         ColumnName.Fits(stem, pattern.Replace('#', axis));

@@ -17,7 +17,9 @@ internal static class Excerpt
 
     /// <summary>The text as one word of a command line, quoted only if it must be.</summary>
     public static string AsArgument(string text) =>
-        text.Length <= Longest && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-' or '.') ? text : Of(text);
+        text.Length <= Longest && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-' or '.')
+            ? text
+            : Of(text);
 
     private static char Printable(char c) => c == StrayQuotes.Hidden ? '"' : char.IsControl(c) ? ' ' : c;
 }

@@ -4,7 +4,11 @@ namespace FastTiling.IO.Tables;
 internal sealed class ImageColumns
 {
     private static readonly string[] Names = ["imagenumber", "image", "imagename", "imageid", "filename"];
-    private static readonly string[] Extensions = [".tif", ".tiff", ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".czi", ".nd2", ".lif", ".lsm", ".vsi", ".svs", ".ndpi"];
+    private static readonly string[] Extensions =
+    [
+        ".tif", ".tiff", ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".czi", ".nd2", ".lif", ".lsm", ".vsi", ".svs",
+        ".ndpi",
+    ];
 
     private readonly TableLayout layout;
     private readonly (int Column, bool IsLabel, string? First)[] watched;
@@ -47,8 +51,10 @@ internal sealed class ImageColumns
 
             string column = layout.Argument(entry.Column);
             throw new InvalidDataException(
-                $"The table mixes several images: column {column} has {Excerpt.Of(entry.First)} and, on line {row.Line}, {Excerpt.Of(image)}. " +
-                $"Choose one with --where {column}={Excerpt.AsArgument(entry.First)}, or take all rows with --where {column}=* (quote the * in a shell).");
+                $"The table mixes several images: column {column} has {Excerpt.Of(entry.First)} and, " +
+                $"on line {row.Line}, {Excerpt.Of(image)}. " +
+                $"Choose one with --where {column}={Excerpt.AsArgument(entry.First)}, "
+                + $"or take all rows with --where {column}=* (quote the * in a shell).");
         }
     }
 }

@@ -14,7 +14,8 @@ internal static class LayoutFinder
         {
             (null, null) => ByName(text, CoordinateColumns.Find) ?? BarePairs(text),
             (null, _) or (_, null) => throw new InvalidDataException("Give both --x and --y, or neither."),
-            var (x, y) when (ColumnName.AsIndex(x), ColumnName.AsIndex(y)) is (int xIndex, int yIndex) => ByIndex(text, xIndex, yIndex),
+            var (x, y) when (ColumnName.AsIndex(x), ColumnName.AsIndex(y)) is (int xIndex, int yIndex) =>
+                ByIndex(text, xIndex, yIndex),
             var (x, y) => ByName(text, header => Given(header, x, y)),
         };
         if (layout is not null)
@@ -23,14 +24,16 @@ internal static class LayoutFinder
         if (Separators.Any(separator => !FirstRows(text, separator).Any()))
             return null;
 
-        string[] widest = Separators.Select(separator => FirstRows(text, separator).Select(row => row.Cells()).MaxBy(cells => cells.Length)!)
+        string[] widest = Separators.Select(
+            separator => FirstRows(text, separator).Select(row => row.Cells()).MaxBy(cells => cells.Length)!)
             .Where((cells, i) => Separators[i] != ' ').MaxBy(cells => cells.Length)!;
         string fault = options is { XColumn: { } wantedX, YColumn: { } wantedY }
             ? $"The table has no columns {Excerpt.Of(wantedX)} and {Excerpt.Of(wantedY)} with coordinates."
             : "It is not clear which columns hold the coordinates.";
         if (options.XColumn is null && ExtentColumns.DescribeBoxes(widest) is { } boxes)
             fault = $"{boxes} To cover them whole, give them as GeoJSON or a mask. A table gives one point of each.";
-        throw new InvalidDataException($"{fault} Give --x and --y a name or a number, counted from 1. The columns are {Excerpt.OfList(widest)}.");
+        throw new InvalidDataException(
+            $"{fault} Give --x and --y a name or a number, counted from 1. The columns are {Excerpt.OfList(widest)}.");
     }
 
     private static (int X, int Y)? Given(string[] header, string xName, string yName)
@@ -69,7 +72,13 @@ internal static class LayoutFinder
             {
                 // One number is enough, so that a damaged first point is an error and not a title.
                 if (NumberReader.IsNumber(row[x]) || NumberReader.IsNumber(row[y]))
-                    return new TableLayout(separator, row.Line, [], Math.Max(row.Used, Math.Max(x, y) + 1), x, y) { Width = row.Count };
+                {
+                    return new TableLayout(separator, row.Line, [], Math.Max(row.Used, Math.Max(x, y) + 1), x, y)
+                    {
+                        Width = row.Count,
+                    };
+                }
+
                 if (!row[x].IsEmpty && !row[y].IsEmpty)
                     return new TableLayout(separator, row.Line, row.Cells(), row.Used, x, y) { Width = row.Count };
             }
@@ -81,7 +90,9 @@ internal static class LayoutFinder
     private static IEnumerable<TableRows> FirstRows(TableText text, char separator)
     {
         using TableRows rows = text.Split(separator);
-        for (int count = 0, characters = 0; count < MostRowsSearched && characters < TableText.LongestLine && rows.MoveNext(); count++)
+        for (int count = 0, characters = 0;
+            count < MostRowsSearched && characters < TableText.LongestLine && rows.MoveNext();
+            count++)
         {
             characters += rows.Text.Length;
             yield return rows;

@@ -17,7 +17,8 @@ internal sealed class NumberReader
 
     /// <summary>Whether two cells hold the same text, in any letter case, or the same number.</summary>
     public static bool AreSame(ReadOnlySpan<char> a, ReadOnlySpan<char> b) =>
-        a.Equals(b, StringComparison.OrdinalIgnoreCase) || (TryParse(a, out double first, out _) && TryParse(b, out double second, out _) && first == second);
+        a.Equals(b, StringComparison.OrdinalIgnoreCase)
+            || (TryParse(a, out double first, out _) && TryParse(b, out double second, out _) && first == second);
 
     /// <summary>False if the cell is not a finite number.</summary>
     public bool TryRead(TableRows row, int column, out double value)
@@ -41,7 +42,8 @@ internal sealed class NumberReader
         if (mark != decimalMark)
         {
             throw new InvalidDataException(
-                $"Line {row.Line}, column {column + 1}: {Excerpt.Of(cell)} and {firstMarked} mix decimal points and commas. " +
+                $"Line {row.Line}, column {column + 1}: {Excerpt.Of(cell)} and {firstMarked} mix decimal points " +
+                "and commas. " +
                 "Save the table with one decimal mark and no thousands separator.");
         }
 
@@ -55,7 +57,8 @@ internal sealed class NumberReader
         if (decimalMark == default || markIsCertain)
             return;
 
-        // Semicolons go with decimal commas. Whole numbers beside 1,234 suggest thousands, as three fixed decimals would leave none.
+        // Semicolons go with decimal commas. Whole numbers beside 1,234 suggest thousands, as three fixed decimals
+        // would leave none.
         string doubt = $"The mark in {firstMarked} could be a decimal mark or a thousands separator.";
         if (decimalMark == ',' && separator != ';' && (separator == ',' || sawWholeNumber))
             throw new InvalidDataException($"{doubt} Save the table with decimal points and no thousands separator.");
@@ -74,7 +77,8 @@ internal sealed class NumberReader
     {
         int last = cell.LastIndexOfAny('.', ',');
         mark = last < 0 ? default : cell[last];
-        return (mark != ',' && TryParsePlain(cell, out value)) || TryParseLocal(cell, last < 0 ? cell.Length : last, out value);
+        return (mark != ',' && TryParsePlain(cell, out value))
+            || TryParseLocal(cell, last < 0 ? cell.Length : last, out value);
     }
 
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double value) =>
@@ -92,7 +96,8 @@ internal sealed class NumberReader
         for (int i = 0; i < cell.Length; i++)
         {
             char c = cell[i];
-            bool separatesThousands = i > 0 && i < markAt && !char.IsAsciiDigit(c) && (markAt - i) % 4 == 0 && char.IsAsciiDigit(cell[i - 1])
+            bool separatesThousands =
+                i > 0 && i < markAt && !char.IsAsciiDigit(c) && (markAt - i) % 4 == 0 && char.IsAsciiDigit(cell[i - 1])
                 && GroupMarks.Contains(c) && (markAt == cell.Length || c != cell[markAt]);
             if (separatesThousands)
                 continue;

@@ -3,17 +3,20 @@ namespace FastTiling.IO.Tables;
 /// <summary>Keeps the rows that <see cref="ReadOptions.Where"/> asks for.</summary>
 internal sealed class RowFilter(TableLayout layout, ReadOptions options)
 {
-    private readonly Condition[] conditions = [.. options.Where.Select(given => Resolve(layout, given.Column, given.Value))];
+    private readonly Condition[] conditions =
+        [.. options.Where.Select(given => Resolve(layout, given.Column, given.Value))];
 
     /// <summary>Whether the user has said that any value in this column will do.</summary>
-    public bool TakesAll(int column) => conditions.Any(condition => condition is { Value: "*", Excludes: false } && condition.Column == column);
+    public bool TakesAll(int column) =>
+        conditions.Any(condition => condition is { Value: "*", Excludes: false } && condition.Column == column);
 
     public bool Keeps(TableRows row)
     {
         foreach ((int column, string value, bool excludes) in conditions)
         {
             bool matches = value == "*" || NumberReader.AreSame(row[column], value)
-                || (value.Length > 0 && ImageColumns.FileInLabel(row[column]).Equals(value, StringComparison.OrdinalIgnoreCase));
+                || (value.Length > 0
+                    && ImageColumns.FileInLabel(row[column]).Equals(value, StringComparison.OrdinalIgnoreCase));
             if (matches == excludes)
                 return false;
         }
@@ -30,7 +33,9 @@ internal sealed class RowFilter(TableLayout layout, ReadOptions options)
         if (column >= 0 && column < layout.Columns)
             return new Condition(column, value.Trim(), excludes);
 
-        string known = layout.HasHeader ? $"The columns are {Excerpt.OfList(layout.Header)}." : $"Without a header, give a number from 1 to {layout.Columns}.";
+        string known = layout.HasHeader
+            ? $"The columns are {Excerpt.OfList(layout.Header)}."
+            : $"Without a header, give a number from 1 to {layout.Columns}.";
         throw new InvalidDataException($"--where: the table has no column {Excerpt.Of(bare)}. {known}");
     }
 

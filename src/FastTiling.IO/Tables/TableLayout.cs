@@ -19,8 +19,12 @@ internal sealed record TableLayout(char Separator, int FirstLine, string[] Heade
 
     public bool IsGeographic => HasHeader && CoordinateColumns.AreGeographic(Header[X], Header[Y]);
 
-    public string Rule => HasHeader ? $"x is {Excerpt.Of(Header[X])}, y is {Excerpt.Of(Header[Y])}" : $"no header, x is column {X + 1}, y is column {Y + 1}";
+    public string Rule =>
+        HasHeader
+            ? $"x is {Excerpt.Of(Header[X])}, y is {Excerpt.Of(Header[Y])}"
+            : $"no header, x is column {X + 1}, y is column {Y + 1}";
 
     /// <summary>How a user can give this column on the command line.</summary>
-    public string Argument(int column) => column < Header.Length && Header[column].Length > 0 ? Excerpt.AsArgument(Header[column]) : $"{column + 1}";
+    public string Argument(int column) =>
+        column < Header.Length && Header[column].Length > 0 ? Excerpt.AsArgument(Header[column]) : $"{column + 1}";
 }

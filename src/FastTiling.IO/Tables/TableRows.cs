@@ -104,7 +104,9 @@ internal sealed class TableRows(TextReader text, char separator) : IDisposable
     {
         try
         {
-            reader ??= Sep.New(separator).Reader(o => o with { HasHeader = false, DisableColCountCheck = true }).From(text);
+            reader ??= Sep.New(separator)
+                .Reader(o => o with { HasHeader = false, DisableColCountCheck = true })
+                .From(text);
             return reader.MoveNext();
         }
         catch (NotSupportedException error)

@@ -45,9 +45,17 @@ internal sealed class TableText
                 int end = rest.IndexOfAny('\n', '\r');
                 length += end < 0 ? rest.Length : end;
                 if (length > LongestLine)
-                    throw new InvalidDataException($"Line {ended + 1} is longer than the limit of {LongestLine} characters.");
+                {
+                    throw new InvalidDataException(
+                        $"Line {ended + 1} is longer than the limit of {LongestLine} characters.");
+                }
+
                 if (ended >= MostLines && length > 0 || ended > MostLines)
-                    throw new InvalidDataException($"The table has more than the limit of {MostLines} lines. Split it, or use a mask.");
+                {
+                    throw new InvalidDataException(
+                        $"The table has more than the limit of {MostLines} lines. Split it, or use a mask.");
+                }
+
                 if (end < 0)
                     break;
 

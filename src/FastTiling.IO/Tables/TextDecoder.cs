@@ -15,12 +15,15 @@ internal static class TextDecoder
         return reader.ReadToEnd();
     }
 
-    /// <summary>Decodes piece by piece, so that a large file is not held twice. A byte-order mark overrides the encoding.</summary>
+    /// <summary>
+    /// Decodes piece by piece, so that a large file is not held twice. A byte-order mark overrides the encoding.
+    /// </summary>
     public static TextReader Open(byte[] content, Encoding encoding)
     {
         if (content.Length > MostBytes)
             throw new InvalidDataException($"The file has {content.Length} bytes; the limit for text is {MostBytes}.");
-        return new StreamReader(new MemoryStream(content), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
+        return new StreamReader(
+            new MemoryStream(content), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
     }
 
     /// <summary>The encoding to assume if there is no byte-order mark.</summary>

@@ -28,13 +28,15 @@ internal unsafe struct FtOptions : ISized
 
     public static int FirstSize => 232;
 
-    public static TravelLimits NoLimits => new(double.NegativeInfinity, double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
+    public static TravelLimits NoLimits =>
+        new(double.NegativeInfinity, double.NegativeInfinity, double.PositiveInfinity, double.PositiveInfinity);
 
     public readonly TileShape ToTile() => Shape switch
     {
         0 => TileShape.Rectangle(TileWidth, TileHeight == 0 ? TileWidth : TileHeight),
         1 when TileHeight == 0 || TileHeight.Equals(TileWidth) => TileShape.Circle(TileWidth),
-        1 => throw new ArgumentException($"options->tile_height is {TileHeight}; for a circle it must be 0 or the diameter, {TileWidth}."),
+        1 => throw new ArgumentException(
+            $"options->tile_height is {TileHeight}; for a circle it must be 0 or the diameter, {TileWidth}."),
         _ => throw new ArgumentException($"options->shape is {Shape}, which is not an FT_SHAPE constant."),
     };
 
@@ -80,6 +82,7 @@ internal unsafe struct FtOptions : ISized
     {
         0 => null,
         > 0 and <= LongestSeconds => TimeSpan.FromSeconds(TimeLimit),
-        _ => throw new ArgumentException($"options->time_limit is {TimeLimit}; it must be 0 (none) or up to 1e9 seconds."),
+        _ => throw new ArgumentException(
+            $"options->time_limit is {TimeLimit}; it must be 0 (none) or up to 1e9 seconds."),
     };
 }

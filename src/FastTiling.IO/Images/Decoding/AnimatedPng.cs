@@ -135,7 +135,8 @@ internal sealed class AnimatedPng
     }
 
     private Span<byte> RowOf(Frame frame, int y, byte[] picture) =>
-        picture.AsSpan(((frame.Top + y) * format.Width + frame.Left) * format.Layout.Size, frame.Width * format.Layout.Size);
+        picture.AsSpan(
+            ((frame.Top + y) * format.Width + frame.Left) * format.Layout.Size, frame.Width * format.Layout.Size);
 
     private void Paint(Frame frame, byte[] picture)
     {

@@ -2,7 +2,9 @@ using NetVips;
 
 namespace FastTiling.IO.Images.Decoding;
 
-/// <summary>Decodes with libvips: PNG, JPEG, and the TIFF pages that are ordinary pictures in a lossy compression.</summary>
+/// <summary>
+/// Decodes with libvips: PNG, JPEG, and the TIFF pages that are ordinary pictures in a lossy compression.
+/// </summary>
 internal sealed class VipsDecoder : IPageDecoder
 {
     private const Enums.Access InOrder = Enums.Access.Sequential;
@@ -56,7 +58,8 @@ internal sealed class VipsDecoder : IPageDecoder
             yield return region.Fetch(0, y, Format.Width, Math.Min(Format.StripRows, Format.Height - y));
     }
 
-    private static int Field(Image image, string name) => image.Contains(name) && image.Get(name) is int value ? value : 0;
+    private static int Field(Image image, string name) =>
+        image.Contains(name) && image.Get(name) is int value ? value : 0;
 
     private static SampleType TypeOf(Enums.BandFormat format) => format switch
     {
@@ -85,7 +88,8 @@ internal sealed class VipsDecoder : IPageDecoder
     {
         ImageLimits.Require(Format);
 
-        // An interlaced image is decoded whole, and a progressive JPEG at two bytes a sample. Tiles are held two rows deep.
+        // An interlaced image is decoded whole, and a progressive JPEG at two bytes a sample. Tiles are held two rows
+        // deep.
         long rowsHeld = Field(header, "interlaced") != 0
             ? (Format.IsJpeg ? 2L : 1L) * Format.Height
             : Math.Max(2L * Field(header, "tile-height"), 32);

@@ -9,8 +9,12 @@ internal static class OmeDescription
     /// <summary>Returns whether the description explains every page.</summary>
     public static bool TryApply(string description, List<TiffPage> pages, Action<string> warn)
     {
-        if (!description.Contains("<OME", StringComparison.Ordinal) && !description.Contains(":OME", StringComparison.Ordinal))
+        if (!description.Contains("<OME", StringComparison.Ordinal)
+            && !description.Contains(":OME", StringComparison.Ordinal))
+        {
             return false;
+        }
+
         if (Parse(description) is not { } root)
         {
             warn("The image's OME-XML is damaged, so its channels, scenes and pixel size are unknown.");
@@ -27,7 +31,12 @@ internal static class OmeDescription
         }
 
         if (hasOtherFiles)
-            warn("The image is one file of an OME-TIFF set. The channels, planes or scenes in the other files were not read.");
+        {
+            warn(
+                "The image is one file of an OME-TIFF set. The channels, "
+                + "planes or scenes in the other files were not read.");
+        }
+
         return pages.All(page => page.Page.Slice is not null || page.Directory.IsReduced);
     }
 
@@ -35,7 +44,12 @@ internal static class OmeDescription
     {
         try
         {
-            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, CheckCharacters = false };
+            var settings = new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Prohibit,
+                XmlResolver = null,
+                CheckCharacters = false,
+            };
             using var reader = XmlReader.Create(new StringReader(description.Trim()), settings);
             return XDocument.Load(reader).Root;
         }
@@ -68,11 +82,15 @@ internal static class OmeDescription
         long channels = Math.Max(Number(pixels, "SizeC", 1) / samples, 1);
         long SizeOf(char axis) => axis == 'C' ? channels : Math.Max(Number(pixels, $"Size{axis}", 1), 1);
 
-        string order = (string?)pixels.Attribute("DimensionOrder") is ['X', 'Y', _, _, _] given && "CZT".All(given.Contains) ? given[2..] : "CZT";
+        string order =
+            (string?)pixels.Attribute("DimensionOrder") is ['X', 'Y', _, _, _] given && "CZT".All(given.Contains)
+            ? given[2..]
+            : "CZT";
         if (order.Aggregate(1.0, (planes, axis) => planes * SizeOf(axis)) > int.MaxValue)
             throw ImageFault.Damaged("Its OME-XML describes too many planes.");
 
-        long StrideOf(char axis) => order.TakeWhile(other => other != axis).Aggregate(1L, (stride, other) => stride * SizeOf(other));
+        long StrideOf(char axis) =>
+            order.TakeWhile(other => other != axis).Aggregate(1L, (stride, other) => stride * SizeOf(other));
 
         long planeCount = StrideOf(order[^1]) * SizeOf(order[^1]), channelStride = StrideOf('C');
         (double, double)? pixelSize = StatedPixelSize.Valid(PhysicalSize(pixels, 'X'), PhysicalSize(pixels, 'Y'));
@@ -85,8 +103,10 @@ internal static class OmeDescription
                 continue;
             }
 
-            long firstPage = Number(data, "IFD", 0), firstPlane = order.Sum(axis => Number(data, $"First{axis}", 0) * StrideOf(axis));
-            long stated = Number(data, "PlaneCount", Number(data, "NumPlanes", data.Attribute("IFD") is null ? planeCount : 1));
+            long firstPage = Number(data, "IFD", 0);
+            long firstPlane = order.Sum(axis => Number(data, $"First{axis}", 0) * StrideOf(axis));
+            long stated =
+                Number(data, "PlaneCount", Number(data, "NumPlanes", data.Attribute("IFD") is null ? planeCount : 1));
             long count = Math.Min(Math.Min(stated, planeCount - firstPlane), pages.Count - firstPage);
             isAllHere &= firstPage + stated <= pages.Count;
             for (long i = 0, plane = firstPlane; i < count; i++, plane++)

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace FastTiling.IO.Images.Pages;
 
-/// <summary>The pages to read, and the words in which the summary says so. Any other full page would be dropped specimen.</summary>
+/// <summary>
+/// The pages to read, and the words in which the summary says so. Any other full page would be dropped specimen.
+/// </summary>
 /// <param name="Slices">Pictures of one size whose specimens are united, each with its channels.</param>
 /// <param name="Words">Empty if the file holds nothing else.</param>
 internal sealed record PageChoice(IReadOnlyList<StoredPage[]> Slices, string Words)
@@ -18,30 +20,40 @@ internal sealed record PageChoice(IReadOnlyList<StoredPage[]> Slices, string Wor
         if (options.Page is { } page)
             return OfPage(list.Pages, slices, page, warn);
         if (slices.Count == 0)
-            throw new InvalidDataException("The file holds only a label, macro image or thumbnail. Choose one with --page.");
+        {
+            throw new InvalidDataException(
+                "The file holds only a label, macro image or thumbnail. Choose one with --page.");
+        }
 
         foreach (string doubt in list.Doubts.Distinct())
             warn(doubt);
         if (options.Slice is { } slice)
         {
             RequireInRange("--slice", slice, slices.Count, "slice");
-            return new PageChoice([slices[slice - 1]], Join($"slice {slice} of {slices.Count}", Channels(slices[slice - 1])));
+            return new PageChoice(
+                [slices[slice - 1]], Join($"slice {slice} of {slices.Count}", Channels(slices[slice - 1])));
         }
 
-        bool haveOneSize = slices.All(other => (other[0].Width, other[0].Height) == (slices[0][0].Width, slices[0][0].Height));
+        bool haveOneSize =
+            slices.All(other => (other[0].Width, other[0].Height) == (slices[0][0].Width, slices[0][0].Height));
         if (slices.Count > 1 && !(options.AllPages && haveOneSize))
             throw new InvalidDataException(StackRefusal(list.Pages, slices, haveOneSize));
-        return new PageChoice(slices, Join(slices.Count > 1 ? $"the union of {slices.Count} slices" : "", Channels(slices[0])));
+        return new PageChoice(
+            slices, Join(slices.Count > 1 ? $"the union of {slices.Count} slices" : "", Channels(slices[0])));
     }
 
-    /// <summary>The largest level of every chosen page that has at most so many pixels; null if some page has none.</summary>
+    /// <summary>
+    /// The largest level of every chosen page that has at most so many pixels; null if some page has none.
+    /// </summary>
     public PageChoice? Reduced(long mostPixels)
     {
         if (First.Levels.Where(level => level.Area <= mostPixels).MaxBy(level => level.Area) is not { } best)
             return null;
 
         StoredPage[][] levels = [.. Slices.Select(channels => channels.SelectMany(
-            page => page.Levels.Where(level => (level.Width, level.Height) == (best.Width, best.Height)).Take(1)).ToArray())];
+            page => page.Levels
+                .Where(level => (level.Width, level.Height) == (best.Width, best.Height))
+                .Take(1)).ToArray())];
         return levels.Sum(channels => channels.Length) == Slices.Sum(channels => channels.Length)
             ? new PageChoice(levels, Join(Words, $"from the level at {Scale(best)}, in the full image's pixels"))
             : null;
@@ -56,7 +68,8 @@ internal sealed record PageChoice(IReadOnlyList<StoredPage[]> Slices, string Wor
         StoredPage[] channels = slices.Find(slice => slice.Contains(page)) ?? [page];
         string kind = page.Kind switch
         {
-            PageKind.Full when channels.Length > 1 => $"channel {Array.IndexOf(channels, page) + 1} of {channels.Length}",
+            PageKind.Full when channels.Length > 1 =>
+                $"channel {Array.IndexOf(channels, page) + 1} of {channels.Length}",
             PageKind.Full => "",
             PageKind.Level => $"a pyramid level at {Scale(page)}",
             PageKind.Thumbnail => page.Reduction.X > 1 ? $"the thumbnail at {Scale(page)}" : "a thumbnail",
@@ -66,11 +79,15 @@ internal sealed record PageChoice(IReadOnlyList<StoredPage[]> Slices, string Wor
         };
         if (page.Kind != PageKind.Full)
         {
-            warn($"Page {number} is {kind}, not the full image. Positions are in its own {page.Width} x {page.Height} pixels.");
+            warn(
+                $"Page {number} is {kind}, not the full image. "
+                + $"Positions are in its own {page.Width} x {page.Height} pixels.");
         }
         else if (channels.Length > 1)
         {
-            string remedy = slices.Count > 1 ? $"--slice {slices.IndexOf(channels) + 1} reads" : "Leave out --page to read";
+            string remedy = slices.Count > 1
+                ? $"--slice {slices.IndexOf(channels) + 1} reads"
+                : "Leave out --page to read";
             warn($"Page {number} is only {kind}. {remedy} them together.");
         }
 
@@ -85,19 +102,26 @@ internal sealed record PageChoice(IReadOnlyList<StoredPage[]> Slices, string Wor
     private static void RequireInRange(string flag, int number, int count, string noun)
     {
         if (number < 1 || number > count)
-            throw new InvalidDataException($"{flag} is {number}, but the image has {(count == 1 ? $"one {noun}" : $"{noun}s 1 to {count}")}.");
+        {
+            throw new InvalidDataException(
+                $"{flag} is {number}, but the image has {(count == 1 ? $"one {noun}" : $"{noun}s 1 to {count}")}.");
+        }
     }
 
     private static string StackRefusal(List<StoredPage> pages, List<StoredPage[]> slices, bool haveOneSize)
     {
         bool hasChannels = slices.Any(slice => slice.Length > 1);
         string stack = hasChannels
-            ? $"The image is a stack of {slices.Count} slices with several channels. Choose one with --slice, or one channel of one with --page"
+            ? $"The image is a stack of {slices.Count} slices with several channels. Choose one with --slice, "
+                + "or one channel of one with --page"
             : $"The image is a stack of {slices.Count} pages. Choose one with --page";
         if (haveOneSize)
             return $"{stack}, or cover their union with --all-pages.";
 
-        IEnumerable<string> sizes = slices.Take(MostListed).Select(slice => $"page {pages.IndexOf(slice[0]) + 1} has {slice[0].Width} x {slice[0].Height}");
-        return $"{stack}. They differ in size, so they have no union: {string.Join(", ", sizes)}{(slices.Count > MostListed ? ", ..." : " pixels.")}";
+        IEnumerable<string> sizes = slices
+            .Take(MostListed)
+            .Select(slice => $"page {pages.IndexOf(slice[0]) + 1} has {slice[0].Width} x {slice[0].Height}");
+        return $"{stack}. They differ in size, so they have no union: {string.Join(", ", sizes)}"
+            + (slices.Count > MostListed ? ", ..." : " pixels.");
     }
 }

@@ -10,19 +10,41 @@ internal static class SlideDescription
     {
         TiffDirectory first = pages[0].Directory;
         if (description.StartsWith("Aperio", StringComparison.Ordinal))
+        {
             ApplyAperio(description, pages);
+        }
         else if (first.Has(TiffTag.HamamatsuLens))
-            Mark(pages, page => page.Real(TiffTag.HamamatsuLens) switch { -1 => PageKind.Macro, < 0 => PageKind.Unknown, _ => PageKind.Full });
+        {
+            Mark(pages, page => page.Real(TiffTag.HamamatsuLens) switch
+            {
+                -1 => PageKind.Macro,
+                < 0 => PageKind.Unknown,
+                _ => PageKind.Full,
+            });
+        }
         else if (first.Text(TiffTag.Software).StartsWith("Philips", StringComparison.Ordinal))
+        {
             ApplyPhilips(pages);
+        }
         else if (Has(description, "PerkinElmer-QPI-ImageDescription"))
+        {
             ApplyAkoya(pages);
+        }
         else if (description is "Label Image" or "Label_Image")
-            Mark(pages, page => page.Page == 0 ? PageKind.Macro : Has(page.Description, "level=") ? PageKind.Full : PageKind.Unknown);
+        {
+            Mark(pages, page => page.Page == 0 ? PageKind.Macro
+                : Has(page.Description, "level=") ? PageKind.Full
+                : PageKind.Unknown);
+        }
         else if (Has(description, "leica-microsystems.com/scn"))
+        {
             ApplyLeica(pages);
+        }
         else
+        {
             return false;
+        }
+
         return true;
     }
 
@@ -42,7 +64,8 @@ internal static class SlideDescription
         {
             { Page: 0 } or { IsTiled: true } => PageKind.Full,
             _ when Has(page.Description, "\nlabel") => PageKind.Label,
-            _ when Has(page.Description, "\nmacro") || page.Number(TiffTag.SubfileType, 0) == MacroSubfile => PageKind.Macro,
+            _ when Has(page.Description, "\nmacro") || page.Number(TiffTag.SubfileType, 0) == MacroSubfile =>
+                PageKind.Macro,
             { Page: 1 } => PageKind.Thumbnail,
             _ => page.IsReduced ? PageKind.Label : PageKind.Full,
         });
@@ -50,7 +73,10 @@ internal static class SlideDescription
         foreach (string field in description.Split('|'))
         {
             if (field.Split('=', StringSplitOptions.TrimEntries) is ["MPP", var text])
-                pages[0].Page.PixelSize = StatedPixelSize.Valid(StatedPixelSize.Parse(text), StatedPixelSize.Parse(text));
+            {
+                pages[0].Page.PixelSize =
+                    StatedPixelSize.Valid(StatedPixelSize.Parse(text), StatedPixelSize.Parse(text));
+            }
         }
     }
 
@@ -68,7 +94,9 @@ internal static class SlideDescription
             }
             else if (!directory.IsTiled)
             {
-                page.Kind = directory.Description.StartsWith("Label", StringComparison.Ordinal) ? PageKind.Label : PageKind.Macro;
+                page.Kind = directory.Description.StartsWith("Label", StringComparison.Ordinal)
+                    ? PageKind.Label
+                    : PageKind.Macro;
             }
         }
     }
@@ -89,7 +117,9 @@ internal static class SlideDescription
         }
     }
 
-    /// <summary>Its macro image and its scans all look like pyramids, so each page stands alone and the user chooses.</summary>
+    /// <summary>
+    /// Its macro image and its scans all look like pyramids, so each page stands alone and the user chooses.
+    /// </summary>
     private static void ApplyLeica(List<TiffPage> pages)
     {
         for (int i = 0; i < pages.Count; i++)

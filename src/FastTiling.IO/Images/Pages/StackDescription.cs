@@ -8,12 +8,17 @@ namespace FastTiling.IO.Images.Pages;
 /// <param name="Channels">The number of channels that are planes.</param>
 /// <param name="ChannelStride">How many planes lie from one channel of a picture to the next.</param>
 /// <param name="PixelSize">The size of a pixel, if this description states it.</param>
-internal sealed record StackDescription(long Planes, long Channels = 1, long ChannelStride = 1, (double, double)? PixelSize = null)
+internal sealed record StackDescription(
+    long Planes, long Channels = 1, long ChannelStride = 1, (double, double)? PixelSize = null)
 {
     public static StackDescription? Of(TiffDirectory first, string description)
     {
-        if (description.StartsWith("ImageJ=", StringComparison.Ordinal) || description.StartsWith("SCIFIO=", StringComparison.Ordinal))
+        if (description.StartsWith("ImageJ=", StringComparison.Ordinal)
+            || description.StartsWith("SCIFIO=", StringComparison.Ordinal))
+        {
             return OfImageJ(first, description);
+        }
+
         if (description.StartsWith('{'))
             return OfTifffile(first, description);
         return first.Has(TiffTag.MetaMorphPlanes) ? new StackDescription(first.Count(TiffTag.MetaMorphPlanes)) : null;
@@ -46,7 +51,9 @@ internal sealed record StackDescription(long Planes, long Channels = 1, long Cha
 
         // Some writers count the samples of a colour page as channels, and as images too.
         long samples = first.Size(TiffTag.SamplesPerPixel, 1);
-        long shared = samples > 1 && Count("channels") == samples && Count("images") > first.File.Pages.Count ? samples : 1;
+        long shared = samples > 1 && Count("channels") == samples && Count("images") > first.File.Pages.Count
+            ? samples
+            : 1;
         long planes = Math.Max(Count("images") / shared, 1), channels = Count("channels") / shared;
         bool isInUsualOrder = values.GetValueOrDefault("order", "czt").StartsWith('c') && planes % channels == 0;
         return new StackDescription(

@@ -8,12 +8,16 @@ internal static class StatedPixelSize
 {
     private const double Inch = 25_400, Centimetre = 10_000;
 
-    /// <summary>Programs write up to 300 dots an inch by default, for a printer. That says nothing of the specimen.</summary>
+    /// <summary>
+    /// Programs write up to 300 dots an inch by default, for a printer. That says nothing of the specimen.
+    /// </summary>
     private const double CoarsestMeant = Inch / 301;
 
     /// <summary>From pixels for each unit.</summary>
     public static (double X, double Y)? OfResolution((double X, double Y) pixels, double micrometresPerUnit) =>
-        Valid(micrometresPerUnit / pixels.X, micrometresPerUnit / pixels.Y) is { X: < CoarsestMeant } size ? size : null;
+        Valid(micrometresPerUnit / pixels.X, micrometresPerUnit / pixels.Y) is { X: < CoarsestMeant } size
+            ? size
+            : null;
 
     public static (double X, double Y)? OfTags(TiffDirectory page) => page.Number(TiffTag.ResolutionUnit, 2) switch
     {
@@ -29,13 +33,16 @@ internal static class StatedPixelSize
         return unit == "inch" ? OfTags(page) : Valid(Micrometres(unit) / x, Micrometres(unit) / y);
     }
 
-    public static (double X, double Y)? Valid(double x, double y) => x > 0 && y > 0 && double.IsFinite(x + y) ? (x, y) : null;
+    public static (double X, double Y)? Valid(double x, double y) =>
+        x > 0 && y > 0 && double.IsFinite(x + y) ? (x, y) : null;
 
     /// <summary>NaN for what is no number.</summary>
     public static double Parse(ReadOnlySpan<char> text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
-    /// <summary>NaN for an unknown unit. A micro sign in a legacy code page has been decoded as the replacement character.</summary>
+    /// <summary>
+    /// NaN for an unknown unit. A micro sign in a legacy code page has been decoded as the replacement character.
+    /// </summary>
     public static double Micrometres(string unit) => unit.Trim().ToLowerInvariant() switch
     {
         "µm" or "μm" or "um" or "\uFFFDm" or @"\u00b5m" or @"\u03bcm" or "micron" or "microns" => 1,
@@ -51,5 +58,6 @@ internal static class StatedPixelSize
     };
 
     private static (double X, double Y) Resolution(TiffDirectory page) =>
-        (page.Real(TiffTag.XResolution), page.Real(page.Has(TiffTag.YResolution) ? TiffTag.YResolution : TiffTag.XResolution));
+        (page.Real(TiffTag.XResolution),
+            page.Real(page.Has(TiffTag.YResolution) ? TiffTag.YResolution : TiffTag.XResolution));
 }

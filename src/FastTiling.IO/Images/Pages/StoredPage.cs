@@ -13,7 +13,9 @@ internal sealed class StoredPage(int width, int height, Func<IPageDecoder> open)
 
     public PageKind Kind { get; set; }
 
-    /// <summary>Full pages with the same slice are the channels of one picture. Null for a picture of its own.</summary>
+    /// <summary>
+    /// Full pages with the same slice are the channels of one picture. Null for a picture of its own.
+    /// </summary>
     public (int Scene, long Index)? Slice { get; set; }
 
     /// <summary>The smaller copies of a full page.</summary>
@@ -27,7 +29,9 @@ internal sealed class StoredPage(int width, int height, Func<IPageDecoder> open)
 
     public IPageDecoder Open() => open();
 
-    /// <summary>Whether this is smaller than <paramref name="full"/> and keeps its proportions, to within a pixel's rounding.</summary>
+    /// <summary>
+    /// Whether this is smaller than <paramref name="full"/> and keeps its proportions, to within a pixel's rounding.
+    /// </summary>
     public bool CouldBeLevelOf(StoredPage full) => IsSmallerThan(full)
         && Math.Abs((long)Width * full.Height - (long)Height * full.Width) <= (long)full.Width + full.Height;
 

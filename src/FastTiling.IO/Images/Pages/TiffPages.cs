@@ -22,13 +22,20 @@ internal static class TiffPages
         var list = new PageList();
         list.Pages.AddRange(pages.Select(page => page.Page));
         stack?.Apply(pages);
-        bool isExplained = OmeDescription.TryApply(description, pages, warn) || SlideDescription.TryApply(description, pages);
+        bool isExplained =
+            OmeDescription.TryApply(description, pages, warn) || SlideDescription.TryApply(description, pages);
         FindLevels(pages, isExplained, list.Doubts);
         foreach (TiffPage page in pages.Where(page => page.Page.Kind == PageKind.Full))
             AddSubLevels(page, list.Doubts);
 
-        if (first.Text(TiffTag.GdalNoData).Trim() is { Length: > 0 } noData && StatedPixelSize.Parse(noData) is < 0 or > 0)
-            warn($"The image marks missing data with the value {noData}, which is read like any other. --threshold or --label leaves it out.");
+        if (first.Text(TiffTag.GdalNoData).Trim() is { Length: > 0 } noData
+            && StatedPixelSize.Parse(noData) is < 0 or > 0)
+        {
+            warn(
+                $"The image marks missing data with the value {noData}, which is read like any other. "
+                + "--threshold or --label leaves it out.");
+        }
+
         return list;
     }
 
@@ -52,7 +59,9 @@ internal static class TiffPages
         return pages;
     }
 
-    /// <summary>Gives the pages that nothing has placed yet to the full pages, as their levels, where their sizes allow.</summary>
+    /// <summary>
+    /// Gives the pages that nothing has placed yet to the full pages, as their levels, where their sizes allow.
+    /// </summary>
     private static void FindLevels(List<TiffPage> pages, bool isExplained, List<string> doubts)
     {
         if (pages.Find(page => page.Page.Kind == PageKind.Full)?.Page is not { } largest)
@@ -62,8 +71,14 @@ internal static class TiffPages
             && entry.Page.IsSmallerThan(largest);
 
         TiffPage[] smaller = [.. pages.Where(IsCandidate)];
-        StoredPage[] full = [.. pages.Where(entry => entry.Page.Kind == PageKind.Full && !IsCandidate(entry)).Select(entry => entry.Page)];
-        foreach (TiffPage[] level in smaller.GroupBy(entry => (entry.Page.Width, entry.Page.Height)).Select(same => same.ToArray()))
+        StoredPage[] full =
+        [
+            .. pages
+                .Where(entry => entry.Page.Kind == PageKind.Full && !IsCandidate(entry))
+                .Select(entry => entry.Page),
+        ];
+        var bySize = smaller.GroupBy(entry => (entry.Page.Width, entry.Page.Height));
+        foreach (TiffPage[] level in bySize.Select(same => same.ToArray()))
         {
             bool isDeclared = isExplained || level.All(entry => entry.Directory.IsReduced);
             bool isProportionate = level[0].Page.CouldBeLevelOf(largest);
@@ -72,12 +87,20 @@ internal static class TiffPages
                 for (int i = 0; i < level.Length; i++)
                     level[i].Page.BecomeLevelOf(full[i]);
                 if (!isDeclared)
-                    doubts.Add("The smaller pages were taken for copies of the first, though the file does not say so. --page reads one.");
+                {
+                    doubts.Add(
+                        "The smaller pages were taken for copies of the first, though the file does not say so. "
+                        + "--page reads one.");
+                }
             }
             else if (isDeclared)
             {
                 foreach (TiffPage entry in level)
-                    entry.Page.Kind = isProportionate || entry.Page.Kind == PageKind.Thumbnail ? PageKind.Thumbnail : PageKind.Unknown;
+                {
+                    entry.Page.Kind = isProportionate || entry.Page.Kind == PageKind.Thumbnail
+                        ? PageKind.Thumbnail
+                        : PageKind.Unknown;
+                }
             }
             else if (full.Length == 1 && level.Length == 1)
             {

@@ -29,7 +29,8 @@ internal sealed class LibTiffChunkReader : IChunkReader
         this.firstChunk = firstChunk;
         rowsPerChunk = grid.RowsPerChunk;
         var view = new PlainTiffView(page, samples, grid, firstChunk);
-        library = Library.ClientOpen(HandleName, "rh", view, view) ?? throw ImageFault.Damaged("Its header cannot be read.");
+        library =
+            Library.ClientOpen(HandleName, "rh", view, view) ?? throw ImageFault.Damaged("Its header cannot be read.");
         Call(() => library.SetSubDirectory(PlainTiffView.HeaderBytes), complaintsMatter: false);
         if (samples is { Compression: TiffCompression.Jpeg, IsYCbCr: true, PerChunk: 3 })
             library.SetField(LibraryTag.JPEGCOLORMODE, JpegColorMode.RGB);
@@ -43,7 +44,9 @@ internal sealed class LibTiffChunkReader : IChunkReader
 
     public void Dispose() => library.Dispose();
 
-    /// <summary>A codec merely warns of a row that it could not decode, and fills it. That would lose specimen.</summary>
+    /// <summary>
+    /// A codec merely warns of a row that it could not decode, and fills it. That would lose specimen.
+    /// </summary>
     private static void Call(Func<bool> call, bool complaintsMatter = true)
     {
         complaint = null;
@@ -79,13 +82,15 @@ internal sealed class LibTiffChunkReader : IChunkReader
                 Previous?.WarningHandler(tif, method, format, args);
         }
 
-        public override void ErrorHandlerExt(Library tif, object clientData, string method, string format, params object[] args)
+        public override void ErrorHandlerExt(
+            Library tif, object clientData, string method, string format, params object[] args)
         {
             if (!IsOurs(tif))
                 Previous?.ErrorHandlerExt(tif, clientData, method, format, args);
         }
 
-        public override void WarningHandlerExt(Library tif, object clientData, string method, string format, params object[] args)
+        public override void WarningHandlerExt(
+            Library tif, object clientData, string method, string format, params object[] args)
         {
             if (!IsOurs(tif))
                 Previous?.WarningHandlerExt(tif, clientData, method, format, args);

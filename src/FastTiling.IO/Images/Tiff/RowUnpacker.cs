@@ -5,14 +5,17 @@ using FastTiling.IO.Images.Decoding;
 
 namespace FastTiling.IO.Images.Tiff;
 
-/// <summary>Turns a chunk's stored row into samples of a whole type, in the machine's byte order and without a predictor.</summary>
+/// <summary>
+/// Turns a chunk's stored row into samples of a whole type, in the machine's byte order and without a predictor.
+/// </summary>
 internal sealed class RowUnpacker
 {
     private const int NoPredictor = 1, Differences = 2, FloatingPoint = 3;
 
     /// <summary>The eight samples of each byte of a 1-bit row.</summary>
     private static readonly ulong[] BitsAsBytes = [.. Enumerable.Range(0, 256).Select(
-        bits => Enumerable.Range(0, 8).Aggregate(0UL, (bytes, x) => bytes | ((ulong)((bits >> (7 - x)) & 1) << (8 * x))))];
+        bits =>
+            Enumerable.Range(0, 8).Aggregate(0UL, (bytes, x) => bytes | ((ulong)((bits >> (7 - x)) & 1) << (8 * x))))];
 
     private readonly TiffSamples samples;
     private readonly bool isBigEndian;

@@ -3,7 +3,9 @@ using ZstdSharp;
 
 namespace FastTiling.IO.Images.Tiff;
 
-/// <summary>Reads chunks that are plain or a general-purpose stream, so that a strip of any size takes little memory.</summary>
+/// <summary>
+/// Reads chunks that are plain or a general-purpose stream, so that a strip of any size takes little memory.
+/// </summary>
 internal sealed class StreamChunkReader(TiffDirectory page, ChunkGrid grid, TiffCompression compression) : IChunkReader
 {
     private const int BufferBytes = 1 << 15;

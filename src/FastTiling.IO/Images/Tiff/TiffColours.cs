@@ -4,7 +4,10 @@ using FastTiling.IO.Images.Decoding;
 
 namespace FastTiling.IO.Images.Tiff;
 
-/// <summary>Turns stored samples into what a viewer shows: it applies a palette, stretches few bits to 8, and turns min-is-white round.</summary>
+/// <summary>
+/// Turns stored samples into what a viewer shows: it applies a palette, stretches few bits to 8, and turns min-is-white
+/// round.
+/// </summary>
 internal sealed class TiffColours
 {
     private readonly TiffSamples samples;
@@ -17,7 +20,9 @@ internal sealed class TiffColours
     {
         this.samples = samples;
         stored = new PixelLayout(samples.Type, samples.Count, samples.MayHaveAlpha);
-        Layout = samples is { IsUnsigned: true, Bits: > 8 and < 32 } ? stored with { White = (1L << samples.Bits) - 1 } : stored;
+        Layout = samples is { IsUnsigned: true, Bits: > 8 and < 32 }
+            ? stored with { White = (1L << samples.Bits) - 1 }
+            : stored;
 
         // With further channels the colours would only add bands, so the indices serve.
         if (samples is { IsPalette: true, Count: 1 })
@@ -59,7 +64,8 @@ internal sealed class TiffColours
 
         // The standard asks for 16 bits, but some writers store 8.
         int shift = map.Max() > byte.MaxValue ? 8 : 0;
-        bool isGrey = Enumerable.Range(0, entries).All(i => map[i] == map[entries + i] && map[i] == map[2 * entries + i]);
+        bool isGrey =
+            Enumerable.Range(0, entries).All(i => map[i] == map[entries + i] && map[i] == map[2 * entries + i]);
         int channels = isGrey ? 1 : 3;
         var colours = new byte[entries * channels];
         for (int i = 0; i < entries; i++)

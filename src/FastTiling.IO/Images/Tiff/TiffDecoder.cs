@@ -23,7 +23,8 @@ internal sealed class TiffDecoder : IPageDecoder
         colours = new TiffColours(page, samples);
         Format = FormatOf(page, samples, colours.Layout);
         ImageLimits.Require(Format);
-        ImageLimits.RequireDecoderBytes(2.0 * BandRows * page.Width * Math.Max(colours.StoredPixelSize, Format.Layout.Size));
+        ImageLimits.RequireDecoderBytes(
+            2.0 * BandRows * page.Width * Math.Max(colours.StoredPixelSize, Format.Layout.Size));
     }
 
     public PageFormat Format { get; }
@@ -31,7 +32,9 @@ internal sealed class TiffDecoder : IPageDecoder
     private int BandRows => Math.Min(grid.IsTiled ? grid.Height : Format.StripRows, Format.Height);
 
     /// <param name="page">The directory.</param>
-    /// <param name="plane">Which of its planes: along its ImageDepth, or else one of those that follow it undescribed.</param>
+    /// <param name="plane">
+    /// Which of its planes: along its ImageDepth, or else one of those that follow it undescribed.
+    /// </param>
     public static IPageDecoder Open(TiffDirectory page, int plane)
     {
         ImageLimits.Require(page.Width, page.Height, ImageLimits.Pixels);
@@ -91,28 +94,31 @@ internal sealed class TiffDecoder : IPageDecoder
         return plane == 0 ? 0 : plane * page.Numbers(TiffTag.StripByteCounts).Sum(length => length & uint.MaxValue);
     }
 
-    private static PageFormat FormatOf(TiffDirectory page, TiffSamples samples, PixelLayout layout) => new(page.Width, page.Height, layout)
-    {
-        IsJpeg = layout.IsBytes && samples.Compression is TiffCompression.Jpeg or TiffCompression.OldJpeg,
-        IsMinWhite = samples.IsMinWhite,
-        HoldsBooleans = samples.Bits == 1 && page.File.IsFromTifffile,
-        IsPalette = samples.IsPalette,
-        IsTurned = page.Number(TiffTag.Orientation, 1) > 1,
-        Bits = samples.Bits,
-        IsAlphaInDoubt = true,
-        IsPlanar = samples.Planes > 1,
-    };
+    private static PageFormat FormatOf(TiffDirectory page, TiffSamples samples, PixelLayout layout) =>
+        new(page.Width, page.Height, layout)
+        {
+            IsJpeg = layout.IsBytes && samples.Compression is TiffCompression.Jpeg or TiffCompression.OldJpeg,
+            IsMinWhite = samples.IsMinWhite,
+            HoldsBooleans = samples.Bits == 1 && page.File.IsFromTifffile,
+            IsPalette = samples.IsPalette,
+            IsTurned = page.Number(TiffTag.Orientation, 1) > 1,
+            Bits = samples.Bits,
+            IsAlphaInDoubt = true,
+            IsPlanar = samples.Planes > 1,
+        };
 
     private IChunkReader OpenReader(int plane) => samples.Compression switch
     {
         TiffCompression.None or TiffCompression.Deflate or TiffCompression.OldDeflate
-            or TiffCompression.Zstd or TiffCompression.OldZstd => new StreamChunkReader(page, grid, samples.Compression),
+            or TiffCompression.Zstd or TiffCompression.OldZstd =>
+                new StreamChunkReader(page, grid, samples.Compression),
         TiffCompression.Lzw or TiffCompression.PackBits or TiffCompression.Jpeg or TiffCompression.CcittRle
             or TiffCompression.CcittGroup3 or TiffCompression.CcittGroup4 =>
             new LibTiffChunkReader(page, samples, grid, grid.FirstInRow(0, z, plane)),
         var other when IsJpeg2000(other) => new Jpeg2000ChunkReader(page, samples, grid),
         var other => throw new InvalidDataException(
-            $"The image's compression, {other.ToString().ToUpperInvariant()}, is not read. Save it with Deflate, LZW or ZSTD."),
+            $"The image's compression, {other.ToString().ToUpperInvariant()}, is not read. "
+            + "Save it with Deflate, LZW or ZSTD."),
     };
 
     private void FillPlane(byte[] band, int top, int plane, IChunkReader reader, RowUnpacker unpacker, byte[] stored)

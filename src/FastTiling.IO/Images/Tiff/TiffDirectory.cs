@@ -86,7 +86,8 @@ internal sealed class TiffDirectory
     public double Real(TiffTag tag) => entries.GetValueOrDefault(tag) switch
     {
         { Count: 0 } => double.NaN,
-        { Type: Rational or SignedRational, Position: var at } => (double)File.NumberAt(at, 4) / File.NumberAt(at + 4, 4),
+        { Type: Rational or SignedRational, Position: var at } =>
+            (double)File.NumberAt(at, 4) / File.NumberAt(at + 4, 4),
         { Type: Single } => BitConverter.Int32BitsToSingle((int)Number(tag, 0)),
         { Type: Double } => BitConverter.Int64BitsToDouble(Number(tag, 0)),
         { Type: SignedLong } => (int)Number(tag, 0),

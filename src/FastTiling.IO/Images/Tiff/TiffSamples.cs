@@ -5,7 +5,8 @@ namespace FastTiling.IO.Images.Tiff;
 /// <summary>What a page's tags say of its samples.</summary>
 internal sealed class TiffSamples
 {
-    private const int MinWhite = 0, MinBlack = 1, Rgb = 2, Palette = 3, Mask = 4, YCbCr = 6, LogL = 32844, LogLuv = 32845;
+    private const int MinWhite =
+        0, MinBlack = 1, Rgb = 2, Palette = 3, Mask = 4, YCbCr = 6, LogL = 32844, LogLuv = 32845;
     private const int Unsigned = 1, Signed = 2, Real = 3, Undefined = 4;
 
     private readonly long photometric;
@@ -18,11 +19,16 @@ internal sealed class TiffSamples
         Type = TypeOf(OneForAll(page, TiffTag.SampleFormat, Unsigned), Bits);
         Planes = page.Number(TiffTag.PlanarConfiguration, 1) == 2 ? Count : 1;
         Compression = (TiffCompression)page.Number(TiffTag.Compression, 1);
-        photometric = page.Number(TiffTag.Photometric, Compression is TiffCompression.CcittGroup3 or TiffCompression.CcittGroup4 ? MinWhite : MinBlack);
+        photometric = page.Number(
+            TiffTag.Photometric,
+            Compression is TiffCompression.CcittGroup3 or TiffCompression.CcittGroup4 ? MinWhite : MinBlack);
         if (photometric is 5 or 8 or 9 or 10)
             throw ImageFault.NoBlack();
         if (photometric is not (MinWhite or MinBlack or Rgb or Palette or Mask or YCbCr or LogL or LogLuv))
-            throw new InvalidDataException($"The image has the photometric interpretation {photometric}. Save it as greyscale or RGB.");
+        {
+            throw new InvalidDataException(
+                $"The image has the photometric interpretation {photometric}. Save it as greyscale or RGB.");
+        }
 
         // Several extra samples are channels, whatever they claim to be.
         bool claimsAlpha = page.Count(TiffTag.ExtraSamples) == 1 && page.Number(TiffTag.ExtraSamples, 0) is 1 or 2;
@@ -57,7 +63,9 @@ internal sealed class TiffSamples
 
     public bool IsLogarithmic => photometric is LogL or LogLuv;
 
-    private static long OneForAll(TiffDirectory page, TiffTag tag, long byDefault) => page.Numbers(tag).Distinct().ToArray() switch
+    private static long OneForAll(TiffDirectory page, TiffTag tag, long byDefault) => page.Numbers(tag)
+        .Distinct()
+        .ToArray() switch
     {
         [] => byDefault,
         [long value] => value,
