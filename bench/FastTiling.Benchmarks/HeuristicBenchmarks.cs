@@ -16,10 +16,10 @@ public class HeuristicBenchmarks : IDisposable
     public TilingMethod Method { get; set; }
 
     [Benchmark]
-    public int Squares() => Solve(TileShape.Square(41));
+    public int Squares() => Solve(Workload.Square);
 
     [Benchmark]
-    public int Circles() => Solve(TileShape.Circle(56));
+    public int Circles() => Solve(Workload.Circle);
 
     public void Dispose()
     {
@@ -27,5 +27,6 @@ public class HeuristicBenchmarks : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private int Solve(TileShape tile) => solver.Solve(Input.Data.AsSpecimen(), tile, new TilingOptions { Method = Method, Threads = 1 }).Count;
+    private int Solve(TileShape tile) =>
+        solver.Solve(Input.Data.AsSpecimen(), tile, new TilingOptions { Method = Method, Threads = 1 }).Count;
 }

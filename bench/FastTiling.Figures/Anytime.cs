@@ -12,16 +12,16 @@ internal static class Anytime
         Console.WriteLine("| Input | Tile | Grid | 1 ms | 10 ms | 100 ms | 1 s |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         using var solver = new TilingSolver();
-        foreach ((string name, SpecimenData data) in Workloads.All)
+        foreach ((string name, SpecimenData data) in Workload.Tabulated)
         {
-            foreach (TileShape tile in new[] { Workloads.Square, Workloads.Circle })
+            foreach (TileShape tile in new[] { Workload.Square, Workload.Circle })
             {
                 int Count(TilingOptions options) => solver.Solve(data.AsSpecimen(), tile, options).Count;
 
                 // A first search warms the workspace.
                 Count(default);
-                IEnumerable<int> counts = Milliseconds.Select(limit => Count(Workloads.Unrouted(TilingMethod.Search) with { TimeLimit = TimeSpan.FromMilliseconds(limit) }));
-                Console.WriteLine($"| {name} | {tile} | {Count(Workloads.Unrouted(TilingMethod.Grid))} | {string.Join(" | ", counts)} |");
+                IEnumerable<int> counts = Milliseconds.Select(limit => Count(Workload.Unrouted(TilingMethod.Search) with { TimeLimit = TimeSpan.FromMilliseconds(limit) }));
+                Console.WriteLine($"| {name} | {tile} | {Count(Workload.Unrouted(TilingMethod.Grid))} | {string.Join(" | ", counts)} |");
             }
         }
     }

@@ -23,27 +23,27 @@ internal static class PaperTables
         Func<ulong, SpecimenData> Uniform(int count) => seed => SampleGenerator.Uniform(count, seed);
         Func<ulong, SpecimenData> Clustered(int count, double phi) => seed => SampleGenerator.Clustered(count, seed, phi);
 
-        Table("Table 2: smears, squares", Workloads.Square, [
+        Table("Table 2: smears, squares", Workload.Square, [
             new("6 000", Smear(6000), "1.098 1.015 1.005 1.014 1.009 1.037"),
             new("15 000", Smear(15_000), "1.113 1.015 1.013 1.007 1.013 1.027"),
             new("25 000", Smear(25_000), "1.111 1.013 1.030 1.002 1.030 1.019"),
             new("35 000", Smear(35_000), "1.097 1.013 1.045 1.001 1.045 1.014"),
             new("48 000", Smear(48_000), "1.085 1.012 1.071 1.001 1.067 1.004")]);
-        Table("Table 3: smears, circles", Workloads.Circle, [
+        Table("Table 3: smears, circles", Workload.Circle, [
             new("6 000", Smear(6000), "1.106 1.007 1.012 1.024 1.036 1.060"),
             new("15 000", Smear(15_000), "1.136 1.008 1.013 1.009 1.033 1.057"),
             new("25 000", Smear(25_000), "1.152 1.012 1.021 1.002 1.040 1.059"),
             new("35 000", Smear(35_000), "1.179 1.013 1.031 1.000 1.047 1.073"),
             new("48 000", Smear(48_000), "1.207 1.007 1.049 1.001 1.052 1.088")]);
-        Table("Table 4: striped smears, squares", Workloads.Square, [
+        Table("Table 4: striped smears, squares", Workload.Square, [
             new("5 000", Stripes(5000), "1.087 1.022 1.038 1.043 1.053 1.000"),
             new("15 000", Stripes(15_000), "1.082 1.021 1.047 1.060 1.063 1.000"),
             new("25 000", Stripes(25_000), "1.063 1.010 1.051 1.048 1.062 1.000")]);
-        Table("Table 5: uniform points", Workloads.Square, [
+        Table("Table 5: uniform points", Workload.Square, [
             new("10 000", Uniform(10_000), "1.122 1.011 1.070 1.008 1.071 1.000"),
             new("20 000", Uniform(20_000), "1.086 1.022 1.084 1.019 1.083 1.000"),
             new("30 000", Uniform(30_000), "1.085 1.032 1.095 1.031 1.096 1.000")]);
-        Table("Table 6: clustered points", Workloads.Square, [
+        Table("Table 6: clustered points", Workload.Square, [
             new("10 000, φ 0.04", Clustered(10_000, 0.04), "1.132 1.013 1.047 1.001 1.050 1.009"),
             new("10 000, φ 0.06", Clustered(10_000, 0.06), "1.134 1.013 1.028 1.000 1.033 1.012"),
             new("10 000, φ 0.08", Clustered(10_000, 0.08), "1.148 1.025 1.022 1.001 1.024 1.009"),
@@ -74,9 +74,9 @@ internal static class PaperTables
 
     private static double[] Ratios(TilingSolver solver, SpecimenData data, TileShape tile, bool searches)
     {
-        List<int> counts = [.. Heuristics.Append(TilingMethod.Fast).Select(method => solver.Solve(data.AsSpecimen(), tile, Workloads.Unrouted(method)).Count)];
+        List<int> counts = [.. Heuristics.Append(TilingMethod.Fast).Select(method => solver.Solve(data.AsSpecimen(), tile, Workload.Unrouted(method)).Count)];
         double best = counts.Take(Heuristics.Length).Min();
-        if (searches && solver.Solve(data.AsSpecimen(), tile, Workloads.Unrouted(TilingMethod.Search) with { StrongBound = true }) is var result)
+        if (searches && solver.Solve(data.AsSpecimen(), tile, Workload.Unrouted(TilingMethod.Search) with { StrongBound = true }) is var result)
             counts.AddRange(result.Count, result.LowerBound);
         return [.. counts.Select(count => count / best)];
     }

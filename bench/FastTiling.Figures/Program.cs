@@ -5,6 +5,8 @@ Action? print = args switch
     ["speed", string label] => () => Speed.Print(label),
     ["paper"] => PaperTables.Print,
     ["overview", string path] => () => Overview.Save(path),
+    ["pictures", string sample, string folder] => () => Pictures.Save(sample, folder),
+    ["shrink", string source, string path] => () => Sheet.Shrink(source, path),
     ["anytime"] => Anytime.Print,
     ["detection"] => DetectionSpeed.Print,
     ["scaling"] => () => Scaling.Print(""),
@@ -13,5 +15,10 @@ Action? print = args switch
 };
 print?.Invoke();
 if (print is null)
-    Console.Error.WriteLine("usage: FastTiling.Figures paper | overview PNG | speed LABEL | anytime | detection | scaling [FILTER]");
+{
+    Console.Error.WriteLine(
+        "usage: FastTiling.Figures paper | overview PNG | pictures SAMPLE FOLDER | shrink PNG PNG | speed LABEL | "
+        + "anytime | detection | scaling [FILTER]");
+}
+
 return print is null ? 2 : 0;

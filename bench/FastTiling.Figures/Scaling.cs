@@ -12,13 +12,13 @@ internal static class Scaling
     {
         Console.WriteLine("| Input | Method | Tiles | 1 thread | 2 threads | Speed-up | Memory | Time for 10x | Memory for 10x |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
-        TileShape square = TileShape.Square(41);
+        TileShape square = Workload.Square;
         (string Name, Func<double, Input> Make, TileShape Tile, TilingMethod Method)[] rows =
         [
             ("10 million points", Uniform, square, TilingMethod.Fast),
             ("10 million points", Uniform, square, TilingMethod.H3),
             ("10 million points", Uniform, square, TilingMethod.Search),
-            ("10 million points, circles", Uniform, TileShape.Circle(56), TilingMethod.Fast),
+            ("10 million points, circles", Uniform, Workload.Circle, TilingMethod.Fast),
             ("10 million points in one bucket", part => Scatter(part, (random, _) => (random.NextDouble(), random.NextDouble())), square, TilingMethod.Fast),
             ("10 million points on a line", part => Scatter(part, (random, side) => (random.NextDouble() * side * side / 50, 7.5)), square, TilingMethod.Fast),
             ("10 million points and an outlier", WithOutlier, square, TilingMethod.Fast),

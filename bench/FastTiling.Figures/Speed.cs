@@ -13,11 +13,11 @@ internal static class Speed
     {
         using var solver = new TilingSolver();
         TilingMethod[] methods = [.. Enum.GetValues<TilingMethod>().Where(method => method >= TilingMethod.H0), TilingMethod.Fast];
-        foreach ((string name, SpecimenData data) in Workloads.All)
+        foreach ((string name, SpecimenData data) in Workload.Tabulated)
         {
             byte[] input = BytesOf(data);
             IEnumerable<double> times = methods.Select(method =>
-                Best(() => solver.Solve(data.AsSpecimen(), Workloads.Square, Workloads.Unrouted(method) with { Threads = 1 }).SolveSeconds));
+                Best(() => solver.Solve(data.AsSpecimen(), Workload.Square, Workload.Unrouted(method) with { Threads = 1 }).SolveSeconds));
             Console.WriteLine($"| {name} | {label} | {string.Join(" | ", times.Append(Best(() => SecondsToRead(input))).Select(time => $"{time * 1e6:F0}"))} |");
         }
     }
