@@ -1,4 +1,4 @@
-/* Covers five points with square fields and prints their centres. */
+/* Covers five points with square tiles and prints their centres. */
 #include <fasttiling.h>
 #include <stdio.h>
 

@@ -31,20 +31,20 @@ static bool scan_slides(Stage &stage, unsigned slides)
     const ft_options options = stage_options();
     fasttiling::Solver solver;
     solver.reserve_for_masks(options, Stage::width, Stage::height);
-    std::vector<ft_position> fields;
-    fields.reserve(1024);
+    std::vector<ft_position> tiles;
+    tiles.reserve(1024);
 
     for (unsigned slide = 1; slide <= slides; slide++) {
         stage.load_slide(slide);
-        const ft_result result = solver.solve(ft_mask(stage.overview(), Stage::width, Stage::height, Stage::width), options, fields);
-        for (const ft_position &field : fields) {
-            stage.move_to(field.x, field.y);
+        const ft_result result = solver.solve(ft_mask(stage.overview(), Stage::width, Stage::height, Stage::width), options, tiles);
+        for (const ft_position &tile : tiles) {
+            stage.move_to(tile.x, tile.y);
             stage.capture();
         }
 
         const long missed = stage.missed_pixels();
-        std::printf("slide %2u: %3zu fields, planned in %.2f ms, %.1f s of travel, %ld pixels missed\n",
-                    slide, fields.size(), result.solve_seconds * 1e3, result.travel, missed);
+        std::printf("slide %2u: %3zu tiles, planned in %.2f ms, %.1f s of travel, %ld pixels missed\n",
+                    slide, tiles.size(), result.solve_seconds * 1e3, result.travel, missed);
         if (missed != 0)
             return false;
     }

@@ -45,12 +45,26 @@ public sealed partial class PageTests
     }
 
     [Theory]
-    [InlineData("grid", "{0} fields on a fixed grid")]
+    [InlineData("grid", "{0} tiles on a fixed grid")]
     [InlineData("search", "{0} in FastTiling's plan")]
     public void TheReadmesPictureHasTodaysCounts(string method, string caption)
     {
         string summary = Outcome.Of("cover", Path.Join(Page.Root, "samples", "smear.png"), "--tile", "41", "--method", method).AssertDone().Error;
         Assert.Contains(caption.Replace("{0}", summary.Split(' ')[0]), new Page("README.md").Text);
+    }
+
+    [Theory]
+    [InlineData("grid")]
+    [InlineData("fast")]
+    [InlineData("search")]
+    public void TheReadmesTableHasTodaysCounts(string method)
+    {
+        string sample = Path.Join(Page.Root, "samples", "smear.png");
+        string Count(string shape, string size) =>
+            Outcome.Of("cover", sample, shape, size, "--method", method).AssertDone().Error.Split(' ')[0];
+
+        string row = $"| `--method {method}` | {Count("--tile", "41")} | {Count("--circle", "56")} |";
+        Assert.Contains(row, new Page("README.md").Text);
     }
 
     [Fact]
