@@ -30,16 +30,23 @@ internal interface IDemand : IDemandView
     /// <summary>Gives this copy of the struct a record of its own, for another thread.</summary>
     void Detach(Arena arena);
 
-    /// <summary>Keeps in this copy only the demand between two x, which lie on the grid's pitch. False if there is none.</summary>
+    /// <summary>
+    /// Keeps in this copy only the demand between two x, which lie on the grid's pitch. False if there is none.
+    /// </summary>
     bool NarrowTo(long x0, long x1);
 
     /// <summary>Roughly how many vectors a kernel reads for one of these tiles.</summary>
     long CostOfTile(in Box tile, int tileCount);
 
-    /// <summary>The least x of any demand that is at least <paramref name="from"/>, or <see cref="long.MaxValue"/>.</summary>
+    /// <summary>
+    /// The least x of any demand that is at least <paramref name="from"/>, or <see cref="long.MaxValue"/>.
+    /// </summary>
     long FirstX(long from);
 
-    /// <summary>The least y, at least <paramref name="from"/>, of uncovered demand between two x, or <see cref="long.MaxValue"/>.</summary>
+    /// <summary>
+    /// The least y, at least <paramref name="from"/>, of uncovered demand between two x, or
+    /// <see cref="long.MaxValue"/>.
+    /// </summary>
     long FirstY(long x0, long x1, long from);
 
     /// <summary>Visits all the demand, covered or not, by x and then y, or until it is stopped.</summary>

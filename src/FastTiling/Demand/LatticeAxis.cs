@@ -10,6 +10,9 @@ internal readonly record struct LatticeAxis(double Origin, double Unit)
     // Of the 1e-6 of a tile that coverage allows, rounding to the lattice takes up to 4.8e-7.
     private const double TidyTolerance = 3.8e-7;
 
+    // A tidy centre has the fewest decimals that still tell this many places in a tile apart.
+    private const double TidyStepsPerTile = 1e4;
+
     /// <summary>Set when wide gaps were closed before the points were put on the lattice.</summary>
     public GapMap Gaps { get; init; }
 
@@ -17,10 +20,12 @@ internal readonly record struct LatticeAxis(double Origin, double Unit)
 
     private double Tolerance { get; init; }
 
-    /// <summary>Lets a centre move a hair's breadth to a short decimal, so that a plan reads 20.5 and not 20.499992.</summary>
+    /// <summary>
+    /// Lets a centre move a hair's breadth to a short decimal, so that a plan reads 20.5 and not 20.499992.
+    /// </summary>
     public LatticeAxis Tidied(double tileSize) => this with
     {
-        StepsPerUnit = PowerOfTenAbove(1e4 / tileSize),
+        StepsPerUnit = PowerOfTenAbove(TidyStepsPerTile / tileSize),
         Tolerance = TidyTolerance * tileSize,
     };
 

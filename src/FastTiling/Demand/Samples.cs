@@ -11,22 +11,31 @@ namespace FastTiling.Demand;
 /// <param name="Y">Gives its y.</param>
 internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
 {
-    /// <summary>The mask's own pixels, if it was resampled outward and some samples may lie beside the specimen.</summary>
+    /// <summary>
+    /// The mask's own pixels, if it was resampled outward and some samples may lie beside the specimen.
+    /// </summary>
     public BitRaster? Pixels { get; init; }
 
     /// <summary>Maps the axes' values to the input, if a mask was drawn on a raster of the stage.</summary>
     public Calibration ToInput { get; init; }
 
-    /// <summary>How far the specimen must reach around a sample: with an overlap, only the middle of a solid patch is known to be demand.</summary>
+    /// <summary>
+    /// How far the specimen must reach around a sample: with an overlap, only the middle of a solid patch is known to
+    /// be demand.
+    /// </summary>
     public (double X, double Y) Clearance { get; init; }
 
-    /// <summary>Set if the pixels are a drawing of polygons: where they lie on the stage, and where the input does.</summary>
+    /// <summary>
+    /// Set if the pixels are a drawing of polygons: where they lie on the stage, and where the input does.
+    /// </summary>
     public (Calibration Cells, Calibration Input)? Drawing { get; init; }
 
     /// <summary>Set if points were rounded onto the lattice, and must be looked up in the input.</summary>
     public RoundedPoints? Rounded { get; init; }
 
-    /// <summary>Set if the lattice keeps apart points that a true tile could hold together, so that it proves nothing.</summary>
+    /// <summary>
+    /// Set if the lattice keeps apart points that a true tile could hold together, so that it proves nothing.
+    /// </summary>
     public bool IsDistorted { get; init; }
 
     public bool IsSpecimen(Spot spot)
@@ -34,10 +43,16 @@ internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
         if (Pixels is not { } pixels)
             return true;
         (double x, double y) = PositionOf(spot);
-        if (!(x >= Clearance.X && y >= Clearance.Y && x + Clearance.X < pixels.Width && y + Clearance.Y < pixels.Height && pixels.IsSet((int)x, (int)y)))
+        if (!(x >= Clearance.X && y >= Clearance.Y && x + Clearance.X < pixels.Width && y + Clearance.Y < pixels.Height
+            && pixels.IsSet((int)x, (int)y)))
+        {
             return false;
-        var around = new CellRange((int)(x - Clearance.X), (int)(y - Clearance.Y), (int)(x + Clearance.X), (int)(y + Clearance.Y));
-        return MaskKernels.Count(pixels, around, default(BoxStencil)) == (around.X1 - around.X0 + 1L) * (around.Y1 - around.Y0 + 1);
+        }
+
+        var around = new CellRange(
+            (int)(x - Clearance.X), (int)(y - Clearance.Y), (int)(x + Clearance.X), (int)(y + Clearance.Y));
+        long area = (around.X1 - around.X0 + 1L) * (around.Y1 - around.Y0 + 1);
+        return MaskKernels.Count(pixels, around, default(BoxStencil)) == area;
     }
 
     public void Locate(Block<Spot> spots, Block<Position> positions, Arena arena)
@@ -49,7 +64,11 @@ internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
         }
 
         for (int i = 0; i < spots.Length; i++)
-            positions[i] = Drawing is var (cells, input) ? input.ToInput(cells.ToStage(PositionOf(spots[i]))) : PositionOf(spots[i]);
+        {
+            positions[i] = Drawing is var (cells, input)
+                ? input.ToInput(cells.ToStage(PositionOf(spots[i])))
+                : PositionOf(spots[i]);
+        }
     }
 
     private Position PositionOf(Spot spot) => ToInput.ToStage(new Position(X.ToCaller(spot.X), Y.ToCaller(spot.Y)));

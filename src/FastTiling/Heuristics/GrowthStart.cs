@@ -8,7 +8,10 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
 
-/// <summary>F2: takes the demand from left to right, and grows a tile of the home or a neighbour cell to hold each point, or opens one.</summary>
+/// <summary>
+/// F2: takes the demand from left to right, and grows a tile of the home or a neighbour cell to hold each point, or
+/// opens one.
+/// </summary>
 /// <remarks>
 /// A point level with an open tile joins that one, so the open tiles never share a y, and two next to each other
 /// span more than a tile's height. At most two then begin in one mesh row. With two slots a row, every tile that
@@ -18,6 +21,8 @@ internal unsafe struct GrowthStart : IRunVisitor
 {
     /// <summary>Six slots, rounded up to whole vectors.</summary>
     internal const int SlotsTested = 8;
+
+    private const uint AllSlots = (1u << SlotsTested) - 1;
 
     private readonly long width, height, step, floor;
     private readonly double rowsPerUnit;
@@ -29,10 +34,16 @@ internal unsafe struct GrowthStart : IRunVisitor
 
     private GrowthStart(in Footprint tile, in Box extent, long step, BlockList<Spot> tiles, Arena arena)
     {
-        (width, height, this.step, floor, this.tiles) = (tile.Width, tile.Height, step, extent.Y0, tiles);
+        width = tile.Width;
+        height = tile.Height;
+        this.step = step;
+        floor = extent.Y0;
+        this.tiles = tiles;
         rowsPerUnit = 1.0 / (height + step);
         long slots = (2L * RowOf(extent.Y1)) + SlotsTested;
-        (lastX, lowY, highY) = (arena.AllocateFilled(slots, long.MinValue), arena.AllocateFilled<long>(slots), arena.AllocateFilled<long>(slots));
+        lastX = arena.AllocateFilled(slots, long.MinValue);
+        lowY = arena.AllocateFilled<long>(slots);
+        highY = arena.AllocateFilled<long>(slots);
         places = arena.Allocate<int>(slots);
     }
 
@@ -55,11 +66,16 @@ internal unsafe struct GrowthStart : IRunVisitor
             (uint notAbove, uint notBelow) = Compare(
                 lastX.Range(first, SlotsTested), lowY.Start + first, highY.Start + first, x, y);
             uint level = notAbove & notBelow;
-            y = step + (level != 0 ? highY[first + BitOperations.TrailingZeroCount(level)] : Integrate(x, y, y1, first, notAbove, notBelow));
+            long lastTaken = level != 0
+                ? highY[first + BitOperations.TrailingZeroCount(level)]
+                : Integrate(x, y, y1, first, notAbove, notBelow);
+            y = lastTaken + step;
         }
     }
 
-    /// <summary>A bit for each slot whose tile is open at x and begins at or before y; and one for each that ends at or after y.</summary>
+    /// <summary>
+    /// A bit for each slot whose tile is open at x and begins at or before y; and one for each that ends at or after y.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static (uint NotAbove, uint NotBelow) Compare(long* lastX, long* lowY, long* highY, long x, long y)
     {
@@ -73,7 +89,7 @@ internal unsafe struct GrowthStart : IRunVisitor
             below |= Lanes.Bits(closed | Vector.LessThan(Vector.Load(highY + i), new Vector<long>(y))) << i;
         }
 
-        return (above ^ 0xFF, below ^ 0xFF);
+        return (above ^ AllSlots, below ^ AllSlots);
     }
 
     internal static (uint NotAbove, uint NotBelow) CompareScalar(long* lastX, long* lowY, long* highY, long x, long y)
@@ -90,7 +106,10 @@ internal unsafe struct GrowthStart : IRunVisitor
 
     private readonly int RowOf(long y) => (int)double.ConvertToIntegerNative<long>((y - floor + 0.5) * rowsPerUnit);
 
-    /// <summary>Puts the start of a run, which lies between the open tiles, into one of them or a new one. Returns the last y taken.</summary>
+    /// <summary>
+    /// Puts the start of a run, which lies between the open tiles, into one of them or a new one. Returns the last y
+    /// taken.
+    /// </summary>
     private long Integrate(long x, long y, long runEnd, int first, uint slotsBelow, uint slotsAbove)
     {
         int below = -1, above = -1;
@@ -108,7 +127,9 @@ internal unsafe struct GrowthStart : IRunVisitor
         }
 
         // The paper's order: a tile in the home cell, then one from below, then one from above.
-        if (above >= 0 && (below < 0 || (RowOf(lowY[above]) == RowOf(y) && RowOf(highY[below]) != RowOf(y))))
+        bool isOnlyAboveAtHome = above >= 0 && below >= 0
+            && RowOf(lowY[above]) == RowOf(y) && RowOf(highY[below]) != RowOf(y);
+        if (isOnlyAboveAtHome || (above >= 0 && below < 0))
         {
             long openUntil = lastX[above];
             lastX[above] = long.MinValue;
@@ -122,14 +143,18 @@ internal unsafe struct GrowthStart : IRunVisitor
             below = Occupy(x, x + width, y, y, tiles.Count - 1);
         }
 
-        return highY[below] = Math.Min(runEnd, (lowY[below] + height) & -step);
+        highY[below] = Math.Min(runEnd, (lowY[below] + height) & -step);
+        return highY[below];
     }
 
     private readonly int Occupy(long x, long openUntil, long low, long high, int place)
     {
         int slot = 2 * (RowOf(low) + 1);
         slot += lastX[slot] >= x ? 1 : 0;
-        (lastX[slot], lowY[slot], highY[slot], places[slot]) = (openUntil, low, high, place);
+        lastX[slot] = openUntil;
+        lowY[slot] = low;
+        highY[slot] = high;
+        places[slot] = place;
         return slot;
     }
 }

@@ -10,8 +10,15 @@ namespace FastTiling.Demand.Masks;
 /// <param name="ToInput">Where they lie in the caller's mask.</param>
 internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibration ToStage, Calibration ToInput)
 {
-    /// <summary>Flips and quarter turns are left to the lattice. Any other map has the mask drawn outward on a raster of the stage.</summary>
-    public static AlignedMask Of<TShape>(in BitRaster pixels, long count, in Calibration map, TileShape tile, Arena arena)
+    // Too many for a raster, which then refuses them, but safe to count in a long.
+    private const double MostCells = 1e9;
+
+    /// <summary>
+    /// Flips and quarter turns are left to the lattice. Any other map has the mask drawn outward on a raster of the
+    /// stage.
+    /// </summary>
+    public static AlignedMask Of<TShape>(
+        in BitRaster pixels, long count, in Calibration map, TileShape tile, Arena arena)
         where TShape : struct, IShape
     {
         if (IsAligned<TShape>(map))
@@ -21,42 +28,69 @@ internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibr
 
         var source = CellRange.In(MaskKernels.Bounds(pixels, CellRange.All(pixels), default(BoxStencil)), pixels);
         var turn = Calibration.FromAffine(map.XX, map.XY, map.YX, map.YY);
-        (Position corner, double width, double height) = StageBox(turn, source.X0, source.Y0, source.X1 + 1, source.Y1 + 1);
+        (Position corner, double width, double height) =
+            StageBox(turn, source.X0, source.Y0, source.X1 + 1, source.Y1 + 1);
         (double cellWidth, double cellHeight) = CellSize(map, tile, width * height);
-        var cells = BitRaster.Blank((long)Math.Min(width / cellWidth, 1e9) + 1, (long)Math.Min(height / cellHeight, 1e9) + 1, arena);
+        var cells = BitRaster.Blank(
+            (long)Math.Min(width / cellWidth, MostCells) + 1,
+            (long)Math.Min(height / cellHeight, MostCells) + 1,
+            arena);
         var toCells = Calibration.FromAffine(
-            map.XX / cellWidth, map.XY / cellWidth, map.YX / cellHeight, map.YY / cellHeight, new Position(-corner.X / cellWidth, -corner.Y / cellHeight));
+            map.XX / cellWidth,
+            map.XY / cellWidth,
+            map.YX / cellHeight,
+            map.YY / cellHeight,
+            new Position(-corner.X / cellWidth, -corner.Y / cellHeight));
         for (int row = source.Y0; row <= source.Y1; row++)
         {
             foreach ((int start, int end) in new RowRuns(pixels, row, row))
-                Draw([toCells.ToStage(new(start, row)), toCells.ToStage(new(end, row)), toCells.ToStage(new(end, row + 1)), toCells.ToStage(new(start, row + 1))], cells);
+            {
+                Draw(
+                    [toCells.ToStage(new(start, row)), toCells.ToStage(new(end, row)),
+                        toCells.ToStage(new(end, row + 1)), toCells.ToStage(new(start, row + 1))],
+                    cells);
+            }
         }
 
         double determinant = toCells.Determinant;
         return new AlignedMask(
             cells,
             MaskKernels.Count(cells, CellRange.All(cells), default(BoxStencil)),
-            Calibration.FromAffine(cellWidth, 0, 0, cellHeight, new Position(corner.X + map.Origin.X, corner.Y + map.Origin.Y)),
-            Calibration.FromAffine(toCells.YY / determinant, -toCells.XY / determinant, -toCells.YX / determinant, toCells.XX / determinant, toCells.ToInput(default)));
+            Calibration.FromAffine(
+                cellWidth, 0, 0, cellHeight, new Position(corner.X + map.Origin.X, corner.Y + map.Origin.Y)),
+            Calibration.FromAffine(
+                toCells.YY / determinant,
+                -toCells.XY / determinant,
+                -toCells.YX / determinant,
+                toCells.XX / determinant,
+                toCells.ToInput(default)));
     }
 
     public static bool IsAligned<TShape>(in Calibration map)
         where TShape : struct, IShape =>
-        ((map.XY == 0 && map.YX == 0) || (map.XX == 0 && map.YY == 0)) && (TShape.FillsItsBox || Math.Abs(map.XX + map.XY) == Math.Abs(map.YX + map.YY));
+        ((map.XY == 0 && map.YX == 0) || (map.XX == 0 && map.YY == 0))
+            && (TShape.FillsItsBox || Math.Abs(map.XX + map.XY) == Math.Abs(map.YX + map.YY));
 
     /// <summary>The box on the stage around a box of the input.</summary>
-    public static (Position Corner, double Width, double Height) StageBox(in Calibration map, double x0, double y0, double x1, double y1)
+    public static (Position Corner, double Width, double Height) StageBox(
+        in Calibration map, double x0, double y0, double x1, double y1)
     {
-        double width = (Math.Abs(map.XX) * (x1 - x0)) + (Math.Abs(map.XY) * (y1 - y0)), height = (Math.Abs(map.YX) * (x1 - x0)) + (Math.Abs(map.YY) * (y1 - y0));
+        double width = (Math.Abs(map.XX) * (x1 - x0)) + (Math.Abs(map.XY) * (y1 - y0));
+        double height = (Math.Abs(map.YX) * (x1 - x0)) + (Math.Abs(map.YY) * (y1 - y0));
         Position middle = map.ToStage(new Position((x0 + x1) / 2, (y0 + y1) / 2));
         return (new Position(middle.X - (width / 2), middle.Y - (height / 2)), width, height);
     }
 
-    /// <summary>Cells that divide the tile evenly: no larger than a pixel, and smaller where that is affordable.</summary>
+    /// <summary>
+    /// Cells that divide the tile evenly: no larger than a pixel, and smaller where that is affordable.
+    /// </summary>
     public static (double Width, double Height) CellSize(in Calibration map, TileShape tile, double stageArea)
     {
-        double pixel = Math.Sqrt(Math.Abs(map.Determinant)), finest = Math.Sqrt(stageArea / MaskLattice.AffordableCells);
-        double Along(double size) => size / Math.Max(Math.Ceiling(size / pixel), Math.Min(RectangleShape.WantedCells, Math.Floor(size / finest)));
+        double pixel = Math.Sqrt(Math.Abs(map.Determinant));
+        double finest = Math.Sqrt(stageArea / MaskLattice.AffordableCells);
+        double Along(double size) =>
+            size / Math.Max(
+                Math.Ceiling(size / pixel), Math.Min(RectangleShape.WantedCells, Math.Floor(size / finest)));
         return (Along(tile.Width), Along(tile.Height));
     }
 
@@ -72,15 +106,25 @@ internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibr
             for (int i = 0; i < corners.Length; i++)
             {
                 (Position a, Position b) = (corners[i], corners[(i + 1) % corners.Length]);
-                (double from, double to) = (double.MaxNative(double.MinNative(a.Y, b.Y), row), double.MinNative(double.MaxNative(a.Y, b.Y), row + 1));
+                double from = double.MaxNative(double.MinNative(a.Y, b.Y), row);
+                double to = double.MinNative(double.MaxNative(a.Y, b.Y), row + 1);
                 if (from > to || a.Y == b.Y)
                     continue;
-                (double x0, double x1) = (a.X + ((from - a.Y) / (b.Y - a.Y) * (b.X - a.X)), a.X + ((to - a.Y) / (b.Y - a.Y) * (b.X - a.X)));
-                (left, right) = (double.MinNative(left, double.MinNative(x0, x1)), double.MaxNative(right, double.MaxNative(x0, x1)));
+                double x0 = a.X + ((from - a.Y) / (b.Y - a.Y) * (b.X - a.X));
+                double x1 = a.X + ((to - a.Y) / (b.Y - a.Y) * (b.X - a.X));
+                left = double.MinNative(left, double.MinNative(x0, x1));
+                right = double.MaxNative(right, double.MaxNative(x0, x1));
             }
 
             if (left <= right)
-                cells.Set(new CellRange(Math.Clamp((int)left, 0, cells.Width - 1), row, Math.Clamp((int)right, 0, cells.Width - 1), row));
+            {
+                cells.Set(
+                    new CellRange(
+                        Math.Clamp((int)left, 0, cells.Width - 1),
+                        row,
+                        Math.Clamp((int)right, 0, cells.Width - 1),
+                        row));
+            }
         }
     }
 }

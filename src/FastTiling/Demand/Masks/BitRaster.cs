@@ -19,7 +19,11 @@ internal readonly unsafe struct BitRaster
     public BitRaster(long width, long height, Arena arena)
     {
         if (Math.Max(width, height) > SizeLimits.RasterSide)
-            throw SizeLimits.Exceeded("The number of cells along a side of the mask", Math.Max(width, height), SizeLimits.RasterSide);
+        {
+            throw SizeLimits.Exceeded(
+                "The number of cells along a side of the mask", Math.Max(width, height), SizeLimits.RasterSide);
+        }
+
         if (width * height > SizeLimits.RasterCells)
             throw SizeLimits.Exceeded("The number of cells in the mask", width * height, SizeLimits.RasterCells);
         (Width, Height) = ((int)width, (int)height);
@@ -41,7 +45,9 @@ internal readonly unsafe struct BitRaster
 
     public Block<uint> Words { get; init; }
 
-    /// <summary>A bit for each vector of words, clear if they are all 0, so that counting skips empty glass. Optional.</summary>
+    /// <summary>
+    /// A bit for each vector of words, clear if they are all 0, so that counting skips empty glass. Optional.
+    /// </summary>
     public Block<byte> Occupancy { get; init; }
 
     /// <summary>The bytes of <see cref="Occupancy"/> for a strip, with room to read eight at once.</summary>
@@ -56,7 +62,10 @@ internal readonly unsafe struct BitRaster
         return raster;
     }
 
-    /// <summary>The bits of a strip's word that belong to columns <paramref name="x0"/> to <paramref name="x1"/>, which touch the strip.</summary>
+    /// <summary>
+    /// The bits of a strip's word that belong to columns <paramref name="x0"/> to <paramref name="x1"/>, which touch
+    /// the strip.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ColumnBits(int strip, int x0, int x1) =>
         (uint.MaxValue << NotNegative(x0 - (strip << 5))) & (uint.MaxValue >> NotNegative((strip << 5) + 31 - x1));

@@ -20,5 +20,9 @@ internal readonly record struct CellRange(int X0, int Y0, int X1, int Y1)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box ToLattice() =>
-        new((long)X0 << BitRaster.CellShift, (long)Y0 << BitRaster.CellShift, (long)X1 << BitRaster.CellShift, (long)Y1 << BitRaster.CellShift);
+        new(
+            (long)X0 << BitRaster.CellShift,
+            (long)Y0 << BitRaster.CellShift,
+            (long)X1 << BitRaster.CellShift,
+            (long)Y1 << BitRaster.CellShift);
 }

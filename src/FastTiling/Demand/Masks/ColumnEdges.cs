@@ -4,7 +4,9 @@ using FastTiling.Memory;
 
 namespace FastTiling.Demand.Masks;
 
-/// <summary>For each column of one strip, the rows at which a vertical run of set cells starts or has just ended.</summary>
+/// <summary>
+/// For each column of one strip, the rows at which a vertical run of set cells starts or has just ended.
+/// </summary>
 internal readonly unsafe struct ColumnEdges(int height, Arena arena)
 {
     private readonly int capacity = (height + 1) | 16;

@@ -9,16 +9,23 @@ namespace FastTiling.Demand.Masks;
 /// </summary>
 internal readonly struct ErodedMask
 {
+    // Keeps a length that rounding has carried past a whole number from taking one more pixel.
+    private const double JustUnder = 1 - 1e-12;
+
     private readonly double patchWidth, patchHeight;
     private readonly int columns, rows;
     private readonly BitRaster thin;
 
-    /// <summary>The top-left pixel of each block of <see cref="columns"/> by <see cref="rows"/> that is all specimen.</summary>
+    /// <summary>
+    /// The top-left pixel of each block of <see cref="columns"/> by <see cref="rows"/> that is all specimen.
+    /// </summary>
     private readonly BitRaster? blocks;
 
     public ErodedMask(in BitRaster pixels, double patchWidth, double patchHeight, Arena arena)
     {
-        (this.patchWidth, this.patchHeight, thin) = (patchWidth, patchHeight, pixels);
+        this.patchWidth = patchWidth;
+        this.patchHeight = patchHeight;
+        thin = pixels;
         (columns, rows) = (PixelsFor(patchWidth), PixelsFor(patchHeight));
         if (patchWidth + patchHeight == 0 || columns > pixels.Width || rows > pixels.Height)
             return;
@@ -34,7 +41,8 @@ internal readonly struct ErodedMask
         }
 
         SpreadAlongColumns(found, rows, erode: true);
-        (blocks, thin) = (found, BitRaster.Blank(pixels.Width, pixels.Height, arena));
+        blocks = found;
+        thin = BitRaster.Blank(pixels.Width, pixels.Height, arena);
         for (int row = 0; row < pixels.Height; row++)
         {
             foreach ((int start, int end) in new RowRuns(found, row, row))
@@ -54,13 +62,19 @@ internal readonly struct ErodedMask
     {
         get
         {
-            (double x0, double y0, double x1, double y1) = (double.MaxValue, double.MaxValue, 0, 0);
+            (double x0, double y0) = (double.MaxValue, double.MaxValue);
+            (double x1, double y1) = (0, 0);
             if (BoundsOf(thin) is { } part)
-                (x0, y0, x1, y1) = (part.X0, part.Y0, part.X1 + 1, part.Y1 + 1);
+            {
+                (x0, y0) = (part.X0, part.Y0);
+                (x1, y1) = (part.X1 + 1, part.Y1 + 1);
+            }
+
             if (blocks is { } raster && BoundsOf(raster) is { } core)
             {
                 (x0, y0) = (Math.Min(x0, core.X0 + (patchWidth / 2)), Math.Min(y0, core.Y0 + (patchHeight / 2)));
-                (x1, y1) = (Math.Max(x1, core.X1 + columns - (patchWidth / 2)), Math.Max(y1, core.Y1 + rows - (patchHeight / 2)));
+                x1 = Math.Max(x1, core.X1 + columns - (patchWidth / 2));
+                y1 = Math.Max(y1, core.Y1 + rows - (patchHeight / 2));
             }
 
             return (x0, y0, x1, y1);
@@ -79,28 +93,42 @@ internal readonly struct ErodedMask
             for (int lower = row; lower <= row + 1 && lower < raster.Height; lower++)
             {
                 foreach ((int start, int end) in new RowRuns(raster, row, lower))
-                    canvas.Fill(start + (patchWidth / 2), row + (patchHeight / 2), end - 1 + columns - (patchWidth / 2), lower + rows - (patchHeight / 2));
+                {
+                    canvas.Fill(
+                        start + (patchWidth / 2),
+                        row + (patchHeight / 2),
+                        end - 1 + columns - (patchWidth / 2),
+                        lower + rows - (patchHeight / 2));
+                }
             }
         }
     }
 
-    private static int PixelsFor(double length) => (int)Math.Clamp(Math.Ceiling(length * (1 - 1e-12)), 1, int.MaxValue);
+    private static int PixelsFor(double length) => (int)Math.Clamp(Math.Ceiling(length * JustUnder), 1, int.MaxValue);
 
     private static CellRange? BoundsOf(in BitRaster raster) =>
-        MaskKernels.Bounds(raster, CellRange.All(raster), default(BoxStencil)) is { IsEmpty: false } box ? CellRange.In(box, raster) : null;
+        MaskKernels.Bounds(raster, CellRange.All(raster), default(BoxStencil)) is { IsEmpty: false } box
+            ? CellRange.In(box, raster)
+            : null;
 
-    /// <summary>Combines each word with the next or the previous <paramref name="length"/> - 1 of its strip, doubling the reach each pass.</summary>
+    /// <summary>
+    /// Combines each word with the next or the previous <paramref name="length"/> - 1 of its strip, doubling the reach
+    /// each pass.
+    /// </summary>
     private static void SpreadAlongColumns(in BitRaster raster, int length, bool erode)
     {
         for (int strip = 0; strip < raster.Strips; strip++)
         {
             Span<uint> words = raster.Words.Slice(strip * raster.Stride, raster.Height).Span;
-            for (int reach = 1, shift; (shift = Math.Min(reach, length - reach)) > 0; reach += shift)
+            int reach = 1;
+            while (reach < length)
             {
+                int shift = Math.Min(reach, length - reach);
                 for (int y = 0; y < words.Length && erode; y++)
                     words[y] &= y + shift < words.Length ? words[y + shift] : 0;
                 for (int y = words.Length - 1; y >= shift && !erode; y--)
                     words[y] |= words[y - shift];
+                reach += shift;
             }
         }
     }

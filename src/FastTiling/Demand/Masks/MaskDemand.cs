@@ -8,7 +8,10 @@ using FastTiling.Shapes;
 namespace FastTiling.Demand.Masks;
 
 /// <summary>Demand held as the set cells of a bit raster.</summary>
-/// <remarks>Each kernel stays a method of its own: inlined into a sweep, it exhausts the inliner's budget and spills its vectors.</remarks>
+/// <remarks>
+/// Each kernel stays a method of its own: inlined into a sweep, it exhausts the inliner's budget and spills its
+/// vectors.
+/// </remarks>
 internal unsafe struct MaskDemand : IDemand
 {
     private readonly Block<uint> occupiedColumns;
@@ -24,7 +27,9 @@ internal unsafe struct MaskDemand : IDemand
     public MaskDemand(BitRaster raster, long size, bool cellsAreAreas, Arena arena)
     {
         raster = raster with { Occupancy = arena.Allocate<byte>((long)raster.Strips * raster.OccupancyStride) };
-        (all, Size, cellReach) = (raster, size, cellsAreAreas ? 0.5f : 0);
+        all = raster;
+        Size = size;
+        cellReach = cellsAreAreas ? 0.5f : 0;
         occupiedColumns = arena.Allocate<uint>(raster.Strips);
         for (int strip = 0; strip < raster.Strips; strip++)
             occupiedColumns[strip] = MaskKernels.Summarise(raster, strip);
@@ -99,12 +104,19 @@ internal unsafe struct MaskDemand : IDemand
         if (cells.IsEmpty)
             return false;
         all = all with { Left = cells.X0, Width = cells.X1 + 1 };
-        (Extent, Size) = (cells.ToLattice() with { X0 = FirstX(x0) }, Math.Min(Size, (cells.X1 - cells.X0 + 1L) * all.Height));
+        Extent = cells.ToLattice() with { X0 = FirstX(x0) };
+        Size = Math.Min(Size, (cells.X1 - cells.X0 + 1L) * all.Height);
         return !Extent.IsEmpty;
     }
 
-    public readonly long CostOfTile(in Box tile, int tileCount) =>
-        (Math.Min(tile.Width >> BitRaster.CellShift, all.Width) + 32) * (Math.Min(tile.Height >> BitRaster.CellShift, all.Height) + 8) / 256;
+    public readonly long CostOfTile(in Box tile, int tileCount)
+    {
+        // A vector of eight words takes this many cells a step, and a tile's edges waste up to one more each way.
+        const int StepWidth = 32, StepHeight = 8;
+        long columns = Math.Min(tile.Width >> BitRaster.CellShift, all.Width) + StepWidth;
+        long rows = Math.Min(tile.Height >> BitRaster.CellShift, all.Height) + StepHeight;
+        return columns * rows / (StepWidth * StepHeight);
+    }
 
     public readonly long FirstX(long from)
     {
@@ -141,7 +153,10 @@ internal unsafe struct MaskDemand : IDemand
                 long x = (long)((strip << 5) + bit) << BitRaster.CellShift;
                 ReadOnlySpan<int> rows = edges.Of(bit);
                 for (int i = 0; i + 1 < rows.Length; i += 2)
-                    visitor.Visit(x, (long)rows[i] << BitRaster.CellShift, (long)(rows[i + 1] - 1) << BitRaster.CellShift);
+                {
+                    visitor.Visit(
+                        x, (long)rows[i] << BitRaster.CellShift, (long)(rows[i + 1] - 1) << BitRaster.CellShift);
+                }
             }
         }
     }

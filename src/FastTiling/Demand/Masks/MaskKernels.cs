@@ -7,7 +7,9 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Masks;
 
-/// <summary>The vector kernels over a <see cref="BitRaster"/>. <see cref="ScalarMaskKernels"/> are their twins.</summary>
+/// <summary>
+/// The vector kernels over a <see cref="BitRaster"/>. <see cref="ScalarMaskKernels"/> are their twins.
+/// </summary>
 /// <remarks>Vectors start at aligned rows: a load that straddled an earlier store would stall.</remarks>
 internal static unsafe class MaskKernels
 {
@@ -28,10 +30,13 @@ internal static unsafe class MaskKernels
         if (found.NotMinX == 0)
             return Box.Empty;
         Vector128<uint> most = Lanes.MaxOfEach(found.NotMinY, found.MaxY, found.NotMinY, found.MaxY);
-        return new CellRange((int)~found.NotMinX, cells.Y0 + (int)~most[0], (int)found.MaxX, cells.Y0 + (int)most[1]).ToLattice();
+        return new CellRange(
+            (int)~found.NotMinX, cells.Y0 + (int)~most[0], (int)found.MaxX, cells.Y0 + (int)most[1]).ToLattice();
     }
 
-    /// <summary>Skips blank vectors if it can. That delays the first load, which pays only here, where each vector is costly.</summary>
+    /// <summary>
+    /// Skips blank vectors if it can. That delays the first load, which pays only here, where each vector is costly.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Count<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
         where TStencil : struct, IStencil =>
@@ -49,7 +54,9 @@ internal static unsafe class MaskKernels
             ScalarMaskKernels.Clear(raster, cells, stencil);
     }
 
-    /// <summary>Sets the cells of a range that are set in <paramref name="source"/>, a raster of the same size.</summary>
+    /// <summary>
+    /// Sets the cells of a range that are set in <paramref name="source"/>, a raster of the same size.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy(in BitRaster source, in BitRaster target, CellRange cells) =>
         Scan(target, cells, default(BoxStencil), new Copier((nint)source.Words.Start - (nint)target.Words.Start));
@@ -59,9 +66,12 @@ internal static unsafe class MaskKernels
     {
         if (!Vector.IsHardwareAccelerated)
             return ScalarMaskKernels.FirstRow(raster, cells);
-        (int first, int last, nint stride) = (cells.X0 >> 5, cells.X1 >> 5, raster.Stride);
+        int first = cells.X0 >> 5;
+        int last = cells.X1 >> 5;
+        nint stride = raster.Stride;
         uint* left = raster.Strip(first), right = raster.Strip(last);
-        Vector<uint> leftBits = new(BitRaster.ColumnBits(first, cells.X0, cells.X1)), rightBits = new(BitRaster.ColumnBits(last, cells.X0, cells.X1));
+        Vector<uint> leftBits = new(BitRaster.ColumnBits(first, cells.X0, cells.X1));
+        Vector<uint> rightBits = new(BitRaster.ColumnBits(last, cells.X0, cells.X1));
         uint wanted = uint.MaxValue << (cells.Y0 & (Lanes.Count - 1));
         for (int row = cells.Y0 & -Lanes.Count; row <= cells.Y1; row += Lanes.Count, wanted = uint.MaxValue)
         {
@@ -79,16 +89,31 @@ internal static unsafe class MaskKernels
     /// <summary>The box of a raster that has a set cell, found from its edges inward.</summary>
     public static Box ExtentOf(in BitRaster raster, Block<uint> occupiedColumns)
     {
+        // The bottom is sought in bands of this many rows, since it is seldom far from the edge.
         const int Band = 64;
-        (int first, int last) = (occupiedColumns.Span.IndexOfAnyExcept(0u), occupiedColumns.Span.LastIndexOfAnyExcept(0u));
-        var cells = new CellRange((first << 5) + BitOperations.TrailingZeroCount(occupiedColumns[first]), 0, (last << 5) + BitOperations.Log2(occupiedColumns[last]), raster.Height - 1);
-        Box bottom;
-        while ((bottom = Bounds(raster, cells with { Y0 = Math.Max(cells.Y1 - Band + 1, 0) }, default(BoxStencil))).IsEmpty)
+        static CellRange LastBand(CellRange range) => range with { Y0 = Math.Max(range.Y1 - Band + 1, 0) };
+
+        int first = occupiedColumns.Span.IndexOfAnyExcept(0u);
+        int last = occupiedColumns.Span.LastIndexOfAnyExcept(0u);
+        var cells = new CellRange(
+            (first << 5) + BitOperations.TrailingZeroCount(occupiedColumns[first]),
+            0,
+            (last << 5) + BitOperations.Log2(occupiedColumns[last]),
+            raster.Height - 1);
+        Box bottom = Bounds(raster, LastBand(cells), default(BoxStencil));
+        while (bottom.IsEmpty)
+        {
             cells = cells with { Y1 = cells.Y1 - Band };
+            bottom = Bounds(raster, LastBand(cells), default(BoxStencil));
+        }
+
         return (cells with { Y0 = FirstRow(raster, cells) }).ToLattice() with { Y1 = bottom.Y1 };
     }
 
-    /// <summary>Writes a strip's <see cref="BitRaster.Occupancy"/>, and returns a bit for each of its columns that has a set cell.</summary>
+    /// <summary>
+    /// Writes a strip's <see cref="BitRaster.Occupancy"/>, and returns a bit for each of its columns that has a set
+    /// cell.
+    /// </summary>
     public static uint Summarise(in BitRaster raster, int strip)
     {
         uint* words = raster.Strip(strip);
@@ -111,14 +136,16 @@ internal static unsafe class MaskKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVisitor Scan<TStencil, TVisitor>(in BitRaster raster, CellRange cells, TStencil stencil, TVisitor visitor = default)
+    private static TVisitor Scan<TStencil, TVisitor>(
+        in BitRaster raster, CellRange cells, TStencil stencil, TVisitor visitor = default)
         where TStencil : struct, IStencil
         where TVisitor : struct, IVisitor
     {
         if (cells.IsEmpty)
             return visitor;
         nint firstRow = cells.Y0 & -Lanes.Count, lastRow = cells.Y1;
-        Vector<uint> firstRows = Vector<uint>.Indices + new Vector<uint>((uint)(firstRow - cells.Y0)), height = new((uint)(cells.Y1 - cells.Y0));
+        Vector<uint> firstRows = Vector<uint>.Indices + new Vector<uint>((uint)(firstRow - cells.Y0));
+        Vector<uint> height = new((uint)(cells.Y1 - cells.Y0));
         for (int strip = cells.X0 >> 5; strip <= cells.X1 >> 5; strip++)
         {
             uint* words = raster.Strip(strip);
@@ -137,12 +164,15 @@ internal static unsafe class MaskKernels
         where TStencil : struct, IStencil
         where TVisitor : struct, IVisitor
     {
+        // What a 64-bit read is sure to hold when it starts within a byte.
         const int BlocksAtOnce = 56;
         TVisitor visitor = default;
         if (cells.IsEmpty)
             return visitor;
-        (uint firstBlock, uint endBlock) = ((uint)cells.Y0 / (uint)Lanes.Count, ((uint)cells.Y1 / (uint)Lanes.Count) + 1);
-        Vector<uint> offsets = Vector<uint>.Indices - new Vector<uint>((uint)cells.Y0), height = new((uint)(cells.Y1 - cells.Y0));
+        uint firstBlock = (uint)cells.Y0 / (uint)Lanes.Count;
+        uint endBlock = ((uint)cells.Y1 / (uint)Lanes.Count) + 1;
+        Vector<uint> offsets = Vector<uint>.Indices - new Vector<uint>((uint)cells.Y0);
+        Vector<uint> height = new((uint)(cells.Y1 - cells.Y0));
         for (int strip = cells.X0 >> 5; strip <= cells.X1 >> 5; strip++)
         {
             uint* words = raster.Strip(strip);
@@ -150,12 +180,15 @@ internal static unsafe class MaskKernels
             Vector<uint> columns = new(BitRaster.ColumnBits(strip, cells.X0, cells.X1));
             for (uint block = firstBlock; block < endBlock; block += BlocksAtOnce)
             {
-                ulong blocks = (1UL << (BlocksAtOnce - BitRaster.NotNegative((int)(block + BlocksAtOnce - endBlock)))) - 1;
-                for (blocks &= Unsafe.ReadUnaligned<ulong>(occupancy + (block / 8)) >> (int)(block % 8); blocks != 0; blocks &= blocks - 1)
+                ulong blocks =
+                    (1UL << (BlocksAtOnce - BitRaster.NotNegative((int)(block + BlocksAtOnce - endBlock)))) - 1;
+                blocks &= Unsafe.ReadUnaligned<ulong>(occupancy + (block / 8)) >> (int)(block % 8);
+                for (; blocks != 0; blocks &= blocks - 1)
                 {
                     uint row = (block + (uint)BitOperations.TrailingZeroCount(blocks)) * (uint)Lanes.Count;
                     Vector<uint> rows = offsets + new Vector<uint>(row);
-                    visitor.Visit(words + row, stencil.Bits(strip, (nint)row) & columns & Lanes.AtMost(rows, height), rows);
+                    visitor.Visit(
+                        words + row, stencil.Bits(strip, (nint)row) & columns & Lanes.AtMost(rows, height), rows);
                 }
             }
 
@@ -197,10 +230,15 @@ internal static unsafe class MaskKernels
         private Vector<uint> counts;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) => counts += Lanes.PopCount(Vector.Load(words) & inside);
+        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) =>
+            counts += Lanes.PopCount(Vector.Load(words) & inside);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void EndStrip(int strip) => (Total, counts) = (Total + Vector.Sum(counts), Vector<uint>.Zero);
+        public void EndStrip(int strip)
+        {
+            Total = Total + Vector.Sum(counts);
+            counts = Vector<uint>.Zero;
+        }
     }
 
     private readonly struct Copier(nint bytesToSource) : IVisitor
@@ -217,7 +255,8 @@ internal static unsafe class MaskKernels
     private readonly struct Eraser : IVisitor
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) => Vector.AndNot(Vector.Load(words), inside).Store(words);
+        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) =>
+            Vector.AndNot(Vector.Load(words), inside).Store(words);
 
         public void EndStrip(int strip)
         {

@@ -9,15 +9,24 @@ namespace FastTiling.Demand.Masks;
 /// <summary>Reads the caller's mask into a <see cref="BitRaster"/>.</summary>
 internal static unsafe class MaskPacker
 {
+    // A smaller raster is packed before threads would pay. A larger one is shared out in bands of rows.
+    private const int WordsWorthThreads = 1 << 20;
+    private const int BandCount = 16;
+
     /// <summary>Packs a mask that has at least one pixel, and counts its specimen.</summary>
     public static (BitRaster Raster, long Count) Pack(in Specimen mask, Crew crew)
     {
         var raster = new BitRaster(mask.Width, mask.Rows.Height, crew.Arena);
         for (int strip = 0; strip < raster.Strips; strip++)
             new Span<uint>(raster.Strip(strip) + raster.Height, raster.Stride - raster.Height).Clear();
-        Block<long> counts = crew.Arena.Allocate<long>(raster.Words.Length > 1 << 20 ? 16 : 1);
+        Block<long> counts = crew.Arena.Allocate<long>(raster.Words.Length > WordsWorthThreads ? BandCount : 1);
         fixed (byte* first = mask.Rows.GetRowSpan(0), second = mask.Rows.GetRowSpan(Math.Min(1, raster.Height - 1)))
-            crew.Run(new Bands(first, (nint)(second - first), mask.Rows.Width, mask.Kind == Specimen.Form.ByteMask ? null : mask.BitOrder, raster, counts), counts.Length, StopSignal.Never);
+        {
+            BitOrder? order = mask.Kind == Specimen.Form.ByteMask ? null : mask.BitOrder;
+            var bands = new Bands(first, (nint)(second - first), mask.Rows.Width, order, raster, counts);
+            crew.Run(bands, counts.Length, StopSignal.Never);
+        }
+
         long count = 0;
         foreach (long part in counts)
             count += part;
@@ -33,7 +42,8 @@ internal static unsafe class MaskPacker
             uint word = 0;
             for (int x = left; x < Math.Min(left + 32, row.Length); x++)
                 word |= (row[x] != 0 ? 1u : 0) << x;
-            count += BitOperations.PopCount(*words = word);
+            *words = word;
+            count += BitOperations.PopCount(word);
         }
 
         return count;
@@ -48,10 +58,16 @@ internal static unsafe class MaskPacker
         {
             byte* last = start + row.Length - 32, next = start;
             for (; next < last; next += 32, words += stride)
-                count += BitOperations.PopCount(*words = Lanes.NonZeroBytes(next));
+            {
+                uint word = Lanes.NonZeroBytes(next);
+                *words = word;
+                count += BitOperations.PopCount(word);
+            }
 
             // The last load overlaps the one before, so that it never reads past the caller's row.
-            return count + BitOperations.PopCount(*words = Lanes.NonZeroBytes(last) >> (int)(next - last));
+            uint lastWord = Lanes.NonZeroBytes(last) >> (int)(next - last);
+            *words = lastWord;
+            return count + BitOperations.PopCount(lastWord);
         }
     }
 
@@ -59,13 +75,20 @@ internal static unsafe class MaskPacker
     {
         int count = 0, left = 0;
         for (; left + 32 <= width; left += 32, words += stride)
-            count += BitOperations.PopCount(*words = LowBitFirst(BinaryPrimitives.ReadUInt32LittleEndian(row[(left / 8)..]), order));
+        {
+            uint word = LowBitFirst(BinaryPrimitives.ReadUInt32LittleEndian(row[(left / 8)..]), order);
+            *words = word;
+            count += BitOperations.PopCount(word);
+        }
+
         if (left == width)
             return count;
         uint tail = 0;
         for (int x = left; x < width; x += 8)
             tail |= (uint)row[x / 8] << x;
-        return count + BitOperations.PopCount(*words = LowBitFirst(tail, order) & ~(uint.MaxValue << width));
+        uint lastWord = LowBitFirst(tail, order) & ~(uint.MaxValue << width);
+        *words = lastWord;
+        return count + BitOperations.PopCount(lastWord);
     }
 
     private static uint LowBitFirst(uint bytes, BitOrder order)
@@ -78,16 +101,20 @@ internal static unsafe class MaskPacker
     }
 
     /// <summary>Packs one band of rows for each count. A mask with no bit order has a byte for each pixel.</summary>
-    private readonly struct Bands(byte* rows, nint stride, int rowBytes, BitOrder? bitOrder, BitRaster raster, Block<long> counts) : ITasks
+    private readonly struct Bands(
+        byte* rows, nint stride, int rowBytes, BitOrder? bitOrder, BitRaster raster, Block<long> counts) : ITasks
     {
         public void Run(int task, int worker, Arena arena)
         {
             long count = 0;
-            for (long y = (long)raster.Height * task / counts.Length, end = (long)raster.Height * (task + 1) / counts.Length; y < end; y++)
+            long end = (long)raster.Height * (task + 1) / counts.Length;
+            for (long y = (long)raster.Height * task / counts.Length; y < end; y++)
             {
                 var row = new ReadOnlySpan<byte>(rows + (y * stride), rowBytes);
                 uint* words = raster.Words.Start + y;
-                count += bitOrder is { } order ? PackBits(row, raster.Width, order, words, raster.Stride) : PackBytes(row, words, raster.Stride);
+                count += bitOrder is { } order
+                    ? PackBits(row, raster.Width, order, words, raster.Stride)
+                    : PackBytes(row, words, raster.Stride);
             }
 
             counts[task] = count;

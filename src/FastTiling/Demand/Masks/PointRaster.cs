@@ -38,11 +38,13 @@ internal static unsafe class PointRaster
         in PointSource points, in PointSurvey survey, TileShape tile, Arena arena)
         where TShape : struct, IShape
     {
-        var raster = BitRaster.Blank((long)(survey.MaxX - survey.MinX) + 1, (long)(survey.MaxY - survey.MinY) + 1, arena);
+        var raster =
+            BitRaster.Blank((long)(survey.MaxX - survey.MinX) + 1, (long)(survey.MaxY - survey.MinY) + 1, arena);
         SetBits(points, new Quantiser(survey.MinX, 1), new Quantiser(survey.MinY, 1), raster);
 
         double inscribed = TShape.InnerShare;
-        (double width, double height) = (tile.Width * inscribed * BitRaster.Cell, tile.Height * inscribed * BitRaster.Cell);
+        double width = tile.Width * inscribed * BitRaster.Cell;
+        double height = tile.Height * inscribed * BitRaster.Cell;
 
         // The excess keeps an exact fit exact when the size is a rounded quotient.
         const double Excess = 1 + 2e-7;
@@ -61,7 +63,8 @@ internal static unsafe class PointRaster
     {
         double* scratch = stackalloc double[2 * PointSource.ChunkLength];
         uint* places = stackalloc uint[2 * PointSource.ChunkLength], columns = places + PointSource.ChunkLength;
-        (Block<uint> words, uint stride) = (raster.Words, (uint)raster.Stride);
+        Block<uint> words = raster.Words;
+        uint stride = (uint)raster.Stride;
         for (int start = 0; start < points.Count; start += PointSource.ChunkLength)
         {
             PointChunk chunk = points.Read(start, scratch);

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FastTiling.Demand.Masks;
 
-/// <summary>The runs of cells that are set in both of two rows, which may be the same row, from left to right.</summary>
+/// <summary>
+/// The runs of cells that are set in both of two rows, which may be the same row, from left to right.
+/// </summary>
 internal unsafe struct RowRuns(in BitRaster raster, int row, int otherRow)
 {
     private readonly uint* words = raster.Words.Range(row, 1), otherWords = raster.Words.Range(otherRow, 1);
@@ -26,10 +28,12 @@ internal unsafe struct RowRuns(in BitRaster raster, int row, int otherRow)
     {
         while (edges == 0)
         {
-            if (++strip > strips)
+            strip++;
+            if (strip > strips)
                 return -1;
             uint word = strip < strips ? words[strip * stride] & otherWords[strip * stride] : 0;
-            (edges, carry) = (word ^ ((word << 1) | carry), word >> 31);
+            edges = word ^ ((word << 1) | carry);
+            carry = word >> 31;
         }
 
         int bit = BitOperations.TrailingZeroCount(edges);

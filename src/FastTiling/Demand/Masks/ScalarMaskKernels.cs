@@ -3,7 +3,9 @@ using FastTiling.Geometry;
 
 namespace FastTiling.Demand.Masks;
 
-/// <summary>The plain twins of <see cref="MaskKernels"/>, a word at a time, which run where there is no vector unit.</summary>
+/// <summary>
+/// The plain twins of <see cref="MaskKernels"/>, a word at a time, which run where there is no vector unit.
+/// </summary>
 internal static class ScalarMaskKernels
 {
     public static Box Bounds<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
@@ -26,10 +28,12 @@ internal static class ScalarMaskKernels
         return -1;
     }
 
-    private static (Box Bounds, long Count) Scan<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil, bool clear)
+    private static (Box Bounds, long Count) Scan<TStencil>(
+        in BitRaster raster, CellRange cells, TStencil stencil, bool clear)
         where TStencil : struct, IStencil
     {
-        (Box bounds, long count) = (Box.Empty, 0);
+        Box bounds = Box.Empty;
+        long count = 0;
         for (int y = cells.Y0; y <= cells.Y1; y++)
         {
             (int x0, int x1) = stencil.Clip(y, cells.X0, cells.X1);
@@ -38,7 +42,9 @@ internal static class ScalarMaskKernels
                 uint set = raster.WordAt(left, y) & BitRaster.ColumnBits(left >> 5, x0, x1);
                 if (set == 0)
                     continue;
-                bounds = bounds.Union(new CellRange(left + BitOperations.TrailingZeroCount(set), y, left + BitOperations.Log2(set), y).ToLattice());
+                bounds = bounds.Union(
+                    new CellRange(
+                        left + BitOperations.TrailingZeroCount(set), y, left + BitOperations.Log2(set), y).ToLattice());
                 count += BitOperations.PopCount(set);
                 if (clear)
                     raster.WordAt(left, y) ^= set;

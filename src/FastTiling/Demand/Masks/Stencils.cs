@@ -53,7 +53,8 @@ internal readonly unsafe struct SpanStencil(int* starts, int* ends) : IStencil
     public Vector<uint> Bits(int strip, nint row)
     {
         var left = new Vector<int>(strip << 5);
-        return Vector.AndNot(Lanes.BitsFrom(Vector.Load(starts + row) - left), Lanes.BitsFrom(Vector.Load(ends + row) - left));
+        return Vector.AndNot(
+            Lanes.BitsFrom(Vector.Load(starts + row) - left), Lanes.BitsFrom(Vector.Load(ends + row) - left));
     }
 
     public (int X0, int X1) Clip(int y, int x0, int x1) => (Math.Max(x0, starts[y]), Math.Min(x1, ends[y] - 1));

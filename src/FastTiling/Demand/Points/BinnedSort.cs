@@ -6,11 +6,16 @@ namespace FastTiling.Demand.Points;
 
 /// <summary>
 /// The counting sort for inputs that outgrow the cache. Points first go to a few hundred bins of consecutive buckets,
-/// few enough that every bin's write position stays cached; each bin is then sorted by itself. All three passes run in parallel.
+/// few enough that every bin's write position stays cached; each bin is then sorted by itself. All three passes run in
+/// parallel.
 /// </summary>
 internal readonly unsafe struct BinnedSort : ITasks
 {
-    private const int Parts = 16, BinBits = 9;
+    // A fixed number of parts keeps the order the same on any number of threads.
+    private const int Parts = 16;
+
+    // The write positions of this many bins fit the first-level cache.
+    private const int BinBits = 9;
 
     private readonly PointSource points;
     private readonly Quantiser x, y;
@@ -22,7 +27,10 @@ internal readonly unsafe struct BinnedSort : ITasks
 
     private BinnedSort(in PointSource points, Quantiser x, Quantiser y, in BucketGrid grid, Arena arena)
     {
-        (this.points, this.x, this.y, this.grid) = (points, x, y, grid);
+        this.points = points;
+        this.x = x;
+        this.y = y;
+        this.grid = grid;
         int buckets = grid.Columns * grid.Rows;
         binShift = Math.Max(BitOperations.Log2((uint)buckets) + 1 - BinBits, 0);
         bins = ((buckets - 1) >> binShift) + 1;
@@ -47,7 +55,12 @@ internal readonly unsafe struct BinnedSort : ITasks
         for (int bin = 0, total = 0; bin < sort.bins; bin++)
         {
             for (int part = 0; part < Parts; part++)
-                (sort.cursors[(part << BinBits) + bin], total) = (total, total + sort.cursors[(part << BinBits) + bin]);
+            {
+                ref int cursor = ref sort.cursors[(part << BinBits) + bin];
+                int count = cursor;
+                cursor = total;
+                total += count;
+            }
         }
 
         crew.Run(sort with { Current = Pass.Scatter }, Parts, StopSignal.Never);
@@ -68,7 +81,8 @@ internal readonly unsafe struct BinnedSort : ITasks
         const int Length = PointSource.ChunkLength;
         double* scratch = stackalloc double[2 * Length];
         uint* rounded = stackalloc uint[3 * Length];
-        (Block<uint> buckets, uint shift) = (grid.LiveX, (uint)binShift);
+        Block<uint> buckets = grid.LiveX;
+        uint shift = (uint)binShift;
         uint* toX = grid.X.Start, toY = grid.Y.Start;
         for (int start = 0; start < part.Count; start += Length)
         {
@@ -78,7 +92,9 @@ internal readonly unsafe struct BinnedSort : ITasks
             for (int i = 0; i < length && Current == Pass.Scatter; i++)
             {
                 int place = next[(int)(rounded[i] >> (int)shift)]++;
-                (buckets[place], toX[place], toY[place]) = (rounded[i], rounded[Length + i], rounded[(2 * Length) + i]);
+                buckets[place] = rounded[i];
+                toX[place] = rounded[Length + i];
+                toY[place] = rounded[(2 * Length) + i];
             }
         }
     }
@@ -87,16 +103,25 @@ internal readonly unsafe struct BinnedSort : ITasks
     {
         using Arena.Scope scope = arena.BeginScope();
         const int LastPart = (Parts - 1) << BinBits;
-        (int start, int end, int first) = (bin == 0 ? 0 : cursors[LastPart + bin - 1], cursors[LastPart + bin], bin << binShift);
+        int start = bin == 0 ? 0 : cursors[LastPart + bin - 1];
+        int end = cursors[LastPart + bin];
+        int first = bin << binShift;
         Block<uint> buckets = grid.LiveX.Slice(start, end - start), toX = grid.X, toY = grid.Y;
         Block<int> next = arena.AllocateFilled<int>(Math.Min(1 << binShift, (grid.Columns * grid.Rows) - first));
         foreach (uint bucket in buckets)
             next[(int)bucket - first]++;
         for (int i = 0, total = start; i < next.Length; i++)
-            (grid.Starts[first + i], next[i], total) = (total, total, total + next[i]);
+        {
+            int count = next[i];
+            grid.Starts[first + i] = total;
+            next[i] = total;
+            total += count;
+        }
+
         if (next.Length == 1)
             return;
-        (Block<uint> fromX, Block<uint> fromY) = (arena.Copy(toX.Slice(start, end - start)), arena.Copy(toY.Slice(start, end - start)));
+        Block<uint> fromX = arena.Copy(toX.Slice(start, end - start));
+        Block<uint> fromY = arena.Copy(toY.Slice(start, end - start));
         for (int i = 0; i < buckets.Length; i++)
         {
             int place = next[(int)buckets[i] - first]++;

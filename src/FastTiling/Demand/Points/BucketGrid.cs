@@ -32,7 +32,9 @@ internal readonly struct BucketGrid
     /// <summary>Where each bucket starts; in a sparse grid, where each column starts.</summary>
     public Block<int> Starts { get; init; }
 
-    /// <summary>Each point's bucket row, if the grid is sparse: a table of all buckets would then outweigh the points.</summary>
+    /// <summary>
+    /// Each point's bucket row, if the grid is sparse: a table of all buckets would then outweigh the points.
+    /// </summary>
     public Block<int> SparseRows { get; init; }
 
     public Block<uint> X { get; init; }
@@ -56,7 +58,9 @@ internal readonly struct BucketGrid
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int StartOf(int column, int row) => IsSparse ? SearchColumn(column, row) : Starts[(column * Rows) + row];
 
-    /// <summary>The full coordinate whose low bits are given and that lies at most 2^32 past <paramref name="floor"/>.</summary>
+    /// <summary>
+    /// The full coordinate whose low bits are given and that lies at most 2^32 past <paramref name="floor"/>.
+    /// </summary>
     public static long Unwrap(uint low, long floor) => floor + (low - (uint)floor);
 
     // Inlined although it is rare: a call in a kernel's loop would push its vectors out of their registers.

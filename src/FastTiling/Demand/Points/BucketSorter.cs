@@ -6,10 +6,25 @@ using FastTiling.Running;
 namespace FastTiling.Demand.Points;
 
 /// <summary>Builds a <see cref="BucketGrid"/>.</summary>
+/// <remarks>
+/// Buckets are numbered down each column in turn. If there are about as few as points, a counting sort fills them and
+/// each has its start in a table. Otherwise the points are sorted by bucket, only columns have a start, and each point
+/// keeps its row.
+/// </remarks>
 internal static unsafe class BucketSorter
 {
+    // The table may have a bucket a point and this many more, which costs a small input nothing.
     private const int SpareBuckets = 1024;
+
+    // Rows of more than eight tiles would hold too much that a window must skip.
     private const int CoarsestRowShift = PointLattice.TileShift + 3;
+
+    // Columns are halved while a cell as high as they are wide holds this many points, down to 1/16 of a tile.
+    private const int CrowdedCell = 40;
+    private const int FinestColumnShift = PointLattice.TileShift - 4;
+
+    // A column is read in one run, so finer rows add no runs: they start at an eighth of its width.
+    private const int RowRefinement = 3;
 
     public static BucketGrid Sort(in PointSource points, Quantiser x, Quantiser y, in Box extent, Crew crew)
     {
@@ -32,7 +47,11 @@ internal static unsafe class BucketSorter
         }
         else
         {
-            grid = grid with { Starts = arena.Allocate<int>(grid.Columns + 1), SparseRows = arena.Allocate<int>(points.Count) };
+            grid = grid with
+            {
+                Starts = arena.Allocate<int>(grid.Columns + 1),
+                SparseRows = arena.Allocate<int>(points.Count),
+            };
             SortSparse(points, x, y, grid, arena);
         }
 
@@ -43,10 +62,10 @@ internal static unsafe class BucketSorter
     {
         int columnShift = PointLattice.TileShift;
         long perTile = count / (((extent.X1 >> columnShift) + 1) * ((extent.Y1 >> columnShift) + 1));
-        for (; perTile >= 40 && columnShift > PointLattice.TileShift - 4; perTile /= 4)
+        for (; perTile >= CrowdedCell && columnShift > FinestColumnShift; perTile /= 4)
             columnShift--;
         long columns = (extent.X1 >> columnShift) + 1;
-        int rowShift = columnShift - 3;
+        int rowShift = columnShift - RowRefinement;
         while (rowShift < CoarsestRowShift && columns * ((extent.Y1 >> rowShift) + 1) > (long)count + SpareBuckets)
             rowShift++;
         return new BucketGrid
@@ -59,13 +78,17 @@ internal static unsafe class BucketSorter
         };
     }
 
-    /// <summary>A counting sort. The counts sit two places up, so that filling the buckets leaves each start in its place.</summary>
+    /// <summary>
+    /// A counting sort. The counts sit two places up, so that filling the buckets leaves each start in its place.
+    /// </summary>
     private static void SortDense(in PointSource points, Quantiser x, Quantiser y, in BucketGrid grid)
     {
         const int Length = PointSource.ChunkLength;
         double* scratch = stackalloc double[2 * Length];
         uint* rounded = stackalloc uint[3 * Length];
-        (Block<int> starts, Block<uint> sortedX, Block<uint> sortedY) = (grid.Starts, grid.X, grid.Y);
+        Block<int> starts = grid.Starts;
+        Block<uint> sortedX = grid.X;
+        Block<uint> sortedY = grid.Y;
         starts.Span.Clear();
         for (int start = 0; start < points.Count; start += Length)
         {
@@ -76,7 +99,11 @@ internal static unsafe class BucketSorter
 
         int total = 0;
         foreach (ref int start in starts)
-            start = total += start;
+        {
+            total += start;
+            start = total;
+        }
+
         for (int start = 0; start < points.Count; start += Length)
         {
             int length = Round(points.Read(start, scratch), x, y, grid, rounded);
@@ -92,7 +119,9 @@ internal static unsafe class BucketSorter
     /// <summary>Writes a chunk of buckets, then one of x and one of y.</summary>
     public static int Round(PointChunk chunk, Quantiser x, Quantiser y, in BucketGrid grid, uint* rounded)
     {
-        (int columnShift, int rowShift, uint rows) = (grid.ColumnShift, grid.RowShift, (uint)grid.Rows);
+        int columnShift = grid.ColumnShift;
+        int rowShift = grid.RowShift;
+        uint rows = (uint)grid.Rows;
         for (int i = 0; i < chunk.Length; i += Lanes.Count)
         {
             (Vector<uint> lowX, Vector<uint> column) = x.Round(chunk.X + i, columnShift);
@@ -116,7 +145,8 @@ internal static unsafe class BucketSorter
             for (int i = 0; i < chunk.Length; i++)
             {
                 (long px, long py) = (x.Round(chunk.X[i]), y.Round(chunk.Y[i]));
-                keyed[start + i] = new Spot(((px >> grid.ColumnShift) * grid.Rows) + (py >> grid.RowShift), (px << 32) | (uint)py);
+                keyed[start + i] =
+                    new Spot(((px >> grid.ColumnShift) * grid.Rows) + (py >> grid.RowShift), (px << 32) | (uint)py);
             }
         }
 
@@ -125,7 +155,11 @@ internal static unsafe class BucketSorter
         {
             grid.Starts[column] = i;
             for (long first = (long)column * grid.Rows; i < keyed.Length && keyed[i].X < first + grid.Rows; i++)
-                (grid.SparseRows[i], grid.X[i], grid.Y[i]) = ((int)(keyed[i].X - first), (uint)(keyed[i].Y >> 32), (uint)keyed[i].Y);
+            {
+                grid.SparseRows[i] = (int)(keyed[i].X - first);
+                grid.X[i] = (uint)(keyed[i].Y >> 32);
+                grid.Y[i] = (uint)keyed[i].Y;
+            }
         }
     }
 }

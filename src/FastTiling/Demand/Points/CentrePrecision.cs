@@ -19,7 +19,9 @@ internal readonly struct CentrePrecision
         TooCoarseFrom = Math.ScaleB(1, Math.ILogB(tileSize) + rounding.CoarseBits);
     }
 
-    /// <summary>The magnitude from which no spreading is enough, and each distinct coordinate gets tiles of its own.</summary>
+    /// <summary>
+    /// The magnitude from which no spreading is enough, and each distinct coordinate gets tiles of its own.
+    /// </summary>
     public double TooCoarseFrom { get; }
 
     public bool IsFar(double min, double max) => Math.Max(-min, max) > SizeLimits.ExactTiles * tileSize / 2;
@@ -30,7 +32,8 @@ internal readonly struct CentrePrecision
             return 1;
         double spacing = Spacing(Math.Max(-min, max));
 
-        // When half a tile is a whole number of spacings, so is every limit on a centre, and rounding stays within them.
+        // When half a tile is a whole number of spacings, so is every limit on a centre, and rounding stays within
+        // them.
         if (!isCurved && Spacing(min) == Spacing(max) && tileSize / 2 % spacing == 0)
             return 1;
 

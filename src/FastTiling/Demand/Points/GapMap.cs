@@ -8,8 +8,15 @@ namespace FastTiling.Demand.Points;
 /// Closes the wide empty gaps of one axis, and reopens them for the tiles' centres. No tile spans such a gap,
 /// so nothing is lost, and a far outlier or a huge offset then costs neither memory nor precision.
 /// </summary>
+/// <remarks>
+/// The map is a sorted list of segments, each with its true range and its new start. They are laid out two tiles or
+/// more apart.
+/// </remarks>
 internal readonly struct GapMap(Block<GapMap.Segment> segments, double tileSize)
 {
+    // In tiles. Safely more than a tile spans with the tolerance of coverage.
+    private const double WideGap = 1.001;
+
     public bool IsInUse => segments.Length > 0;
 
     /// <summary>Whether points that one tile could hold were spread out or parted.</summary>
@@ -19,7 +26,7 @@ internal readonly struct GapMap(Block<GapMap.Segment> segments, double tileSize)
         {
             for (int i = 0; i < segments.Length; i++)
             {
-                if (segments[i].Stretch != 1 || (i > 0 && segments[i].Min - segments[i - 1].Max <= 1.001 * tileSize))
+                if (segments[i].Stretch != 1 || (i > 0 && segments[i].Min - segments[i - 1].Max <= WideGap * tileSize))
                     return true;
             }
 
@@ -64,14 +71,19 @@ internal readonly struct GapMap(Block<GapMap.Segment> segments, double tileSize)
         return new GapMap(segments.Items, tileSize);
     }
 
-    /// <summary>The caller's coordinate of a tile's centre, and whether it lies too far out to be moved at all.</summary>
+    /// <summary>
+    /// The caller's coordinate of a tile's centre, and whether it lies too far out to be moved at all.
+    /// </summary>
     public (double Centre, bool IsFar) Reopen(double centre)
     {
         int low = 0, high = segments.Length - 1;
         while (low < high)
         {
             int middle = (low + high + 1) / 2;
-            (low, high) = segments[middle].Start - tileSize <= centre ? (middle, high) : (low, middle - 1);
+            if (segments[middle].Start - tileSize <= centre)
+                low = middle;
+            else
+                high = middle - 1;
         }
 
         Segment segment = segments[low];
@@ -82,7 +94,7 @@ internal readonly struct GapMap(Block<GapMap.Segment> segments, double tileSize)
     }
 
     private static bool Joins(double end, double next, double tileSize, CentrePrecision precision) =>
-        next - end <= 1.001 * tileSize && Math.Max(-end, next) < precision.TooCoarseFrom;
+        next - end <= WideGap * tileSize && Math.Max(-end, next) < precision.TooCoarseFrom;
 
     private static void LayOut(Block<Segment> segments, double tileSize, double pitch, CentrePrecision precision)
     {

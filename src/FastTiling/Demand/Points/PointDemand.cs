@@ -37,14 +37,20 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
     public readonly void CoverAll() => PointKernels.CoverAll(grid);
 
     // Covered points lie in the window's twin half a wrap away, where covering flips them back.
-    public readonly void Uncover(in Box window) => PointKernels.Cover<RectangleShape>(grid, window, BucketGrid.CoveredFlag);
+    public readonly void Uncover(in Box window) =>
+        PointKernels.Cover<RectangleShape>(grid, window, BucketGrid.CoveredFlag);
 
-    public void Detach(Arena arena) => grid = grid with { LiveX = arena.Allocate<uint>((long)grid.Count + Lanes.Padding).StartingAt(grid.StartOf(grid.FirstColumn, 0)) };
+    public void Detach(Arena arena)
+    {
+        Block<uint> live = arena.Allocate<uint>((long)grid.Count + Lanes.Padding);
+        grid = grid with { LiveX = live.StartingAt(grid.StartOf(grid.FirstColumn, 0)) };
+    }
 
     public bool NarrowTo(long x0, long x1)
     {
         (int first, int last, _, _) = grid.BucketsOf(Extent with { X0 = x0, X1 = x1 });
-        grid = grid with { FirstColumn = first, Columns = last + 1, Count = first > last ? 0 : grid.StartOf(last, grid.Rows) - grid.StartOf(first, 0) };
+        int count = first > last ? 0 : grid.StartOf(last, grid.Rows) - grid.StartOf(first, 0);
+        grid = grid with { FirstColumn = first, Columns = last + 1, Count = count };
         Extent = Extent with { X0 = FirstX(x0), X1 = Math.Min(x1, Extent.X1) };
         return grid.Count > 0;
     }
@@ -59,7 +65,8 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
 
             // Points before the floor wrap to offsets of 2^31 and more.
             int start = grid.StartOf((int)column, 0);
-            uint least = PointKernels.LeastOffset(grid.X, start, grid.StartOf((int)column, grid.Rows) - start, (uint)floor);
+            uint least =
+                PointKernels.LeastOffset(grid.X, start, grid.StartOf((int)column, grid.Rows) - start, (uint)floor);
             if (least < int.MaxValue)
                 return floor + least;
         }
@@ -106,7 +113,8 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
             while (!grid.IsSparse && i >= groupEnd)
                 groupEnd = grid.StartOf(column, Math.Min(row += group, grid.Rows));
             long floor = (long)(grid.IsSparse ? grid.SparseRows[i] : row - group) << grid.RowShift;
-            points[i - start] = new Spot(BucketGrid.Unwrap(grid.X[i], (long)column << grid.ColumnShift), BucketGrid.Unwrap(grid.Y[i], floor));
+            points[i - start] = new Spot(
+                BucketGrid.Unwrap(grid.X[i], (long)column << grid.ColumnShift), BucketGrid.Unwrap(grid.Y[i], floor));
         }
     }
 

@@ -7,7 +7,9 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Points;
 
-/// <summary>The vector kernels over a <see cref="BucketGrid"/>. <see cref="ScalarPointKernels"/> are their twins.</summary>
+/// <summary>
+/// The vector kernels over a <see cref="BucketGrid"/>. <see cref="ScalarPointKernels"/> are their twins.
+/// </summary>
 internal static unsafe class PointKernels
 {
     private interface IVisitor
@@ -22,12 +24,16 @@ internal static unsafe class PointKernels
             return ScalarPointKernels.Bounds<TShape>(grid, box);
         Extremes found = Scan<TShape, Extremes>(grid, box);
         Vector128<uint> most = Lanes.MaxOfEach(found.NotMinX, found.NotMinY, found.MaxX, found.MaxY);
-        return most[0] == 0 ? Box.Empty : new Box(box.X0 + ~most[0], box.Y0 + ~most[1], box.X0 + most[2], box.Y0 + most[3]);
+        return most[0] == 0
+            ? Box.Empty
+            : new Box(box.X0 + ~most[0], box.Y0 + ~most[1], box.X0 + most[2], box.Y0 + most[3]);
     }
 
     public static long Count<TShape>(in BucketGrid grid, in Box box)
         where TShape : struct, IShape =>
-        Vector.IsHardwareAccelerated ? Vector.Sum(Scan<TShape, Counter>(grid, box).Counts) : ScalarPointKernels.Count<TShape>(grid, box);
+        Vector.IsHardwareAccelerated
+            ? Vector.Sum(Scan<TShape, Counter>(grid, box).Counts)
+            : ScalarPointKernels.Count<TShape>(grid, box);
 
     public static void Cover<TShape>(in BucketGrid grid, in Box box, uint flag = 0)
         where TShape : struct, IShape
@@ -60,17 +66,25 @@ internal static unsafe class PointKernels
         uint* run = values.Range(start, length + Lanes.Padding);
         Vector<uint> notLeast = Vector<uint>.Zero;
         for (int i = 0; i < length; i += Lanes.Count)
-            notLeast = Vector.Max(notLeast, Vector.AndNot(Lanes.First(length - i), Vector.Load(run + i) - new Vector<uint>(floor)));
+        {
+            notLeast = Vector.Max(
+                notLeast, Vector.AndNot(Lanes.First(length - i), Vector.Load(run + i) - new Vector<uint>(floor)));
+        }
+
         return ~Lanes.MaxOfAll(notLeast);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVisitor Scan<TShape, TVisitor>(in BucketGrid grid, in Box box, TVisitor visitor = default, uint flag = 0)
+    private static TVisitor Scan<TShape, TVisitor>(
+        in BucketGrid grid, in Box box, TVisitor visitor = default, uint flag = 0)
         where TShape : struct, IShape
         where TVisitor : struct, IVisitor
     {
         (int firstColumn, int lastColumn, int firstRow, int endRow) = grid.BucketsOf(box);
-        Vector<uint> x0 = new((uint)box.X0 ^ flag), y0 = new((uint)box.Y0), width = new((uint)box.Width), height = new((uint)box.Height);
+        Vector<uint> x0 = new((uint)box.X0 ^ flag);
+        Vector<uint> y0 = new((uint)box.Y0);
+        Vector<uint> width = new((uint)box.Width);
+        Vector<uint> height = new((uint)box.Height);
         for (int column = firstColumn; column <= lastColumn; column++)
         {
             int start = grid.StartOf(column, firstRow), length = grid.StartOf(column, endRow) - start;
@@ -83,7 +97,8 @@ internal static unsafe class PointKernels
             }
 
             Vector<uint> lastX = Vector.Load(x + i) - x0, lastY = Vector.Load(y + i) - y0;
-            visitor.Visit(x + i, lastX, lastY, TShape.Contains(lastX, lastY, width, height) & Lanes.First(length - (int)i));
+            visitor.Visit(
+                x + i, lastX, lastY, TShape.Contains(lastX, lastY, width, height) & Lanes.First(length - (int)i));
         }
 
         return visitor;
@@ -118,7 +133,10 @@ internal static unsafe class PointKernels
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Visit(uint* liveX, Vector<uint> dx, Vector<uint> dy, Vector<uint> inside) =>
-            Outline.Add(Vector.ConvertToSingle(Vector.AsVectorInt32(dx)), Vector.ConvertToSingle(Vector.AsVectorInt32(dy)), Lanes.Bits(inside));
+            Outline.Add(
+                Vector.ConvertToSingle(Vector.AsVectorInt32(dx)),
+                Vector.ConvertToSingle(Vector.AsVectorInt32(dy)),
+                Lanes.Bits(inside));
     }
 
     private readonly struct Marker : IVisitor

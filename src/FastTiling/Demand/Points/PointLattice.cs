@@ -16,6 +16,13 @@ internal static class PointLattice
 
     private const long Side = 1L << TileShift;
 
+    // With rows at their coarsest, a grid over more tiles than this has more buckets than points.
+    private const double SparseTilesPerPoint = 8;
+
+    // A table of up to so many columns takes about as much memory as the points.
+    private const double ColumnsPerPoint = 4;
+    private const double SpareColumns = 1024;
+
     public static (PointDemand Demand, Lattice Lattice) Build<TShape>(
         PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Crew crew)
         where TShape : struct, IShape
@@ -26,7 +33,8 @@ internal static class PointLattice
         if (map != default)
         {
             copy = OnStage(points, map, arena);
-            survey = PointSurvey.Of(points = new PointSource(copy.X, copy.Y), crew);
+            points = new PointSource(copy.X, copy.Y);
+            survey = PointSurvey.Of(points, crew);
         }
 
         double inscribed = TShape.InnerShare;
@@ -34,8 +42,11 @@ internal static class PointLattice
         GapMap gapsX = default, gapsY = default;
 
         // A sparse grid is slow to sort and to search, and an outlier is its usual cause.
-        bool wouldBeSparse = points.IsLarge && (survey.MaxX - survey.MinX) / width * ((survey.MaxY - survey.MinY) / height) > 8.0 * points.Count;
-        if (wouldBeSparse || IsTooWide(survey.MinX, survey.MaxX, width, points.Count) || IsTooWide(survey.MinY, survey.MaxY, height, points.Count))
+        bool wouldBeSparse = points.IsLarge
+            && (survey.MaxX
+            - survey.MinX) / width * ((survey.MaxY - survey.MinY) / height) > SparseTilesPerPoint * points.Count;
+        if (wouldBeSparse || IsTooWide(survey.MinX, survey.MaxX, width, points.Count)
+            || IsTooWide(survey.MinY, survey.MaxY, height, points.Count))
         {
             (Block<double> closedX, Block<double> closedY) = copy.X.Length > 0 ? copy : OnStage(points, default, arena);
             gapsX = GapMap.Close(closedX, tile.Width, width, TShape.Rounding, arena);
@@ -44,22 +55,37 @@ internal static class PointLattice
             survey = PointSurvey.Of(points, crew);
             double tilesAcross = Math.Max(survey.MaxX / width, survey.MaxY / height);
             if (tilesAcross > SizeLimits.ExactTiles)
-                throw SizeLimits.Exceeded("The number of occupied tile widths along one axis", Math.Ceiling(tilesAcross), SizeLimits.ExactTiles);
+            {
+                throw SizeLimits.Exceeded(
+                    "The number of occupied tile widths along one axis",
+                    Math.Ceiling(tilesAcross),
+                    SizeLimits.ExactTiles);
+            }
         }
 
         Quantiser x = new(survey.MinX, Side / width), y = new(survey.MinY, Side / height);
         var extent = new Box(0, 0, x.Round(survey.MaxX), y.Round(survey.MaxY));
-        LatticeAxis axisX = new(survey.MinX, width / Side) { Gaps = gapsX }, axisY = new(survey.MinY, height / Side) { Gaps = gapsY };
+        LatticeAxis axisX = new(survey.MinX, width / Side) { Gaps = gapsX };
+        LatticeAxis axisY = new(survey.MinY, height / Side) { Gaps = gapsY };
         Footprint footprint = TShape.OnPoints(Side) with { Slack = 1 };
-        var samples = new Samples { Rounded = new RoundedPoints(original, points, x, y), IsDistorted = gapsX.Distorts || gapsY.Distorts };
-        return (new PointDemand(BucketSorter.Sort(points, x, y, extent, crew), extent), Lattice.Of<TShape>(footprint, axisX, axisY, width, height, samples));
+        var samples = new Samples
+        {
+            Rounded = new RoundedPoints(original, points, x, y),
+            IsDistorted = gapsX.Distorts || gapsY.Distorts,
+        };
+        return (new PointDemand(BucketSorter.Sort(points, x, y, extent, crew), extent),
+            Lattice.Of<TShape>(footprint, axisX, axisY, width, height, samples));
     }
 
-    /// <summary>Whether a table of the columns would outweigh the points, or doubles are too coarse this far out.</summary>
+    /// <summary>
+    /// Whether a table of the columns would outweigh the points, or doubles are too coarse this far out.
+    /// </summary>
     private static bool IsTooWide(double min, double max, double side, int count) =>
-        (max - min) / side > Math.Min((4.0 * count) + 1024, SizeLimits.ExactTiles) || Math.Max(-min, max) / side > SizeLimits.ExactTiles;
+        (max - min) / side > Math.Min((ColumnsPerPoint * count) + SpareColumns, SizeLimits.ExactTiles)
+            || Math.Max(-min, max) / side > SizeLimits.ExactTiles;
 
-    private static unsafe (Block<double> X, Block<double> Y) OnStage(in PointSource points, in Calibration map, Arena arena)
+    private static unsafe (Block<double> X, Block<double> Y) OnStage(
+        in PointSource points, in Calibration map, Arena arena)
     {
         double* scratch = stackalloc double[2 * PointSource.ChunkLength];
         Block<double> x = arena.Allocate<double>(points.Count), y = arena.Allocate<double>(points.Count);

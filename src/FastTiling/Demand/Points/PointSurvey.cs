@@ -7,11 +7,14 @@ namespace FastTiling.Demand.Points;
 /// <summary>What one read of the points tells: their range, and whether all coordinates are whole numbers.</summary>
 internal readonly unsafe record struct PointSurvey(double MinX, double MinY, double MaxX, double MaxY, bool IsWhole)
 {
+    // Enough to share a large input evenly among the threads.
+    private const int Parts = 16;
+
     public static PointSurvey Of(in PointSource points, Crew crew)
     {
         if (!points.IsLarge || crew.Size == 1)
             return Of(points);
-        Block<PointSurvey> parts = crew.Arena.Allocate<PointSurvey>(16);
+        Block<PointSurvey> parts = crew.Arena.Allocate<PointSurvey>(Parts);
         try
         {
             crew.Run(new PartSurveys(points, parts), parts.Length, StopSignal.Never);
@@ -24,7 +27,15 @@ internal readonly unsafe record struct PointSurvey(double MinX, double MinY, dou
 
         PointSurvey all = parts[0];
         foreach (PointSurvey part in parts)
-            all = new(Math.Min(all.MinX, part.MinX), Math.Min(all.MinY, part.MinY), Math.Max(all.MaxX, part.MaxX), Math.Max(all.MaxY, part.MaxY), all.IsWhole && part.IsWhole);
+        {
+            all = new(
+                Math.Min(all.MinX, part.MinX),
+                Math.Min(all.MinY, part.MinY),
+                Math.Max(all.MaxX, part.MaxX),
+                Math.Max(all.MaxY, part.MaxY),
+                all.IsWhole && part.IsWhole);
+        }
+
         return all;
     }
 
@@ -52,7 +63,8 @@ internal readonly unsafe record struct PointSurvey(double MinX, double MinY, dou
         while (double.IsFinite(chunk.X[i]) && double.IsFinite(chunk.Y[i]))
             i++;
         return new ArgumentException(
-            FormattableString.Invariant($"Point {start + i} is ({chunk.X[i]}, {chunk.Y[i]}); coordinates must be finite."));
+            FormattableString.Invariant(
+                $"Point {start + i} is ({chunk.X[i]}, {chunk.Y[i]}); coordinates must be finite."));
     }
 
     private readonly struct PartSurveys(PointSource points, Block<PointSurvey> parts) : ITasks
@@ -64,10 +76,12 @@ internal readonly unsafe record struct PointSurvey(double MinX, double MinY, dou
     {
         private Vector<double> min = new(double.PositiveInfinity), max = new(double.NegativeInfinity);
 
-        // The OR of the bits of every fractional part: 0 for whole numbers, and with the exponent's top bit only after NaN or infinity.
+        // The OR of the bits of every fractional part: 0 for whole numbers, and with the exponent's top bit only after
+        // NaN or infinity.
         private Vector<double> fractions;
 
-        public readonly bool IsFinite => (Vector.AsVectorInt64(fractions) & new Vector<long>(1L << 62)) == Vector<long>.Zero;
+        public readonly bool IsFinite =>
+            (Vector.AsVectorInt64(fractions) & new Vector<long>(1L << 62)) == Vector<long>.Zero;
 
         public readonly bool IsWhole => Vector.AsVectorInt64(fractions) << 1 == Vector<long>.Zero;
 
@@ -77,7 +91,9 @@ internal readonly unsafe record struct PointSurvey(double MinX, double MinY, dou
 
         public void Add(double* values, int length)
         {
-            (Vector<double> low, Vector<double> high, Vector<double> parts) = (min, max, fractions);
+            Vector<double> low = min;
+            Vector<double> high = max;
+            Vector<double> parts = fractions;
             for (int i = 0; i < length; i += 2 * Vector<double>.Count)
             {
                 Vector<double> a = Vector.Load(values + i), b = Vector.Load(values + i + Vector<double>.Count);
@@ -86,7 +102,9 @@ internal readonly unsafe record struct PointSurvey(double MinX, double MinY, dou
                 parts |= (a - Vector.Floor(a)) | (b - Vector.Floor(b));
             }
 
-            (min, max, fractions) = (low, high, parts);
+            min = low;
+            max = high;
+            fractions = parts;
         }
 
         private static double Greatest(Vector<double> values)

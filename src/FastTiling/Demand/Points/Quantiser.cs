@@ -10,9 +10,12 @@ internal readonly unsafe struct Quantiser(double origin, double scale)
     private const double Magic = 1L << 52;
     private const ulong Mantissa = (1UL << 52) - 1;
 
-    public long Round(double value) => (long)(BitConverter.DoubleToUInt64Bits(((value - origin) * scale) + Magic) & Mantissa);
+    public long Round(double value) =>
+        (long)(BitConverter.DoubleToUInt64Bits(((value - origin) * scale) + Magic) & Mantissa);
 
-    /// <summary>Rounds one vector's worth of values, giving each result's low 32 bits and the result shifted right.</summary>
+    /// <summary>
+    /// Rounds one vector's worth of values, giving each result's low 32 bits and the result shifted right.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector<uint> Low, Vector<uint> Shifted) Round(double* values, int shift)
     {
@@ -22,5 +25,6 @@ internal readonly unsafe struct Quantiser(double origin, double scale)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<ulong> Round(Vector<double> values) =>
-        Vector.AsVectorUInt64(((values - new Vector<double>(origin)) * scale) + new Vector<double>(Magic)) & new Vector<ulong>(Mantissa);
+        Vector.AsVectorUInt64(((values - new Vector<double>(origin)) * scale) + new Vector<double>(Magic))
+            & new Vector<ulong>(Mantissa);
 }

@@ -16,12 +16,17 @@ internal readonly record struct RoundedPoints(PointSource Original, PointSource 
         using Arena.Scope scope = arena.BeginScope();
         Block<Box> boxes = arena.Allocate<Box>(spots.Length);
         for (int i = 0; i < spots.Length; i++)
-            (boxes[i], positions[i]) = (Box.At(spots[i]), new Position(double.PositiveInfinity, 0));
+        {
+            boxes[i] = Box.At(spots[i]);
+            positions[i] = new Position(double.PositiveInfinity, 0);
+        }
+
         var index = new BoxIndex(boxes, 0, 0, arena);
         double* scratch = stackalloc double[4 * PointSource.ChunkLength];
         for (int start = 0; start < Original.Count; start += PointSource.ChunkLength)
         {
-            PointChunk original = Original.Read(start, scratch), closed = Closed.Read(start, scratch + (2 * PointSource.ChunkLength));
+            PointChunk original = Original.Read(start, scratch);
+            PointChunk closed = Closed.Read(start, scratch + (2 * PointSource.ChunkLength));
             for (int i = 0; i < original.Length; i++)
             {
                 foreach (int found in index.Touching(Box.At(new Spot(X.Round(closed.X[i]), Y.Round(closed.Y[i])))))

@@ -18,7 +18,8 @@ internal static class ScalarPointKernels
     private static (Box Bounds, long Count) Scan<TShape>(in BucketGrid grid, in Box box, bool cover, uint flag = 0)
         where TShape : struct, IShape
     {
-        (Box bounds, long count) = (Box.Empty, 0);
+        Box bounds = Box.Empty;
+        long count = 0;
         (int firstColumn, int lastColumn, int firstRow, int endRow) = grid.BucketsOf(box);
         for (int column = firstColumn; column <= lastColumn; column++)
         {

@@ -4,12 +4,18 @@ using FastTiling.Memory;
 
 namespace FastTiling.Demand.Points;
 
-/// <summary>The occupied slots of one axis, each at most a tile wide, in a hash table: it finds the gaps without sorting the points.</summary>
+/// <summary>
+/// The occupied slots of one axis, each at most a tile wide, in a hash table: it finds the gaps without sorting the
+/// points.
+/// </summary>
 internal struct SlotTable(double tileSize, double singleValuesFrom, Arena firstArena)
 {
+    // A power of two, and enough for most inputs never to grow the table.
+    private const int FirstCapacity = 1024;
+
     private readonly double slotWidth = Math.ScaleB(1, Math.ILogB(tileSize));
     private readonly double slotsPerUnit = Math.ScaleB(1, -Math.ILogB(tileSize));
-    private Block<Slot> slots = firstArena.AllocateFilled(1024, Slot.Free);
+    private Block<Slot> slots = firstArena.AllocateFilled(FirstCapacity, Slot.Free);
 
     public int Count { get; private set; }
 
@@ -28,7 +34,8 @@ internal struct SlotTable(double tileSize, double singleValuesFrom, Arena firstA
         }
 
         slot = new Slot { Key = KeyOf(value), Min = value, Max = value };
-        if (++Count <= slots.Length / 2)
+        Count++;
+        if (Count <= slots.Length / 2)
             return;
         Block<Slot> old = slots;
         slots = arena.AllocateFilled(4L * old.Length, Slot.Free);
@@ -58,7 +65,8 @@ internal struct SlotTable(double tileSize, double singleValuesFrom, Arena firstA
     }
 
     private readonly long KeyOf(double value) =>
-        BitConverter.DoubleToInt64Bits(Math.Abs(value) >= singleValuesFrom ? value : (Math.Truncate(value * slotsPerUnit) * slotWidth) + 0.0);
+        BitConverter.DoubleToInt64Bits(
+            Math.Abs(value) >= singleValuesFrom ? value : (Math.Truncate(value * slotsPerUnit) * slotWidth) + 0.0);
 
     private readonly ref Slot Find(double value)
     {
