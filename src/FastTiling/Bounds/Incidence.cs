@@ -1,7 +1,6 @@
 using System.Numerics;
 using FastTiling.Geometry;
 using FastTiling.Memory;
-using FastTiling.Planning;
 using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;

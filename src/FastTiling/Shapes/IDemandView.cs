@@ -1,4 +1,3 @@
-using FastTiling.Construction;
 using FastTiling.Geometry;
 
 namespace FastTiling.Shapes;
