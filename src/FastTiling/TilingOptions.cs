@@ -51,6 +51,13 @@ public readonly record struct TilingOptions
     /// <summary>Where centres may lie. Tiles move inward, and specimen that no allowed tile reaches is an error.</summary>
     public TravelLimits? Limits { get; init; }
 
+    /// <summary>
+    /// The centres of tiles that are already taken, in the order of taking. The plan covers what they leave and keeps
+    /// the overlap with them. Its count, bound and limits speak of the new tiles, and its route starts at the last of
+    /// these unless <see cref="RouteOptions.Start"/> is set.
+    /// </summary>
+    public ReadOnlyMemory<Position> Done { get; init; }
+
     /// <summary>The order in which the tiles are listed.</summary>
     public RouteOptions Route { get; init; }
 
@@ -76,8 +83,22 @@ public readonly record struct TilingOptions
             throw new ArgumentOutOfRangeException(name, $"The most tiles allowed is {MaxTiles}; it must be 1 or more.");
         if (!(Margin >= 0 && OverlapX >= 0 && OverlapY >= 0))
             throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The margin is {Margin} and the overlap {OverlapX} x {OverlapY}; none may be negative."));
+        ValidateDone(name);
         Limits?.Validate(name);
         Route.Validate(name);
+    }
+
+    private void ValidateDone(string name)
+    {
+        for (int i = 0; i < Done.Length; i++)
+        {
+            (double x, double y) = Done.Span[i];
+            if (!double.IsFinite(x) || !double.IsFinite(y))
+            {
+                throw new ArgumentException(
+                    FormattableString.Invariant($"Done tile {i} is at ({x}, {y}); its coordinates must be finite."), name);
+            }
+        }
     }
 
     private TileShape Shrunk(TileShape tile, double patchWidth, double patchHeight)

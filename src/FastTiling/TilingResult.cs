@@ -13,10 +13,16 @@ public readonly record struct TilingResult
     public int LowerBound { get; init; }
 
     /// <summary>Whether the plan is a full cover that meets its lower bound.</summary>
-    public bool IsOptimal => Count == LowerBound && Uncovered == 0;
+    public bool IsOptimal => Count == LowerBound && Uncovered == 0 && OverlapMisses == 0;
 
     /// <summary>The points or pixels left out because of <see cref="TilingOptions.MaxTiles"/>. Otherwise it is 0.</summary>
     public long Uncovered { get; init; }
+
+    /// <summary>
+    /// The places where the overlap was given up because of <see cref="TilingOptions.MaxTiles"/>, counted as in
+    /// <see cref="CoverageReport.OverlapMisses"/>. There may be some even if nothing is left out. Otherwise it is 0.
+    /// </summary>
+    public long OverlapMisses { get; init; }
 
     /// <summary>Whether a cancellation ended the solve early. The plan is valid all the same.</summary>
     public bool WasCancelled { get; init; }

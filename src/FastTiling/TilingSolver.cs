@@ -41,12 +41,15 @@ public sealed class TilingSolver : IDisposable
             Outcome outcome = ShapeChoice.Of(tile).Solve(specimen, tile, job);
             certificateLength = Keep(outcome.Placement.Certificate, ref certificate);
             count = Keep(outcome.Centres, ref tiles);
+            CoverageReport loss =
+                outcome.Placement.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles, options) : default;
             var result = new TilingResult
             {
                 Count = count,
                 Points = outcome.Points,
                 LowerBound = outcome.Placement.LowerBound,
-                Uncovered = outcome.Placement.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles, options).Uncovered : 0,
+                Uncovered = loss.Uncovered,
+                OverlapMisses = loss.OverlapMisses,
                 SolveSeconds = job.Seconds,
             };
 

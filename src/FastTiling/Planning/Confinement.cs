@@ -36,7 +36,7 @@ internal static class Confinement
                 if (!demand.Bounds(Box.At(point)).IsEmpty)
                 {
                     Position stage = lattice.CentreOf(lattice.Footprint.CentredOn(point.X, point.Y));
-                    throw Reach<TShape>.Unreachable(job.Options.Calibration.ToInput(stage), stage);
+                    throw new OutOfReachException(job.Options.Calibration.ToInput(stage), stage);
                 }
 
                 if (result.IsFull)

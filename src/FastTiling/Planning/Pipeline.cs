@@ -94,7 +94,7 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
             // Confined tiles are inside the limits already, unless doubles are too coarse here to have put them there.
             double moved = Math.Abs(centres[i].X - centre.X) + Math.Abs(centres[i].Y - centre.Y);
             if (!TShape.FillsItsBox && !placement.IsPartial && moved > Negligible * core.Width)
-                throw Reach<TShape>.Unreachable(job.Options.Calibration.ToInput(centre), centre);
+                throw new OutOfReachException(job.Options.Calibration.ToInput(centre), centre);
         }
 
         return new Outcome(centres, points, placement);

@@ -11,10 +11,6 @@ internal readonly struct Reach<TShape>(TravelLimits limits, TileShape tile, Cali
     /// <summary>A fifth of coverage's tolerance, which lets specimen lie exactly at the edge.</summary>
     private const double Half = 0.5 + 2e-7;
 
-    public static ArgumentException Unreachable(Position input, Position stage) => new(
-        FormattableString.Invariant($"The specimen at ({input.X}, {input.Y}), which is ({stage.X}, {stage.Y}) on the stage, ")
-        + "is out of reach of every tile within the travel limits.");
-
     public unsafe void Require(in PointSource points)
     {
         double* scratch = stackalloc double[2 * PointSource.ChunkLength];
@@ -45,6 +41,6 @@ internal readonly struct Reach<TShape>(TravelLimits limits, TileShape tile, Cali
         double across = Math.Abs(stage.X - nearest.X) / tile.Width;
         double down = Math.Abs(stage.Y - nearest.Y) / tile.Height;
         if (!TShape.Reaches(across, down, Half))
-            throw Unreachable(new Position(x, y), stage);
+            throw new OutOfReachException(new Position(x, y), stage);
     }
 }

@@ -12,6 +12,7 @@ internal static class StageGuards
             OverlapX = options.OverlapX,
             OverlapY = options.OverlapY,
             Limits = options.Limits,
+            Done = options.Done,
         };
         geometry.Validate(nameof(options));
         _ = options.InsideOverlap(tile);

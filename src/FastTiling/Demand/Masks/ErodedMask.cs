@@ -81,9 +81,10 @@ internal readonly struct ErodedMask
         }
     }
 
-    public void DrawOn(in Canvas canvas)
+    public void DrawThinParts(in Canvas canvas) => canvas.Fill(thin);
+
+    public void DrawMiddles(in Canvas canvas)
     {
-        canvas.Fill(thin);
         if (blocks is not { } raster)
             return;
 

@@ -58,7 +58,8 @@ internal static class MaskLattice
         {
             (left, top, double right, double bottom) = eroded.Extent;
             var canvas = new Canvas(new(left, right, scaleX, width), new(top, bottom, scaleY, height), arena);
-            eroded.DrawOn(canvas);
+            eroded.DrawThinParts(canvas);
+            eroded.DrawMiddles(canvas);
             cells = canvas.Raster;
             count = MaskKernels.Count(canvas.Raster, CellRange.All(canvas.Raster), default(BoxStencil));
         }
