@@ -49,6 +49,12 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>The overlap along y.</summary>
     public double OverlapY { get; init; }
 
+    /// <summary>
+    /// Whether the plan has an overlap but no <c>overlapRule</c>, as release 1.0.0 saved it. That release's
+    /// certificates and its overlap on polygons are judged as it judged them.
+    /// </summary>
+    public bool LacksOverlapRule { get; init; }
+
     /// <summary>Where centres may lie, if that is limited.</summary>
     public TravelLimits? Limits { get; init; }
 

@@ -7,6 +7,8 @@ namespace FastTiling.IO.Plans;
 /// <summary>Reads a plan's stage settings and route, all of which are optional.</summary>
 internal static class JsonStageReader
 {
+    public const string PatchRule = "patch";
+
     public static PlanDocument AddTo(PlanDocument plan, JsonElement root)
     {
         Position overlap = Pair(root, "overlap") ?? default;
@@ -20,10 +22,21 @@ internal static class JsonStageReader
             Margin = margin,
             OverlapX = overlap.X,
             OverlapY = overlap.Y,
+            LacksOverlapRule = !HasOverlapRule(root) && overlap != default,
             Limits = Section(root, "limits") is { } box ? ReadLimits(box) : null,
             Route = Section(root, "route") is { } route ? ReadRoute(route) : null,
             Travel = OptionalNumber(root, "The plan", "travel"),
         };
+    }
+
+    private static bool HasOverlapRule(JsonElement root)
+    {
+        if (!Has(root, "overlapRule"))
+            return false;
+        string? rule = Member(root, "The plan", "overlapRule", JsonValueKind.String).GetString();
+        if (rule != PatchRule)
+            throw new InvalidDataException($"{Owner("overlapRule")} is {Excerpt.Of(rule)}; it must be {PatchRule}.");
+        return true;
     }
 
     private static Calibration ReadCalibration(JsonElement map)

@@ -23,7 +23,12 @@ internal static class JsonStageWriter
         if (plan.Margin != 0)
             json.WriteNumber("margin", plan.Margin);
         if (plan.OverlapX != 0 || plan.OverlapY != 0)
+        {
             WriteNumbers(json, "overlap", ("x", plan.OverlapX), ("y", plan.OverlapY));
+            if (!plan.LacksOverlapRule)
+                json.WriteString("overlapRule", JsonStageReader.PatchRule);
+        }
+
         if (plan.Limits is { } box)
         {
             WriteNumbers(

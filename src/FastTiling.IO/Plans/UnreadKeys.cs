@@ -8,7 +8,7 @@ namespace FastTiling.IO.Plans;
 internal static class UnreadKeys
 {
     private static readonly string[] KeysThatMatter =
-        ["unit", "read", "projection", "calibration", "margin", "overlap", "limits"];
+        ["unit", "read", "projection", "calibration", "margin", "overlap", "overlapRule", "done", "limits"];
 
     public static void Report(JsonElement root, PlanDocument plan, Action<string> warn)
     {
