@@ -44,7 +44,8 @@ public readonly record struct RouteOptions
     public Position? Start { get; init; }
 
     /// <summary>
-    /// Whether the stage returns at the end: to <see cref="Start"/> if there is one, else to the first tile.
+    /// Whether the stage returns at the end: to <see cref="Start"/> if there is one, else to the first tile,
+    /// which is the first of <see cref="TilingOptions.Done"/> if there are any.
     /// </summary>
     public bool Closed { get; init; }
 
@@ -56,6 +57,13 @@ public readonly record struct RouteOptions
 
     /// <summary>The speed along y; 1 by default.</summary>
     public double SpeedY { get => speedY ?? 1; init => speedY = value == 1 ? null : value; }
+
+    /// <summary>Where a closed route ends, if not where it starts.</summary>
+    internal Position? End { get; private init; }
+
+    /// <summary>The rest of a route that has visited these tiles: from the last, and if closed, back to the first.</summary>
+    internal RouteOptions After(ReadOnlySpan<Position> done) =>
+        Start is not null || done.IsEmpty ? this : this with { Start = done[^1], End = Closed ? done[0] : null };
 
     internal void Validate(string name)
     {

@@ -17,7 +17,7 @@ public static class Routing
     /// <param name="timeLimit">
     /// Improve the shortest route until then. Without it the work is fixed and the order reproducible.
     /// </param>
-    /// <param name="cancellationToken">Ends the work early, with the best order so far.</param>
+    /// <param name="cancellationToken">Ends the work early, with the best order so far: at least the rows.</param>
     /// <exception cref="ArgumentException">
     /// A position is not finite, the lengths differ, or an option is invalid.
     /// </exception>
@@ -58,6 +58,7 @@ public static class Routing
         using var arena = new Arena();
         var limits = new TilingOptions { TimeLimit = timeLimit, CancellationToken = cancellationToken };
         var stop = StopSignal.Of(limits, began);
-        return Router.Order(positions, order, null, options, stop, arena);
+        RouteEffort effort = timeLimit is null ? RouteEffort.Quick : RouteEffort.Thorough;
+        return Router.Order(positions, order, null, options, effort, stop, arena);
     }
 }

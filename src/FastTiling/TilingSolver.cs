@@ -55,9 +55,10 @@ public sealed class TilingSolver : IDisposable
 
             // The plan has been copied out, so the route can have the whole workspace.
             crew.Arena.Clear();
-            CancellationToken token = options.CancellationToken;
-            double travel = Router.Arrange(tiles.AsSpan(0, count), options.InsideOverlap(tile), options.Route, crew.Arena, token);
-            return result with { Travel = travel, WasCancelled = token.IsCancellationRequested };
+            RouteOptions route = options.Route.After(options.Done.Span);
+            double travel =
+                Router.Arrange(tiles.AsSpan(0, count), options.InsideOverlap(tile), route, job.Stop, crew.Arena);
+            return result with { Travel = travel, WasCancelled = job.Stop.IsCancelled };
         }
         catch (OutOfMemoryException)
         {

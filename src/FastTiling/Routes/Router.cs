@@ -6,25 +6,22 @@ namespace FastTiling.Routes;
 /// <summary>Finds the route that the options ask for.</summary>
 internal static class Router
 {
-    /// <summary>So few positions are put in rows even after a cancellation, which takes about a millisecond.</summary>
-    private const int QuicklySorted = 8192;
-
     // Room for the journal and the sorter's buckets, and for all the arrays that hold an item or a few a position.
     private const int FixedBytes = 1 << 19;
     private const int BytesPerPosition = 128;
 
-    /// <summary>The most workspace that a route without a deadline takes.</summary>
+    /// <summary>The most workspace that a solve's route takes.</summary>
     public static double MostBytes(double count) => FixedBytes + (BytesPerPosition * count);
 
     /// <summary>
     /// Puts a solve's tiles in visiting order and returns the travel. The tile is the part that sets their pitch.
     /// </summary>
     public static double Arrange(
-        Span<Position> tiles, TileShape tile, in RouteOptions options, Arena arena, CancellationToken token)
+        Span<Position> tiles, TileShape tile, in RouteOptions options, StopSignal stop, Arena arena)
     {
         using Arena.Scope scope = arena.BeginScope();
         Span<int> order = arena.Allocate<int>(tiles.Length).Span;
-        double travel = Order(tiles, order, tile, options, new StopSignal(long.MaxValue, token), arena);
+        double travel = Order(tiles, order, tile, options, RouteEffort.Quick, stop, arena);
         Span<Position> placed = arena.Allocate<Position>(tiles.Length).Span;
         tiles.CopyTo(placed);
         for (int i = 0; i < tiles.Length; i++)
@@ -37,21 +34,23 @@ internal static class Router
         Span<int> order,
         TileShape? tile,
         in RouteOptions options,
+        RouteEffort effort,
         StopSignal stop,
         Arena arena)
     {
         for (int i = 0; i < order.Length; i++)
             order[i] = i;
-        StopSignal rowStop = order.Length > QuicklySorted ? stop : StopSignal.Never;
-        bool isInRows = options.Order != RouteOrder.None && order.Length > 1
-            && RowRoute.TryOrder(positions, order, tile, options, rowStop, arena);
+        bool isInRows = options.Order != RouteOrder.None && order.Length > 1;
+        if (isInRows)
+            RowRoute.Order(positions, order, tile, options, arena);
         double travel = Travel.OfRoute(positions, order, options);
+        stop = stop.Earlier(RouteTime.ToWriteOut(order.Length));
         if (!isInRows || options.Order != RouteOrder.Shortest || stop.IsRaised)
             return travel;
 
         using Arena.Scope scope = arena.BeginScope();
         Span<int> shortest = arena.Allocate<int>(order.Length).Span;
-        if (!ShortestRoute.TryOrder(positions, order, shortest, options, stop, arena))
+        if (!ShortestRoute.TryOrder(positions, order, shortest, options, effort, stop, arena))
             return travel;
 
         // The search adds up scaled costs in another order, so only this comparison is exact.

@@ -1,6 +1,5 @@
 using FastTiling.Geometry;
 using FastTiling.Memory;
-using FastTiling.Running;
 
 namespace FastTiling.Routes;
 
@@ -19,27 +18,17 @@ internal static class RowRoute
     /// <summary>Enough for a steady median, and few since each may scan all positions.</summary>
     private const int PitchSamples = 15;
 
-    /// <summary>
-    /// Equal positions follow one another. After a cancellation it fails and leaves the order as it was.
-    /// </summary>
-    public static bool TryOrder(
-        ReadOnlySpan<Position> positions,
-        Span<int> order,
-        TileShape? tile,
-        in RouteOptions options,
-        StopSignal stop,
-        Arena arena)
+    /// <summary>Equal positions follow one another. It is never stopped, since every plan needs a route.</summary>
+    public static void Order(
+        ReadOnlySpan<Position> positions, Span<int> order, TileShape? tile, in RouteOptions options, Arena arena)
     {
-        if (stop.IsCancelled)
-            return false;
         using Arena.Scope scope = arena.BeginScope();
         bool alongY = options.SpeedY > options.SpeedX;
         Block<Position> turned = Turn(positions, alongY, options.Start, arena);
         Block<Spot> byY = arena.Allocate<Spot>(order.Length), byX = arena.Allocate<Spot>(order.Length);
         for (int i = 0; i < order.Length; i++)
             byY[i] = new Spot(SortKey(turned[i].Y), i);
-        if (!StoppableSorter.TrySort(byY, stop, arena))
-            return false;
+        SpotSorter.Sort(byY, arena);
 
         Block<Position> rising = arena.Allocate<Position>(order.Length);
         for (int rank = 0; rank < order.Length; rank++)
@@ -48,8 +37,7 @@ internal static class RowRoute
             byX[rank] = new Spot(SortKey(rising[rank].X), rank);
         }
 
-        if (!StoppableSorter.TrySort(byX, stop, arena))
-            return false;
+        SpotSorter.Sort(byX, arena);
 
         Block<int> rowOf = arena.Allocate<int>(order.Length), starts = arena.Allocate<int>(order.Length + 1L);
         int rows = CutRows(rising, 0, rowOf, starts);
@@ -68,7 +56,6 @@ internal static class RowRoute
 
         for (int row = 1; row < rows && options.Order != RouteOrder.Raster; row += 2)
             order[starts[row]..starts[row + 1]].Reverse();
-        return true;
     }
 
     private static Block<Position> Turn(ReadOnlySpan<Position> positions, bool alongY, Position? start, Arena arena)

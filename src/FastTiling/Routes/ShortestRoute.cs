@@ -26,15 +26,17 @@ internal static class ShortestRoute
         ReadOnlySpan<int> snake,
         Span<int> order,
         in RouteOptions options,
+        RouteEffort effort,
         StopSignal stop,
         Arena arena)
     {
         var sites = new Sites(positions, snake, options, arena);
 
         // Three nodes make only one round trip.
-        if (sites.Nodes < 4)
+        if (sites.Nodes < 4 || stop.IsRaised)
             return false;
-        int width = Math.Min(stop.HasDeadline ? ThoroughNeighbours : QuickNeighbours, sites.Points.Length - 1);
+        bool isThorough = effort == RouteEffort.Thorough;
+        int width = Math.Min(isThorough ? ThoroughNeighbours : QuickNeighbours, sites.Points.Length - 1);
         Block<int> neighbours = arena.Allocate<int>((long)sites.Points.Length * width);
         Block<int> rows = arena.Allocate<int>(sites.Nodes);
         for (int node = 0; node < rows.Length; node++)
@@ -44,14 +46,14 @@ internal static class ShortestRoute
             return false;
 
         Block<int> cycle = sites.Length(greedy) < sites.Length(rows) ? greedy : rows;
-        new TourSearch(sites, neighbours, width, cycle, stop, arena).Run(Kicks(sites.Nodes, stop.HasDeadline));
+        new TourSearch(sites, neighbours, width, cycle, effort, stop, arena).Run(Kicks(sites.Nodes, isThorough));
         Unroll(sites, cycle.Span, snake, order);
         return true;
     }
 
-    private static long Kicks(long nodes, bool hasDeadline)
+    private static long Kicks(long nodes, bool isThorough)
     {
-        if (hasDeadline)
+        if (isThorough)
             return KicksPerPair * nodes * Math.Min(nodes, MostPartners);
         return nodes <= FewNodes ? KicksPerFewNode * nodes : 0;
     }

@@ -6,7 +6,8 @@ namespace FastTiling.Routes;
 /// <summary>
 /// The nodes of a round trip: the start, if any, then the distinct positions, scaled so that both axes are equally
 /// fast.
-/// An open route gets one more node, the gap, which costs nothing to reach and is tied to the start.
+/// An open route gets one more node, the gap, which costs nothing to reach and is tied to the start. In a route
+/// that must end at another place than its start, the gap lies at that place.
 /// </summary>
 internal readonly struct Sites
 {
@@ -15,6 +16,7 @@ internal readonly struct Sites
     private const double HugeScale = 1.0 / (1L << 48);
 
     private readonly int tiedToGap;
+    private readonly Position end;
 
     /// <param name="positions">All positions.</param>
     /// <param name="order">
@@ -24,7 +26,7 @@ internal readonly struct Sites
     /// <param name="arena">The workspace.</param>
     public Sites(ReadOnlySpan<Position> positions, ReadOnlySpan<int> order, in RouteOptions options, Arena arena)
     {
-        BlockList<Position> points = arena.AllocateList<Position>(order.Length + 1L);
+        BlockList<Position> points = arena.AllocateList<Position>(order.Length + 2L);
         BlockList<int> firsts = arena.AllocateList<int>(order.Length + 2L);
         if (options.Start is { } start)
         {
@@ -41,12 +43,16 @@ internal readonly struct Sites
         }
 
         firsts.Add(order.Length);
-        Scale(points.Items, options.SpeedX, options.SpeedY);
         Points = points.Items;
+        points.Add(options.End ?? default);
+        Scale(points.Items, options.SpeedX, options.SpeedY);
+        end = points[Points.Length];
+        HasEnd = options.End is not null;
         Firsts = firsts.Items;
         Metric = options.Metric;
-        Gap = options.Closed ? -1 : points.Count;
-        tiedToGap = options.Closed || options.Start is null ? -1 : 0;
+        bool isRoundTrip = options.Closed && !HasEnd;
+        Gap = isRoundTrip ? -1 : Points.Length;
+        tiedToGap = isRoundTrip || options.Start is null ? -1 : 0;
     }
 
     public Block<Position> Points { get; }
@@ -58,8 +64,10 @@ internal readonly struct Sites
 
     public TravelMetric Metric { get; }
 
-    /// <summary>The gap's node, or -1 in a closed route.</summary>
+    /// <summary>The gap's node, or -1 if the route ends where it began.</summary>
     public int Gap { get; }
+
+    public bool HasEnd { get; }
 
     public bool IsStartTied => tiedToGap == 0;
 
@@ -69,7 +77,7 @@ internal readonly struct Sites
     public double Cost(int a, int b)
     {
         if (a == Gap || b == Gap)
-            return 0;
+            return HasEnd ? CostToEnd(a == Gap ? b : a) : 0;
         Position from = Points[a], to = Points[b];
         return Travel.OfMove(from.X - to.X, from.Y - to.Y, Metric);
     }
@@ -86,6 +94,9 @@ internal readonly struct Sites
             length += Cost(cycle[i - 1], cycle[i]);
         return length;
     }
+
+    private double CostToEnd(int node) =>
+        node == Gap ? 0 : Travel.OfMove(Points[node].X - end.X, Points[node].Y - end.Y, Metric);
 
     /// <summary>Also shrinks huge coordinates, so that no sum of costs overflows.</summary>
     private static void Scale(Block<Position> points, double speedX, double speedY)

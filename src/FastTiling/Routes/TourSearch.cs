@@ -36,7 +36,14 @@ internal struct TourSearch
     private int head, queued;
     private double gain;
 
-    public TourSearch(in Sites sites, Block<int> neighbours, int width, Block<int> cycle, StopSignal stop, Arena arena)
+    public TourSearch(
+        in Sites sites,
+        Block<int> neighbours,
+        int width,
+        Block<int> cycle,
+        RouteEffort effort,
+        StopSignal stop,
+        Arena arena)
     {
         this.sites = sites;
         this.neighbours = neighbours;
@@ -45,7 +52,7 @@ internal struct TourSearch
         tour = new Tour(cycle, arena);
         queue = arena.Allocate<int>(cycle.Length);
         isQueued = arena.AllocateFilled<bool>(cycle.Length);
-        longestReversal = stop.HasDeadline ? LongestThoroughReversal : LongestQuickReversal;
+        longestReversal = effort == RouteEffort.Thorough ? LongestThoroughReversal : LongestQuickReversal;
         foreach (int node in cycle)
             Wake(node);
     }
@@ -107,7 +114,7 @@ internal struct TourSearch
         int t1 = tour.After(t2, -step);
         int beyond = tour.After(t2, step);
         double cut = sites.Saving(t1, t2);
-        for (int k = FirstCandidate; k < width && t2 != sites.Gap; k++)
+        for (int k = FirstCandidate(t2, cut); k < width && t2 != sites.Gap; k++)
         {
             int t3 = Candidate(t2, k);
             double joined = sites.Cost(t2, t3);
@@ -138,7 +145,7 @@ internal struct TourSearch
     /// <summary>With t4 before t3, the first two cuts are a 2-opt move, and a second may follow.</summary>
     private bool TryAfterReversal(int t1, int t2, int t3, int t4, int step, double cut, double joined)
     {
-        for (int k = FirstCandidate; k < width && t4 != sites.Gap; k++)
+        for (int k = FirstCandidate(t4, cut - joined); k < width && t4 != sites.Gap; k++)
         {
             int t5 = Candidate(t4, k);
             double joinedTwo = joined + sites.Cost(t4, t5);
@@ -160,7 +167,7 @@ internal struct TourSearch
     /// <summary>With t4 after t3, the path from t2 to t3 has become a loop, which the third cut must open.</summary>
     private bool TryOpenLoop(int t1, int t2, int t3, int t4, int step, double cut, double joined)
     {
-        for (int k = FirstCandidate; k < width && t4 != sites.Gap; k++)
+        for (int k = FirstCandidate(t4, cut - joined); k < width && t4 != sites.Gap; k++)
         {
             int t5 = Candidate(t4, k);
             double joinedTwo = joined + sites.Cost(t4, t5);
@@ -190,8 +197,10 @@ internal struct TourSearch
         return false;
     }
 
-    /// <summary>In an open route the gap, at -1, is every node's nearest neighbour.</summary>
-    private readonly int FirstCandidate => sites.Gap < 0 ? 0 : -1;
+    /// <summary>The gap, at -1, comes before a node's neighbours, unless it lies too far away to pay.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int FirstCandidate(int node, double saved) =>
+        sites.Gap < 0 || (sites.HasEnd && sites.Cost(node, sites.Gap) >= saved) ? 0 : -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int Candidate(int node, int k) => k < 0 ? sites.Gap : neighbours[(node * width) + k];

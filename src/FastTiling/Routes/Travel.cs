@@ -30,7 +30,8 @@ internal static class Travel
             return 0;
         (double speedX, double speedY) = (options.SpeedX, options.SpeedY);
         double total = 0;
-        Position home = options.Start ?? positions[order[0]], from = home;
+        Position from = options.Start ?? positions[order[0]];
+        Position home = options.End ?? from;
         for (int i = 0; i < order.Length + (options.Closed ? 1 : 0); i++)
         {
             Position to = i < order.Length ? positions[order[i]] : home;

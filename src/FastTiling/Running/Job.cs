@@ -25,6 +25,11 @@ internal readonly struct Job
 
     public double Seconds => (Stopwatch.GetTimestamp() - began) / (double)Stopwatch.Frequency;
 
+    /// <summary>When work on a plan of about so many tiles must end, for its route to be ready in time.</summary>
+    public StopSignal StopBeforeRoute(int tiles) => Options.TimeLimit is { } limit
+        ? Stop.Earlier(RouteTime.Within(limit, Options.Route.Order, Math.Min(tiles, Options.MaxTiles ?? tiles)))
+        : Stop;
+
     public void Report(int tiles, int lowerBound) =>
         Options.Progress?.Invoke(new TilingProgress { Count = tiles, LowerBound = lowerBound, Seconds = Seconds });
 }

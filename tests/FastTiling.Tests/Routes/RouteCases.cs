@@ -48,7 +48,7 @@ internal static class RouteCases
 
     public static double LeastTravel(Position[] positions, RouteOptions options) => Permutations(positions).Min(route => Travel(route, options));
 
-    private static IEnumerable<Position[]> Permutations(Position[] items) => items.Length == 0
+    public static IEnumerable<Position[]> Permutations(Position[] items) => items.Length == 0
         ? [[]]
         : items.SelectMany((first, i) => Permutations([.. items[..i], .. items[(i + 1)..]]).Select(rest => (Position[])[first, .. rest]));
 }

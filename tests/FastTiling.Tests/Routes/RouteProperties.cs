@@ -98,15 +98,15 @@ public class RouteProperties
     }
 
     [Fact]
-    public void ALongListIsSortedIntoRowsUnlessCancelled()
+    public void ALongListIsSortedIntoRowsEvenIfCancelled()
     {
         Position[] rows = [.. Enumerable.Range(0, 20_001).Select(i => new Position(i % 150, i / 150))], shuffled = [.. rows];
         new Random(1).Shuffle(shuffled);
         Assert.Equal(rows, RouteCases.Routed(shuffled, new RouteOptions { Order = RouteOrder.Raster }));
 
         int[] order = new int[rows.Length];
-        Routing.Order(shuffled, order, cancellationToken: new CancellationToken(true));
-        Assert.Equal(Enumerable.Range(0, order.Length), order);
+        Routing.Order(shuffled, order, new() { Order = RouteOrder.Raster }, null, new CancellationToken(true));
+        Assert.Equal(rows, order.Select(i => shuffled[i]));
     }
 
     [Fact]
@@ -117,7 +117,7 @@ public class RouteProperties
         using var arena = new Memory.Arena();
         arena.Reserve(FastTiling.Routes.Router.MostBytes(tiles.Length));
         long reserved = arena.Capacity;
-        FastTiling.Routes.Router.Arrange(tiles, TileShape.Square(0.005), default, arena, default);
+        FastTiling.Routes.Router.Arrange(tiles, TileShape.Square(0.005), default, Running.StopSignal.Never, arena);
         Assert.Equal(reserved, arena.Capacity);
     }
 
