@@ -41,16 +41,7 @@ internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibr
             map.YX / cellHeight,
             map.YY / cellHeight,
             new Position(-corner.X / cellWidth, -corner.Y / cellHeight));
-        for (int row = source.Y0; row <= source.Y1; row++)
-        {
-            foreach ((int start, int end) in new RowRuns(pixels, row, row))
-            {
-                Draw(
-                    [toCells.ToStage(new(start, row)), toCells.ToStage(new(end, row)),
-                        toCells.ToStage(new(end, row + 1)), toCells.ToStage(new(start, row + 1))],
-                    cells);
-            }
-        }
+        SlantedDrawing.Draw(pixels, toCells, cells, arena);
 
         double determinant = toCells.Determinant;
         return new AlignedMask(
@@ -92,39 +83,5 @@ internal readonly record struct AlignedMask(BitRaster Pixels, long Count, Calibr
             size / Math.Max(
                 Math.Ceiling(size / pixel), Math.Min(RectangleShape.WantedCells, Math.Floor(size / finest)));
         return (Along(tile.Width), Along(tile.Height));
-    }
-
-    /// <summary>Sets every cell that a convex polygon touches.</summary>
-    private static void Draw(ReadOnlySpan<Position> corners, in BitRaster cells)
-    {
-        (double top, double bottom) = (double.MaxValue, double.MinValue);
-        foreach (Position corner in corners)
-            (top, bottom) = (Math.Min(top, corner.Y), Math.Max(bottom, corner.Y));
-        for (int row = Math.Max((int)top, 0); row <= Math.Min(bottom, cells.Height - 1); row++)
-        {
-            (double left, double right) = (double.MaxValue, double.MinValue);
-            for (int i = 0; i < corners.Length; i++)
-            {
-                (Position a, Position b) = (corners[i], corners[(i + 1) % corners.Length]);
-                double from = double.MaxNative(double.MinNative(a.Y, b.Y), row);
-                double to = double.MinNative(double.MaxNative(a.Y, b.Y), row + 1);
-                if (from > to || a.Y == b.Y)
-                    continue;
-                double x0 = a.X + ((from - a.Y) / (b.Y - a.Y) * (b.X - a.X));
-                double x1 = a.X + ((to - a.Y) / (b.Y - a.Y) * (b.X - a.X));
-                left = double.MinNative(left, double.MinNative(x0, x1));
-                right = double.MaxNative(right, double.MaxNative(x0, x1));
-            }
-
-            if (left <= right)
-            {
-                cells.Set(
-                    new CellRange(
-                        Math.Clamp((int)left, 0, cells.Width - 1),
-                        row,
-                        Math.Clamp((int)right, 0, cells.Width - 1),
-                        row));
-            }
-        }
     }
 }

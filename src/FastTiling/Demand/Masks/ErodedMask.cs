@@ -30,28 +30,12 @@ internal readonly struct ErodedMask
         if (patchWidth + patchHeight == 0 || columns > pixels.Width || rows > pixels.Height)
             return;
 
-        var found = BitRaster.Blank(pixels.Width, pixels.Height, arena);
-        for (int row = 0; row < pixels.Height; row++)
-        {
-            foreach ((int start, int end) in new RowRuns(pixels, row, row))
-            {
-                if (end - start >= columns)
-                    found.Set(new CellRange(start, row, end - columns, row));
-            }
-        }
-
-        SpreadAlongColumns(found, rows, erode: true);
+        BitRaster found = CopyOf(pixels, arena);
+        Morphology.Erode(found, columns, rows);
         blocks = found;
-        thin = BitRaster.Blank(pixels.Width, pixels.Height, arena);
-        for (int row = 0; row < pixels.Height; row++)
-        {
-            foreach ((int start, int end) in new RowRuns(found, row, row))
-                thin.Set(new CellRange(start, row, end + columns - 2, row));
-        }
-
-        SpreadAlongColumns(thin, rows, erode: false);
-        for (int i = 0; i < thin.Words.Length; i++)
-            thin.Words[i] = pixels.Words[i] & ~thin.Words[i];
+        thin = CopyOf(found, arena);
+        Morphology.Dilate(thin, columns, rows);
+        Morphology.Complement(thin, pixels);
     }
 
     /// <summary>Whether it is just the pixels that it was given.</summary>
@@ -88,6 +72,13 @@ internal readonly struct ErodedMask
         if (blocks is not { } raster)
             return;
 
+        if (canvas.HasCellsOfPixels)
+        {
+            (double left, double top) = (patchWidth / 2, patchHeight / 2);
+            canvas.Stamp(raster, left, top, columns - left, rows - top);
+            return;
+        }
+
         // A patch slides within a block, and on into the block beside or below it.
         for (int row = 0; row + rows <= raster.Height; row++)
         {
@@ -112,25 +103,6 @@ internal readonly struct ErodedMask
             ? CellRange.In(box, raster)
             : null;
 
-    /// <summary>
-    /// Combines each word with the next or the previous <paramref name="length"/> - 1 of its strip, doubling the reach
-    /// each pass.
-    /// </summary>
-    private static void SpreadAlongColumns(in BitRaster raster, int length, bool erode)
-    {
-        for (int strip = 0; strip < raster.Strips; strip++)
-        {
-            Span<uint> words = raster.Words.Slice(strip * raster.Stride, raster.Height).Span;
-            int reach = 1;
-            while (reach < length)
-            {
-                int shift = Math.Min(reach, length - reach);
-                for (int y = 0; y < words.Length && erode; y++)
-                    words[y] &= y + shift < words.Length ? words[y + shift] : 0;
-                for (int y = words.Length - 1; y >= shift && !erode; y--)
-                    words[y] |= words[y - shift];
-                reach += shift;
-            }
-        }
-    }
+    private static BitRaster CopyOf(in BitRaster raster, Arena arena) =>
+        raster with { Words = arena.Copy(raster.Words) };
 }
