@@ -47,7 +47,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     public long Improve(StopSignal stop)
     {
         AddNeglectedPoints();
-        Iterate();
+        Iterate(stop);
         return stop.IsRaised ? 0 : Certify(stop);
     }
 
@@ -94,7 +94,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     }
 
     /// <summary>Steps of the diagonally preconditioned primal-dual method, after which idle points and placements leave.</summary>
-    private void Iterate()
+    private void Iterate(StopSignal stop)
     {
         points.Sort(arena);
         placements.Sort(arena);
@@ -109,7 +109,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         Block<float> ones = arena.AllocateFilled(Math.Max(pointRoom, placementRoom), 1f);
         coverOf.Multiply(ones, pointDegrees);
         loadOf.Multiply(ones, placementDegrees);
-        for (int iteration = 0; iteration < StepsPerRound; iteration++)
+        for (int iteration = 0; iteration < StepsPerRound && !stop.IsRaisedAt(iteration); iteration++)
         {
             coverOf.Multiply(placements.Values, covers);
             for (int i = 0; i < points.Count; i += Lanes.Count)

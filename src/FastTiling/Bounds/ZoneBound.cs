@@ -38,7 +38,7 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
     {
         Block<Spot> order = arena.Allocate<Spot>(zone.Shares.Length);
         BlockList<WeightedSpot> picked = arena.AllocateList<WeightedSpot>(order.Length);
-        for (int side = 0; side < sides && zone.Bound < order.Length; side++)
+        for (int side = 0; side < sides && zone.Bound < order.Length && !stop.IsRaised; side++)
         {
             for (int i = 0; i < order.Length; i++)
             {
@@ -49,7 +49,7 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
 
             SpotSorter.Sort(order, arena);
             picked.Clear();
-            for (int i = 0; i < order.Length && !stop.IsRaisedAt(i); i++)
+            for (int i = 0; i < order.Length && !stop.IsRaised; i++)
                 PickIn(zone.Shares[(int)order[i].Y], side, ref picked);
             if (picked.Count <= zone.Bound)
                 continue;
@@ -116,7 +116,7 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
         foreach (ref Box share in zone.Shares)
             demand.Uncover(share);
         Box region = Groups.BoundsOf(zone.Shares);
-        for (int p = 0; p < zone.Shares.Length && !stop.IsRaisedAt(8L * p + 7); p++)
+        for (int p = 0; p < zone.Shares.Length && !stop.IsRaised; p++)
         {
             Box share = zone.Shares[p];
             long firstColumn = (share.X0 - region.X0) * SamplesAcross / pitchX;

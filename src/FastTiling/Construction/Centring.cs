@@ -14,20 +14,27 @@ internal static class Centring
 {
     private const double SecondsPerVector = 1e-8;
 
-    /// <summary>A pass that takes less is finished even after a deadline.</summary>
-    private const double ShortSeconds = 0.002;
+    /// <summary>A shape that does not fill its box is centred from a traced outline, which is so much slower.</summary>
+    private const double OutlineCost = 12;
 
-    /// <summary>A rough figure, for leaving this pass its time before a deadline.</summary>
-    public static double SecondsFor<TDemand>(in TDemand demand, in Footprint tile, int tiles)
-        where TDemand : struct, IDemand => demand.WorkOfPass(tile, tiles) * SecondsPerVector;
+    /// <summary>Saving tiles matters more, so centring gets at most this share of the time that is left.</summary>
+    private const double MostShare = 0.25;
 
-    /// <summary>Works in place. A long pass can be stopped, and the remaining tiles then stay where they are.</summary>
+    /// <summary>The signal for the work before this pass, which leaves it roughly the time that it takes.</summary>
+    public static StopSignal StopBefore<TDemand, TShape>(in TDemand demand, in TShape shape, int tiles, StopSignal stop)
+        where TDemand : struct, IDemand
+        where TShape : struct, IShape
+    {
+        double vectors = demand.WorkOfPass(shape.Footprint, tiles) * (TShape.FillsItsBox ? 1 : OutlineCost);
+        return stop.Earlier(vectors * SecondsPerVector, MostShare);
+    }
+
+    /// <summary>Works in place. If it is stopped, the remaining tiles stay where they are.</summary>
     public static Block<Spot> Run<TDemand, TShape>(
         ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
-        stop = SecondsFor(demand, shape.Footprint, tiles.Length) < ShortSeconds ? StopSignal.Never : stop;
         if (stop.IsRaised)
             return tiles;
         using Arena.Scope scope = arena.BeginScope();

@@ -31,6 +31,8 @@ internal struct Cover
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
+        if (tiles.Length == 0 || stop.IsRaised)
+            return default;
         var cover = new Cover(tiles.Length, arena);
         demand.UncoverAll();
         for (int i = 0; i < tiles.Length; i++)

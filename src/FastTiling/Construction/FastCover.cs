@@ -23,6 +23,9 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
     private readonly ref TDemand demand = ref demand;
     private Cover best;
 
+    /// <summary>The smallest whole cover that the signal kept from being merged, or else the stripes.</summary>
+    private Block<Spot> unmerged;
+
     /// <summary>For large plans: the pattern if it beats stripes of the inner rectangle, and a sweep or two.</summary>
     public readonly Block<Spot> Lean(scoped Uncovered<TDemand> all, Block<Spot> stripes)
     {
@@ -30,7 +33,7 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
         if (!TShape.FillsItsBox && !stop.IsRaised && IsDense(demand.Extent, stripes.Length))
         {
             BlockList<Spot> pattern = arena.AllocateList<Spot>(stripes.Length);
-            if (shape.LayPattern(ref all.Demand, demand.Extent, variant: 0, ref pattern, arena))
+            if (shape.LayPattern(ref all.Demand, demand.Extent, variant: 0, ref pattern, arena, stop))
                 tiles = pattern.Items;
         }
 
@@ -49,12 +52,15 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
         if (best.Tiles.Length == 0)
             return stripes;
 
+        unmerged = stripes;
         using Arena.Scope scope = arena.BeginScope();
         Groups groups = Groups.Of(best, shape.Footprint, arena, stop);
         for (int variant = 0; variant < Patterns && !stop.IsRaised; variant++)
         {
             using Arena.Scope variantScope = arena.BeginScope();
-            Offer(Sweep(Pattern(groups, variant), Orientation.Numbered(variant)));
+            Block<Spot> pattern = Pattern(groups, variant);
+            Offer(Sweep(pattern, Orientation.Numbered(variant)));
+            KeepIfStopped(pattern);
         }
 
         if (TShape.FillsItsBox && !stop.IsRaised)
@@ -69,7 +75,7 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
             Offer(Sweep(arena.Copy(best.Tiles), Orientation.Numbered(sweep % Sweeps)));
         }
 
-        return best.Tiles;
+        return unmerged.Length < best.Tiles.Length ? unmerged : best.Tiles;
     }
 
     private readonly bool IsDense(in Box region, int tiles)
@@ -78,11 +84,20 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
         return columns * rows <= (double)SparsestPatterned * tiles;
     }
 
-    private void Offer(Block<Spot> tiles) => best.Absorb(tiles, ref demand, shape, arena, stop);
+    private void Offer(Block<Spot> tiles)
+    {
+        best.Absorb(tiles, ref demand, shape, arena, stop);
+        KeepIfStopped(tiles);
+    }
+
+    private void KeepIfStopped(Block<Spot> tiles) =>
+        unmerged = stop.IsRaised ? ImprovementSweep.KeepFewer(unmerged, tiles) : unmerged;
 
     /// <summary>Sorts the tiles in place and sweeps them.</summary>
     private readonly Block<Spot> Sweep(Block<Spot> tiles, Orientation orientation)
     {
+        if (stop.IsRaised)
+            return default;
         demand.UncoverAll();
         return TrueSweep.Run(ref demand, shape, tiles, orientation, arena, stop);
     }
@@ -117,7 +132,7 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
 
         foreach (ref Box share in shares)
             demand.Uncover(share);
-        bool isLaid = shape.LayPattern(ref demand, region, variant, ref tiles, arena);
+        bool isLaid = shape.LayPattern(ref demand, region, variant, ref tiles, arena, stop);
         foreach (ref Box share in shares)
             demand.Cover(share);
         return isLaid;

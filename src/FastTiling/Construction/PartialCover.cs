@@ -32,6 +32,8 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
     /// <summary>Starts from that selection, then again and again chooses the least useful tiles afresh and lets all of them climb.</summary>
     public Block<Spot> Optimise(Block<Spot> full, int attempts)
     {
+        if (stop.IsRaised)
+            return Select(full);
         BlockList<Spot> best = arena.AllocateList<Spot>(limit);
         using Arena.Scope scope = arena.BeginScope();
         Block<Spot> candidates = Shifted(full);
@@ -42,7 +44,9 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
             Block<Spot> tiles = attempt == 0 ? Select(full) : Refill(best.Items, Math.Max(limit >> (attempt - 1), 1), candidates);
             for (int pass = 0; pass < ClimbingPasses && !stop.IsRaised; pass++)
                 Climb(tiles);
-            long covered = CoverAll(tiles);
+
+            // Once time is up nothing is counted: the first attempt stands, and a later one is given up.
+            long covered = stop.IsRaised ? 0 : CoverAll(tiles);
             if (covered <= most)
                 continue;
             tiles.Span.CopyTo(best.Storage.Span);

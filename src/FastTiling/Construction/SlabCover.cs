@@ -25,7 +25,7 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
 
     private readonly TDemand whole;
     private readonly TShape shape;
-    private readonly StopSignal stop;
+    private readonly Job job;
     private readonly long slabWidth;
     private readonly Block<Block<Spot>> results;
 
@@ -33,7 +33,7 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
     {
         this.whole = whole;
         this.shape = shape;
-        stop = job.Stop;
+        this.job = job;
         slabWidth = (tilesAcross + slabs - 1) / slabs * shape.Footprint.PitchX;
         results = job.Arena.AllocateFilled<Block<Spot>>(slabs);
     }
@@ -48,7 +48,13 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
         // An even number of slabs keeps two threads busy to the end.
         int slabs = (int)Math.Min(across / LeastTilesAcross, MostSlabs) & ~1;
         if (slabs == 0 || demand.WorkOfPass(tile, mostTiles) <= ThoroughWork)
-            return Solve(ref demand, shape, 1, job.Arena, job.Stop);
+        {
+            var all = new Uncovered<TDemand>(ref demand);
+            Block<Spot> stripes = StripeStart.Place(all, tile, job.Arena, StopSignal.Never);
+            StopSignal stop = Deadlines.ForCover<TDemand, TShape>(demand, stripes.Length, job);
+            return Improve(all, shape, stripes, 1, job.Arena, stop);
+        }
+
         var cover = new SlabCover<TDemand, TShape>(demand, shape, across, slabs, job);
         job.Crew.Run(cover, slabs, StopSignal.Never);
         long count = 0;
@@ -69,6 +75,7 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
 
     public void Run(int task, int worker, Arena arena)
     {
+        double began = job.Seconds;
         TDemand slab = whole;
         long left = whole.Extent.X0 + (task * slabWidth);
         if (!slab.NarrowTo(left, left + slabWidth - 1))
@@ -76,15 +83,22 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
         Block<Spot> room = TileList.Allocate(slab, shape.Footprint, 1, arena).Storage;
         using Arena.Scope scope = arena.BeginScope();
         slab.Detach(arena);
-        Block<Spot> tiles = Solve(ref slab, shape, results.Length, arena, stop);
+        var all = new Uncovered<TDemand>(ref slab);
+        Block<Spot> stripes = StripeStart.Place(all, shape.Footprint, arena, StopSignal.Never);
+
+        // The slabs still to come need their stripes whatever the time. This one stands for them.
+        double toCome = (job.Seconds - began) * (results.Length - 1 - task) / job.Crew.Size;
+        int allTiles = (int)Math.Min((long)stripes.Length * results.Length, SizeLimits.Tiles);
+        StopSignal stop = Deadlines.ForCover<TDemand, TShape>(whole, allTiles, job).Earlier(toCome);
+        Block<Spot> tiles = Improve(all, shape, stripes, results.Length, arena, stop);
         tiles.Span.CopyTo(room.Span);
         results[task] = room.Slice(0, tiles.Length);
     }
 
-    private static Block<Spot> Solve(ref TDemand demand, TShape shape, int slabs, Arena arena, StopSignal stop)
+    private static Block<Spot> Improve(
+        Uncovered<TDemand> all, TShape shape, Block<Spot> first, int slabs, Arena arena, StopSignal stop)
     {
-        var all = new Uncovered<TDemand>(ref demand);
-        Block<Spot> first = StripeStart.Place(all, shape.Footprint, arena, StopSignal.Never);
+        ref TDemand demand = ref all.Demand;
         var fast = new FastCover<TDemand, TShape>(ref demand, shape, arena, stop);
         bool isSmall = slabs * demand.WorkOfPass(shape.Footprint, first.Length) <= ThoroughWork;
         Block<Spot> tiles = isSmall ? fast.Thorough(first) : fast.Lean(all, first);

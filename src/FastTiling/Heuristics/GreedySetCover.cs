@@ -57,10 +57,14 @@ internal static class GreedySetCover
         for (int i = 0; i < candidates.Length; i++)
             queue.Add(RankOf(gains[i], shift), i);
 
+        long taken = 0;
         for (int rank = RankOf(most, shift); rank > 0; rank--)
         {
-            while (chosen.Count < limit && queue.TryTake(rank, out int i) && !stop.IsRaisedAt(i))
+            while (chosen.Count < limit && queue.TryTake(rank, out int i))
             {
+                taken++;
+                if (stop.IsRaisedAt(taken))
+                    return chosen.Items;
                 int now = RankOf(demand.CountUnder(shape, candidates[i]), shift);
                 if (now < rank)
                 {

@@ -64,10 +64,11 @@ internal static class ImprovementSweep
         ref TDemand demand = ref all.Demand;
         Footprint footprint = shape.Footprint;
         int count = 0;
-        foreach (Spot tile in order)
+        for (int i = 0; i < order.Length; i++)
         {
-            if (stop.IsRaisedAt(count))
+            if (stop.IsRaisedAt(i))
                 return default;
+            Spot tile = order[i];
             Box own = demand.BoundsUnder(shape, tile);
             if (own.IsEmpty)
                 continue;

@@ -19,14 +19,15 @@ internal static class PaperHeuristics
     {
         var all = new Uncovered<TDemand>(ref demand);
         Block<Spot> tiles = Start(method, all, shape.Footprint, job.Arena, StopSignal.Never);
+        StopSignal stop = Deadlines.ForCover<TDemand, TShape>(demand, tiles.Length, job);
         if (HasSetCovering(method))
-            tiles = GreedySetCover.Choose(all, shape, tiles, job.Arena, job.Stop);
+            tiles = GreedySetCover.Choose(all, shape, tiles, job.Arena, stop);
         if (!HasSweeps(method))
             return tiles;
 
         return job.Crew.Size > 1 && (tiles.Length > ParallelTiles || demand.Size > ParallelDemand)
-            ? ParallelSweeps<TDemand, TShape>.Improve(demand, shape, tiles, job.Crew, job.Stop)
-            : ImprovementSweep.Improve(ref demand, shape, tiles, job.Arena, job.Stop);
+            ? ParallelSweeps<TDemand, TShape>.Improve(demand, shape, tiles, job.Crew, stop)
+            : ImprovementSweep.Improve(ref demand, shape, tiles, job.Arena, stop);
     }
 
     /// <summary>Runs one of H1 to H5 on one thread. If the signal is raised, the result may be no cover.</summary>

@@ -42,8 +42,8 @@ internal readonly ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape
     private Placement Search(Block<Spot> start)
     {
         // Time is left for centring, and for a partial cover if one is likely.
-        StopSignal stop = job.Options.MaxTiles < start.Length ? job.Stop.Halfway : job.Stop;
-        Job search = job with { Stop = stop.Earlier(Centring.SecondsFor(demand, shape.Footprint, start.Length)) };
+        StopSignal stop = job.Options.MaxTiles < start.Length ? StopFor(start).Halfway : StopFor(start);
+        Job search = job with { Stop = Centring.StopBefore(demand, shape, start.Length, stop) };
 
         var cover = Cover.Of(start, ref demand, shape, search.Arena, search.Stop);
         if (cover.Tiles.Length == 0)
@@ -59,11 +59,16 @@ internal readonly ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape
 
     private Block<Spot> CutDown(Block<Spot> full, int limit)
     {
-        var partial = new PartialCover<TDemand, TShape>(ref demand, shape, limit, job.Arena, job.Stop);
+        StopSignal stop = Centring.StopBefore(demand, shape, limit, StopFor(full));
+        var partial = new PartialCover<TDemand, TShape>(ref demand, shape, limit, job.Arena, stop);
+        int attempts = Method == TilingMethod.Fast ? FastAttempts : SearchAttempts;
         return PaperHeuristics.Includes(Method)
             ? partial.Select(full)
-            : Centred(partial.Optimise(full, Method == TilingMethod.Fast ? FastAttempts : SearchAttempts));
+            : Centring.Run(ref demand, shape, partial.Optimise(full, attempts), job.Arena, StopFor(full));
     }
 
-    private Block<Spot> Centred(Block<Spot> tiles) => Centring.Run(ref demand, shape, tiles, job.Arena, job.Stop);
+    private Block<Spot> Centred(Block<Spot> tiles) =>
+        Centring.Run(ref demand, shape, tiles, job.Arena, StopFor(tiles));
+
+    private StopSignal StopFor(Block<Spot> tiles) => Deadlines.ForCover<TDemand, TShape>(demand, tiles.Length, job);
 }

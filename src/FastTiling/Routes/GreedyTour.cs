@@ -13,6 +13,9 @@ internal readonly struct GreedyTour
     // Costs that agree in the exponent and five more bits count as equal, which saves sorting the edges.
     private const int CostShift = 47;
 
+    // An edge takes far less time than a look at the clock.
+    private const int EdgesPerLook = 256;
+
     private readonly Sites sites;
     private readonly Block<int> degrees, otherEnds;
 
@@ -115,7 +118,7 @@ internal readonly struct GreedyTour
         {
             for (int edge = head; edge >= 0; edge = next[edge])
             {
-                if (stop.IsRaisedAt(seen))
+                if (seen % EdgesPerLook == 0 && stop.IsRaised)
                     return joined;
                 seen++;
                 (int end, int k) = Math.DivRem(edge, width);

@@ -19,7 +19,7 @@ internal ref struct NeighbourTree
     private const int LeafSize = 8;
 
     // A branch of so few entries is built too soon to be worth a look at the clock.
-    private const int QuicklyBuilt = 1024;
+    private const int QuicklyBuilt = 256;
 
     // Seen from afar, all of a cluster is equally near; a query settles for what this many leaves hold.
     private const int MostLeaves = 32;
@@ -51,6 +51,8 @@ internal ref struct NeighbourTree
         using Arena.Scope scope = arena.BeginScope();
         var tree = new NeighbourTree(sites, nodes, arena) { nearest = arena.Allocate<Link>(width).Span };
         tree.Build(1, 0, nodes.Length, stop);
+        if (stop.IsRaised)
+            return false;
         for (int i = 0; i < nodes.Length && !stop.IsRaisedAt(i); i++)
         {
             tree.query = tree.entries[i];

@@ -5,12 +5,24 @@ internal static class RouteTime
 {
     // Seconds for each tile, measured on one core of a server processor.
     private const double WritingOut = 3e-8;
-    private const double Rows = 1e-7;
-    private const double FirstTour = 1e-6;
-    private const double Descent = 1e-6;
+    private const double Rows = 1.2e-7;
+    private const double RowsBeyondCache = 4e-7;
+    private const double FirstTour = 2e-6;
 
-    /// <summary>The shortest route takes at most this share of a time limit from the tiles, which matter more.</summary>
-    private const double MostShare = 0.3;
+    /// <summary>
+    /// The whole shortest route, with room to spare: it often halves the travel, and a first tour that is stopped
+    /// gains nothing.
+    /// </summary>
+    private const double Shortest = 5e-6;
+
+    /// <summary>The seconds by which the work before the route may end late.</summary>
+    private const double Lateness = 2e-4;
+
+    /// <summary>The sorting of more tiles than this waits for memory.</summary>
+    private const int CachedTiles = 100_000;
+
+    /// <summary>The shortest route takes at most this share of a time limit from the work on the tiles.</summary>
+    private const double MostShare = 0.4;
 
     /// <summary>The seconds from the last look at the clock until the tiles are in their order.</summary>
     public static double ToWriteOut(int tiles) => WritingOut * tiles;
@@ -18,11 +30,12 @@ internal static class RouteTime
     /// <summary>The seconds of a solve's time limit that belong to the route.</summary>
     public static double Within(TimeSpan limit, RouteOrder order, int tiles)
     {
-        double needed = ToWriteOut(tiles) + (order == RouteOrder.None ? 0 : Rows * tiles);
+        double rows = (tiles > CachedTiles ? RowsBeyondCache : Rows) * tiles;
+        double needed = ToWriteOut(tiles) + (order == RouteOrder.None ? 0 : rows);
         double share = MostShare * limit.TotalSeconds;
 
         // Too little time for a first tour would gain nothing over the snake.
         bool isImproved = order == RouteOrder.Shortest && share >= FirstTour * tiles;
-        return needed + (isImproved ? Math.Min((FirstTour + Descent) * tiles, share) : 0);
+        return needed + (isImproved ? Math.Min(Lateness + (Shortest * tiles), share) : 0);
     }
 }

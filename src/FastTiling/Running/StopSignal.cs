@@ -27,7 +27,12 @@ internal readonly struct StopSignal(long deadline, CancellationToken token)
     public StopSignal Earlier(double seconds) =>
         HasDeadline ? new(deadline - (long)(seconds * Stopwatch.Frequency), token) : this;
 
-    /// <summary>For tight loops: looks only at every 64th count.</summary>
+    /// <summary>So much earlier, but by no more than a share of the time that is left.</summary>
+    public StopSignal Earlier(double seconds, double mostShare) => HasDeadline
+        ? Earlier(Math.Clamp(mostShare * (deadline - Stopwatch.GetTimestamp()) / Stopwatch.Frequency, 0, seconds))
+        : this;
+
+    /// <summary>For tight loops: looks only at every eighth count, which hides the cost of a look.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsRaisedAt(long count) => (count & 63) == 63 && IsRaised;
+    public bool IsRaisedAt(long count) => (count & 7) == 7 && IsRaised;
 }

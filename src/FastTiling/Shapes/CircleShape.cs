@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Shapes;
 
@@ -156,9 +157,12 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint) : IShape
     }
 
     /// <summary>A honeycomb is the thinnest covering of the plane. Its hexagons are a hair small, against rounding.</summary>
-    public bool LayPattern<TDemand>(ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena)
+    public bool LayPattern<TDemand>(
+        ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemandView =>
-        HexCover.Place(ref demand, this, (Radius * (1 - 1e-5)) - (Footprint.CellReach * Math.Sqrt(2)), region, variant, ref tiles);
+        HexCover.Place(
+            ref demand, this, (Radius * (1 - 1e-5)) - (Footprint.CellReach * Math.Sqrt(2)), region, variant,
+            ref tiles, stop);
 
     public LocalTile Inner(in LocalFrame frame, long step, bool isDense)
     {

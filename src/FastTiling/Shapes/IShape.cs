@@ -1,6 +1,7 @@
 using System.Numerics;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Shapes;
 
@@ -50,7 +51,8 @@ internal unsafe interface IShape : IShapeOnLattice
         where TDemand : struct, IDemandView;
 
     /// <summary>Adds a regular pattern of tiles for all the demand, which lies in a region. False if they do not fit in the list.</summary>
-    bool LayPattern<TDemand>(ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena)
+    bool LayPattern<TDemand>(
+        ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemandView;
 
     /// <summary>For the search: a tile that covers nothing that the true one does not.</summary>

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Shapes;
 
@@ -161,9 +162,11 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
             : new Spot((own.X0 + own.X1 - Footprint.Width) >> 1, (own.Y0 + own.Y1 - Footprint.Height) >> 1);
     }
 
-    public bool LayPattern<TDemand>(ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena)
+    public bool LayPattern<TDemand>(
+        ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemandView =>
-        new StripCover(region, Footprint, demand.Step, StripPhases, transposed: variant % 2 == 1).Place(ref demand, ref tiles, arena);
+        new StripCover(region, Footprint, demand.Step, StripPhases, transposed: variant % 2 == 1)
+            .Place(ref demand, ref tiles, arena, stop);
 
     public LocalTile Inner(in LocalFrame frame, long step, bool isDense) =>
         new(frame.Scale(Footprint.Width), frame.Scale(Footprint.Height));

@@ -1,5 +1,6 @@
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 
 namespace FastTiling.Shapes;
 
@@ -31,8 +32,8 @@ internal readonly struct StripCover
         this.phases = (int)Math.Min(phases, (width / step) + 1);
     }
 
-    /// <summary>Adds the tiles, and leaves the demand as it was. False if they do not fit in the list.</summary>
-    public bool Place<TDemand>(ref TDemand demand, ref BlockList<Spot> tiles, Arena arena)
+    /// <summary>Adds the tiles, and leaves the demand as it was. False if they do not fit, or if stopped.</summary>
+    public bool Place<TDemand>(ref TDemand demand, ref BlockList<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemandView
     {
         using Arena.Scope scope = arena.BeginScope();
@@ -43,9 +44,16 @@ internal readonly struct StripCover
         Block<int> ends = arena.Allocate<int>(slices), costs = arena.Allocate<int>(slices);
         BlockList<Spot> none = default;
         for (int i = 0; i < slices; i++)
+        {
+            if (stop.IsRaised)
+                return false;
             costs[i] = Stack(ref demand, StartOf(i), StartOf(i) + width, int.MaxValue, ref none);
+        }
+
         for (int i = slices - 1; i >= 0; i--)
         {
+            if (stop.IsRaisedAt(i))
+                return false;
             bool isEmpty = Stack(ref demand, StartOf(i), StartOf(i + 1) - step, 1, ref none) == 0;
             least[i] = isEmpty ? least[i + 1] : int.MaxValue;
             ends[i] = isEmpty ? -1 : 0;
