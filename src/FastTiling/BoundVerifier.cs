@@ -10,18 +10,20 @@ public static class BoundVerifier
     /// </summary>
     /// <remarks>
     /// The points fall into groups that no tile can join. A group of total weight T, of which a tile holds at most M,
-    /// needs T / M tiles, rounded up. Tiles are shrunk by the margin and the overlap, then grown as in
-    /// <see cref="CoverageVerifier"/>, and by a further billionth against rounding.
+    /// needs T / M tiles, rounded up. Tiles are shrunk by the margin, and for a specimen of points by the overlap too.
+    /// They are then grown as in <see cref="CoverageVerifier"/>, and by a further billionth against rounding.
+    /// Under an overlap, a group of a mask or polygons needs the greater of that number and the bound of those of its
+    /// points whose whole patch is specimen, taken with the part of a tile in which the middle of a patch may lie.
+    /// A point that a done tile serves counts for nothing, so the result is a number of new tiles.
     /// The time follows the number of pairs of points that one tile can hold.
     /// </remarks>
     /// <param name="specimen">What must be covered.</param>
     /// <param name="tile">The shape of every tile, in stage units.</param>
     /// <param name="certificate">
-    /// Input points, or points in the closed area of specimen pixels, in input coordinates and with positive weights.
-    /// With an overlap, the whole patch around a mask's point must be specimen.
+    /// Input points, or points in specimen pixels or polygons, in input coordinates and with positive weights.
     /// </param>
     /// <param name="options">
-    /// Only the calibration, margin, overlap and limits are read. Limits do not raise the bound.
+    /// Only the calibration, margin, overlap, limits and done tiles are read. Limits do not raise the bound.
     /// </param>
     /// <exception cref="ArgumentException">
     /// A point is not of the specimen, a weight is not positive, the shape is <c>default</c>, or an option is invalid.
@@ -38,19 +40,8 @@ public static class BoundVerifier
                 throw Refusal(certificate, i, $"has the weight {certificate[i].Weight}; it must be positive");
         }
 
-        bool isPolygons = specimen.Kind == Specimen.Form.Polygons;
-        if (isPolygons && certificate.Length > 0 && options.OverlapX + options.OverlapY > 0)
-            throw Refusal(certificate, 0, $"cannot be checked: polygons have no bound under an overlap");
-        int? firstOutside = isPolygons
-            ? PolygonEdge.FirstOutside(specimen, certificate)
-            : Membership.FirstOutside(specimen, certificate);
-        if (firstOutside is int outside)
+        if (Membership.FirstOutside(specimen, certificate) is int outside)
             throw Refusal(certificate, outside, $"is not a point of the specimen");
-        if (specimen.Kind is Specimen.Form.ByteMask or Specimen.Form.PackedMask && Patch.Of(options) is { } patch &&
-            Membership.FirstWithoutPatch(specimen, patch, certificate) is int nearEdge)
-        {
-            throw Refusal(certificate, nearEdge, $"is within half the overlap of the specimen's edge");
-        }
 
         WeightedPoint[] onStage = certificate.ToArray();
         foreach (ref WeightedPoint point in onStage.AsSpan())
@@ -59,19 +50,53 @@ public static class BoundVerifier
             point = new WeightedPoint(x, y, point.Weight);
         }
 
-        var grown = GrownTile.Of(options.InsideOverlap(tile));
-        var neighbourhood = new Neighbourhood(grown, onStage);
-        var heaviest = new HeaviestTile(grown);
-        var groups = new WeightGroups(certificate.Length);
-        for (int i = 0; i < certificate.Length; i++)
+        if (specimen.Kind is Specimen.Form.Points or Specimen.Form.IntegerPoints || !options.AsksForOverlap())
         {
-            ReadOnlySpan<Neighbour> neighbours = neighbourhood.Of(i);
-            groups.Add(i, certificate[i].Weight, heaviest.Touching(neighbours));
-            foreach (Neighbour neighbour in neighbours)
-                groups.Join(i, neighbour.Index);
+            var core = GrownTile.Of(options.InsideOverlap(tile));
+            return Certificate.TilesNeeded(core, Array.FindAll(onStage, LeftBy(options.Done.Span, core)));
         }
 
-        return groups.TilesNeeded();
+        var whole = GrownTile.Of(options.InsideMargin(tile));
+        var middles = GrownTile.OfMiddles(tile, options);
+        bool[] isSolid = SolidPatches(specimen, options, middles, certificate);
+        Predicate<WeightedPoint> isUncovered = LeftBy(options.Done.Span, whole);
+        Predicate<WeightedPoint> isUnserved = LeftBy(options.Done.Span, middles);
+        IEnumerable<Certificate.Claim> claims = onStage
+            .Select((point, i) => new Certificate.Claim(point, isUncovered(point), isSolid[i] && isUnserved(point)))
+            .Where(claim => claim.NeedsCover || claim.NeedsOverlap);
+        return Certificate.TilesNeeded(whole, middles, [.. claims]);
+    }
+
+    /// <summary>The test of whether a point on the stage lies in none of these tiles.</summary>
+    private static Predicate<WeightedPoint> LeftBy(ReadOnlySpan<Position> centres, GrownTile tile)
+    {
+        var index = new TileBuckets(tile, centres);
+        return point =>
+        {
+            var place = new Position(point.X, point.Y);
+            return !tile.AnyHolds(index.TilesIn(index.BucketOf(place)), place);
+        };
+    }
+
+    /// <summary>For each point, whether its whole patch is specimen.</summary>
+    private static bool[] SolidPatches(
+        in Specimen specimen, in TilingOptions options, GrownTile middles, ReadOnlySpan<WeightedPoint> points)
+    {
+        bool[] isSolid = new bool[points.Length];
+        if (specimen.Kind == Specimen.Form.Polygons)
+        {
+            var area = new PolygonArea(specimen, options, middles);
+            Calibration linear = options.Calibration.WithoutOrigin();
+            for (int i = 0; i < points.Length; i++)
+                isSolid[i] = area.HoldsPatch(linear.ToStage(new Position(points[i].X, points[i].Y)));
+        }
+        else if (Patch.Of(options) is { } patch)
+        {
+            for (int i = 0; i < points.Length; i++)
+                isSolid[i] = Membership.HoldsPatch(specimen, patch, new Position(points[i].X, points[i].Y));
+        }
+
+        return isSolid;
     }
 
     private static ArgumentException Refusal(

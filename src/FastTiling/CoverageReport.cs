@@ -19,8 +19,9 @@ public readonly record struct CoverageReport
     public int CentresOutsideLimits { get; init; }
 
     /// <summary>
-    /// For a mask, the places where a patch as large as the overlap lies whole in the specimen but in no one tile.
-    /// Patches are tried with their middles at every pixel's top-left corner and centre, not in between.
+    /// Above 0 exactly if the overlap of <see cref="TilingOptions.OverlapX"/> is not kept. It counts the points that
+    /// lie in a tile but not far enough inside one, or the pixels that hold the middle of a solid patch that is in no
+    /// one tile. For polygons it counts areas, of no fixed size, that hold such a middle.
     /// </summary>
     public long OverlapMisses { get; init; }
 

@@ -10,12 +10,14 @@ public static class CoverageVerifier
     /// Each tile is shrunk by the margin, then grown on every side by a millionth of its size. On the stage, a point
     /// must lie in one tile; a pixel, which is a parallelogram there, must lie whole in the union of the tiles.
     /// Points are taken in their order, pixels row by row. Polygons must lie whole in the union too; their
-    /// vertices are counted as points, their misses as edges and pieces, and their overlap is not checked.
+    /// vertices are counted as points, and their misses as edges and pieces. The overlap is checked everywhere, as
+    /// <see cref="TilingOptions.OverlapX"/> states it. Done tiles cover and overlap like the others, but may lie
+    /// outside the limits.
     /// </remarks>
     /// <param name="specimen">What must be covered.</param>
     /// <param name="tile">The shape of every tile, in stage units.</param>
     /// <param name="tiles">The tiles' centres on the stage, in any order.</param>
-    /// <param name="options">Only the calibration, margin, overlap and limits are read.</param>
+    /// <param name="options">Only the calibration, margin, overlap, limits and done tiles are read.</param>
     /// <param name="onUncovered">
     /// Called in order with every uncovered point, or the top-left corner of every uncovered pixel, in input
     /// coordinates.
@@ -37,19 +39,37 @@ public static class CoverageVerifier
         for (int i = 0; i < specimen.X.Length; i++)
             RequireFinite(specimen.X[i], specimen.Y[i], "Point", i, nameof(specimen));
 
+        ReadOnlySpan<Position> all = options.Done.IsEmpty ? tiles : (Position[])[.. options.Done.Span, .. tiles];
         var grown = GrownTile.Of(options.InsideMargin(tile));
+        var core = GrownTile.Of(options.InsideOverlap(tile));
         CoverageReport report = specimen.Kind switch
         {
             Specimen.Form.Points =>
-                PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, tiles, onUncovered),
-            Specimen.Form.IntegerPoints =>
-                PointCheck.Run(specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, tiles, onUncovered),
-            Specimen.Form.Polygons => PolygonCheck.Run(specimen, options.Calibration, grown, tiles, onUncovered),
+                PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, core, all, onUncovered),
+            Specimen.Form.IntegerPoints => PointCheck.Run(
+                specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, core, all, onUncovered),
+            Specimen.Form.Polygons => CheckPolygons(specimen, tile, all, options, onUncovered),
             _ when specimen.Reduction is { } reduction =>
-                CheckReducedMask(specimen, reduction, tile, tiles, options, onUncovered),
-            _ => CheckMask(specimen, tile, tiles, options, onUncovered),
+                CheckReducedMask(specimen, reduction, tile, all, options, onUncovered),
+            _ => CheckMask(specimen, tile, all, options, onUncovered),
         };
         return report with { CentresOutsideLimits = options.Limits is { } limits ? CountOutside(limits, tiles) : 0 };
+    }
+
+    private static CoverageReport CheckPolygons(
+        in Specimen polygons,
+        TileShape tile,
+        ReadOnlySpan<Position> tiles,
+        in TilingOptions options,
+        Action<Position>? onUncovered)
+    {
+        var grown = GrownTile.Of(options.InsideMargin(tile));
+        CoverageReport report = PolygonCheck.Run(polygons, options.Calibration, grown, tiles, onUncovered);
+        if (!options.AsksForOverlap())
+            return report;
+
+        var middles = GrownTile.OfMiddles(tile, options);
+        return report with { OverlapMisses = PolygonOverlapCheck.CountMisses(polygons, options, middles, tiles) };
     }
 
     private static CoverageReport CheckReducedMask(
@@ -85,13 +105,13 @@ public static class CoverageVerifier
         for (int i = 0; i < tiles.Length; i++)
             centres[i] = options.Calibration.ToInput(tiles[i]);
 
-        CoverageReport report =
-            MaskCheck.Run(mask, new MappedTile(options.InsideMargin(tile), options.Calibration), centres, onUncovered);
-        if (Patch.Of(options) is not { } patch)
+        var whole = new MappedTile(GrownTile.Of(options.InsideMargin(tile)), options.Calibration);
+        CoverageReport report = MaskCheck.Run(mask, whole, centres, onUncovered);
+        if (!options.AsksForOverlap())
             return report;
 
-        var inner = new MappedTile(options.InsideOverlap(tile), options.Calibration);
-        return report with { OverlapMisses = OverlapCheck.CountMisses(mask, patch, inner, centres) };
+        var middles = new MappedTile(GrownTile.OfMiddles(tile, options), options.Calibration);
+        return report with { OverlapMisses = MaskOverlapCheck.CountMisses(mask, options, middles, centres) };
     }
 
     private static int CountOutside(TravelLimits limits, ReadOnlySpan<Position> tiles)

@@ -40,8 +40,9 @@ public readonly record struct TilingOptions
     public double Margin { get; init; }
 
     /// <summary>
-    /// The overlap along x, for stitching: every <see cref="OverlapX"/> by <see cref="OverlapY"/> patch of solid specimen
-    /// lies whole in one tile, inside its margin. Points and thinner parts are kept half the overlap inside a tile.
+    /// The overlap along x, for stitching. Every upright <see cref="OverlapX"/> by <see cref="OverlapY"/> patch that
+    /// lies whole in a mask or polygons lies whole in one tile, inside its margin; thinner parts are only covered.
+    /// A point lies half the overlap inside a rectangle's margin, or half the patch's diagonal inside a circle's.
     /// </summary>
     public double OverlapX { get; init; }
 

@@ -49,6 +49,39 @@ public sealed class VerifyTests : IDisposable
     [Fact]
     public void AWrongDeclarationIsPointedOut() => Assert.EndsWith("; the plan declares 0", Verify("0,0\n30,0", With("\"maxTiles\":1,\"uncovered\":0")).Error);
 
+    /// <summary>One circle holds both patches, though a circle shrunk by their diagonal would not hold their middles.</summary>
+    [Theory]
+    [InlineData("", 2, 0, "note: the plan claims 2 by an earlier rule.*bound proven: at least 1 is needed")]
+    [InlineData("", 3, 1, "the plan claims 3, but its certificate proves only 1")]
+    [InlineData(",\"overlapRule\":\"patch\"", 2, 1, "the plan claims 2, but its certificate proves only 1")]
+    public void OnlyAnOlderPlanMayClaimTheBoundOfShrunkCircles(string rule, int bound, int exitCode, string lines)
+    {
+        using NetVips.Image image =
+            NetVips.Image.NewFromMemory(Enumerable.Repeat((byte)255, 20).ToArray(), 10, 2, 1, NetVips.Enums.BandFormat.Uchar);
+        string mask = folder.Save("mask.png", image.PngsaveBuffer());
+        string plan = $$"""
+            {"formatVersion":1,"tile":{"shape":"circle","diameter":10},"overlap":{"x":2,"y":2}{{rule}},"count":3,
+            "lowerBound":{{bound}},"certificate":[[1,1,1],[8.5,1,1]],"tiles":[{"x":3,"y":1},{"x":5,"y":1},{"x":7,"y":1}]}
+            """;
+        Outcome outcome = Outcome.Of("verify", mask, folder.Save("plan.json", plan));
+
+        Assert.Matches("(?s)" + lines, outcome.Error);
+        Assert.Equal(exitCode, outcome.ExitCode);
+    }
+
+    [Theory]
+    [InlineData("\"maxTiles\":1", 0)]
+    [InlineData("\"maxTiles\":1,\"overlapRule\":\"patch\"", 1)]
+    [InlineData("\"limits\":{\"minX\":0,\"minY\":0,\"maxX\":1,\"maxY\":1}", 0)]
+    [InlineData("\"method\":\"fast\"", 1)]
+    public void OnlyAnOlderPlanUnderALimitMayLoseTheOverlapOfPoints(string keys, int exitCode)
+    {
+        Outcome outcome = Verify("0,0\n3,4", With("\"overlap\":{\"x\":2,\"y\":2}," + keys));
+
+        Assert.Equal(exitCode, outcome.ExitCode);
+        Assert.Contains("not kept", outcome.Error);
+    }
+
     private static string With(string keys) => Plan.Replace("\"count\"", keys + ",\"count\"");
 
     private Outcome Verify(string rows, string plan) => Outcome.Of("verify", folder.Save("points.csv", "x,y\n" + rows), folder.Save("plan.json", plan));

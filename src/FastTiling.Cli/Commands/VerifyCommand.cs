@@ -55,6 +55,12 @@ internal sealed class VerifyCommand : Command
                 $"The plan was made for {Wording.Demand(specimen, planned)}, but the input has {report.Points}.");
         }
 
+        if (report.OverlapMisses > 0 && EarlierOverlapRule.ExcusesOverlap(specimen, plan))
+        {
+            terminal.Warn("The overlap is not kept everywhere, which an earlier rule allowed under a limit.");
+            report = report with { OverlapMisses = 0 };
+        }
+
         foreach (string finding in Wording.Findings(specimen, plan, report))
             terminal.Report(finding);
         bool boundStands = CheckBound(specimen, plan, report.IsValid);
@@ -107,7 +113,13 @@ internal sealed class VerifyCommand : Command
         }
 
         if (proven < claimed)
-            return Refute($"the plan claims {claimed}, but its certificate proves only {proven}");
+        {
+            if (!EarlierOverlapRule.ProvesClaim(specimen, plan))
+                return Refute($"the plan claims {claimed}, but its certificate proves only {proven}");
+            terminal.Report(
+                $"note: the plan claims {claimed} by an earlier rule, which asked too much overlap of circles");
+        }
+
         terminal.Report(
             "bound proven: "
             + $"{Wording.Needed(proven)}{(isValid && proven == plan.Tiles.Length ? "; the plan is optimal" : "")}");

@@ -33,6 +33,11 @@ internal static class ConvexClipper
         this PositionStack stack, ReadOnlySpan<Position> polygon, Position centre, Position rival) =>
         Clip(stack, polygon, new SideOfBisector(centre, rival));
 
+    /// <summary>The part whose dot product with the normal is at most the limit.</summary>
+    public static ReadOnlySpan<Position> UpTo(
+        this PositionStack stack, ReadOnlySpan<Position> polygon, Position normal, double limit) =>
+        Clip(stack, polygon, new SideOfLine(normal, limit));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<Position> Clip<T>(PositionStack stack, ReadOnlySpan<Position> polygon, T side)
         where T : struct, IHalfPlane
@@ -88,6 +93,13 @@ internal static class ConvexClipper
         public double Depth(Position point) => sign * (point.Y - y);
 
         public Position Snap(Position point) => new(point.X, y);
+    }
+
+    private readonly struct SideOfLine(Position normal, double limit) : IHalfPlane
+    {
+        public double Depth(Position point) => limit - ((normal.X * point.X) + (normal.Y * point.Y));
+
+        public Position Snap(Position point) => point;
     }
 
     // Swapping the centres negates the depth exactly, so rounding loses nothing between the two sides.

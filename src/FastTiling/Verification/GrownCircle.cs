@@ -1,7 +1,7 @@
 namespace FastTiling.Verification;
 
 /// <summary>The verifiers' geometry of a circle.</summary>
-internal sealed class GrownCircle(double radius) : GrownTile(radius, radius)
+internal class GrownCircle(double radius) : GrownTile(radius, radius)
 {
     private double Radius => ReachX;
 
@@ -100,6 +100,12 @@ internal sealed class GrownCircle(double radius) : GrownTile(radius, radius)
         }
     }
 
+    protected virtual bool HoldsPoint(Position centre, Position point)
+    {
+        double dx = point.X - centre.X, dy = point.Y - centre.Y;
+        return dx * dx + dy * dy <= Radius * Radius;
+    }
+
     protected override double ReachAt(double height) => height < Radius ? HalfChord(height) : -1;
 
     /// <summary>
@@ -109,12 +115,6 @@ internal sealed class GrownCircle(double radius) : GrownTile(radius, radius)
 
     /// <summary>Half the length of the chord at this distance from the centre.</summary>
     private double HalfChord(double distance) => Math.Sqrt((Radius - distance) * (Radius + distance));
-
-    private bool HoldsPoint(Position centre, Position point)
-    {
-        double dx = point.X - centre.X, dy = point.Y - centre.Y;
-        return dx * dx + dy * dy <= Radius * Radius;
-    }
 
     private bool HoldsVertices(Position centre, ReadOnlySpan<Position> polygon)
     {

@@ -5,7 +5,7 @@ namespace FastTiling.Verification;
 /// <summary>A tile's shape with the tolerance added: what a tile really covers.</summary>
 /// <remarks>
 /// All that the verifiers know of a shape is here. A new one, convex and symmetric about both axes, is a subclass
-/// and a case in <see cref="Of"/>.
+/// and a case in <see cref="Of"/> and <see cref="OfMiddles"/>.
 /// </remarks>
 internal abstract class GrownTile(double reachX, double reachY)
 {
@@ -20,6 +20,17 @@ internal abstract class GrownTile(double reachX, double reachY)
     {
         double reachX = shape.Width * (0.5 + Tolerance), reachY = shape.Height * (0.5 + Tolerance);
         return shape.IsCircle ? new GrownCircle(reachX) : new GrownRectangle(reachX, reachY);
+    }
+
+    /// <summary>Where the middle of a patch may lie if all of the patch is to be inside a tile's margin.</summary>
+    public static GrownTile OfMiddles(TileShape tile, in TilingOptions options)
+    {
+        if (!tile.IsCircle)
+            return Of(options.InsideOverlap(tile));
+
+        const double Half = 0.5 + Tolerance;
+        return new CircleMiddles(
+            Half * options.InsideMargin(tile).Width, Half * options.OverlapX, Half * options.OverlapY);
     }
 
     /// <summary>Whether the tile's bounding box shares more than a border with the box.</summary>

@@ -5,10 +5,10 @@ internal sealed class MappedTile
 {
     private readonly MaskAxes axes;
 
-    public MappedTile(TileShape shape, Calibration map)
+    public MappedTile(GrownTile tile, Calibration map)
     {
         axes = new MaskAxes(map);
-        OnStage = GrownTile.Of(shape);
+        OnStage = tile;
         (InMask, IsUpright) = OnStage.InMask(axes);
     }
 

@@ -13,25 +13,34 @@ internal abstract class MaskCheck(GrownTile tile, int width)
     private long uncovered;
     private Position? firstUncovered;
 
+    public PixelRow Row { get; } = new(width);
+
     protected GrownTile Tile => tile;
 
-    protected PixelRow Row { get; } = new(width);
+    public static MaskCheck For(MappedTile tile, int width) =>
+        tile.IsUpright ? new UprightMaskCheck(tile.InMask, width) : new SlantedMaskCheck(tile, width);
 
     /// <summary>The tiles' centres are in the mask's coordinates.</summary>
     public static CoverageReport Run(
-        in Specimen mask, MappedTile tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
-    {
-        MaskCheck check = tile.IsUpright
-            ? new UprightMaskCheck(tile.InMask, mask.Width)
-            : new SlantedMaskCheck(tile, mask.Width);
-        return check.CheckRows(mask, tiles, onUncovered);
-    }
+        in Specimen mask, MappedTile tile, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered) =>
+        For(tile, mask.Width).CheckRows(mask, tiles, onUncovered);
 
     /// <summary>Strikes out pixels of row y that are plainly covered.</summary>
-    protected abstract void StrikeOutSpanned(int y, ReadOnlySpan<Position> centres);
+    public abstract void StrikeOutSpanned(int y, ReadOnlySpan<Position> centres);
 
     /// <summary>Which of these pixels, bit 0 at (x, y), are not covered.</summary>
-    protected abstract ulong Missed(ulong pixels, double x, int y, ReadOnlySpan<Position> centres);
+    public abstract ulong Missed(ulong pixels, double x, int y, ReadOnlySpan<Position> centres);
+
+    /// <summary>Moves a range of a row's tiles right, to those that reach the 64 pixels from x.</summary>
+    public ReadOnlySpan<Position> Reaching(
+        double x, ReadOnlySpan<Position> centres, scoped ref int first, scoped ref int end)
+    {
+        while (end < centres.Length && centres[end].X - tile.ReachX < x + 64)
+            end++;
+        while (first < end && centres[first].X + tile.ReachX <= x)
+            first++;
+        return centres[first..end];
+    }
 
     private CoverageReport CheckRows(in Specimen mask, ReadOnlySpan<Position> tiles, Action<Position>? onUncovered)
     {
@@ -62,12 +71,8 @@ internal abstract class MaskCheck(GrownTile tile, int width)
                 continue;
 
             double x = 64.0 * word;
-            while (end < centres.Length && centres[end].X - tile.ReachX < x + 64)
-                end++;
-            while (first < end && centres[first].X + tile.ReachX <= x)
-                first++;
-
-            ulong missed = first == end ? words[word] : Missed(words[word], x, y, centres[first..end]);
+            ReadOnlySpan<Position> near = Reaching(x, centres, ref first, ref end);
+            ulong missed = near.IsEmpty ? words[word] : Missed(words[word], x, y, near);
             if (missed == 0)
                 continue;
             uncovered += BitOperations.PopCount(missed);

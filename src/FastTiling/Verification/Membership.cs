@@ -6,44 +6,33 @@ namespace FastTiling.Verification;
 internal static class Membership
 {
     /// <summary>How far, in pixels, rounding may carry a patch past the specimen.</summary>
-    private const double Allowance = 1e-9;
+    public const double Allowance = 1e-9;
 
     /// <summary>The index of the first point that does not, if there is one.</summary>
     public static int? FirstOutside(in Specimen specimen, ReadOnlySpan<WeightedPoint> points) => specimen.Kind switch
     {
         Specimen.Form.Points => FirstNotAmong(specimen.X, specimen.Y, points),
         Specimen.Form.IntegerPoints => FirstNotAmong(specimen.IntegerX, specimen.IntegerY, points),
+        Specimen.Form.Polygons => PolygonEdge.FirstOutside(specimen, points),
         _ => FirstOffMask(specimen, points),
     };
 
-    /// <summary>
-    /// The index of the first point, each known to be on the mask, whose patch is not whole in the specimen.
-    /// </summary>
-    public static int? FirstWithoutPatch(in Specimen mask, Patch patch, ReadOnlySpan<WeightedPoint> points)
+    /// <summary>Whether the patch around a point of the mask is whole in the specimen.</summary>
+    public static bool HoldsPatch(in Specimen mask, Patch patch, Position middle)
     {
         if (!patch.FitsIn(mask))
-            return points.IsEmpty ? null : 0;
+            return false;
 
-        for (int i = 0; i < points.Length; i++)
-        {
-            if (!HoldsPatch(mask, patch, new Position(points[i].X, points[i].Y)))
-                return i;
-        }
-
-        return null;
-    }
-
-    private static bool HoldsPatch(in Specimen mask, Patch patch, Position middle)
-    {
+        // A line on a border between pixels must have specimen all along one of its sides.
+        bool onOneSide = true, onOtherSide = true;
         foreach (PixelRange rows in patch.Rows(middle, Allowance).Steps())
         {
             foreach (PixelRange columns in patch.Columns(middle, rows, Allowance).Steps())
             {
-                if (!(IsSet(mask, columns.First, rows.First) || IsSet(mask, columns.Last, rows.First) ||
-                      IsSet(mask, columns.First, rows.Last) || IsSet(mask, columns.Last, rows.Last)))
-                {
+                onOneSide &= IsSet(mask, columns.First, rows.First);
+                onOtherSide &= IsSet(mask, columns.Last, rows.Last);
+                if (!onOneSide && !onOtherSide)
                     return false;
-                }
             }
         }
 

@@ -9,9 +9,9 @@ internal sealed class Patch
     private readonly Position[] corners;
     private readonly Envelope extent;
 
-    private Patch(Calibration map, double halfWidth, double halfHeight)
+    public Patch(Calibration map, double halfWidth, double halfHeight)
     {
-        var linear = Calibration.FromAffine(map.XX, map.XY, map.YX, map.YY);
+        Calibration linear = map.WithoutOrigin();
         Position[] onStage = [new(-halfWidth, -halfHeight), new(halfWidth, -halfHeight), new(halfWidth, halfHeight),
             new(-halfWidth, halfHeight)];
         corners = Array.ConvertAll(onStage, linear.ToInput);
@@ -20,13 +20,18 @@ internal sealed class Patch
 
     /// <summary>The patch of these options, if they ask for an overlap.</summary>
     public static Patch? Of(in TilingOptions options) =>
-        options.OverlapX > 0 || options.OverlapY > 0
-            ? new Patch(options.Calibration, options.OverlapX / 2, options.OverlapY / 2)
-            : null;
+        options.AsksForOverlap() ? new Patch(options.Calibration, options.OverlapX / 2, options.OverlapY / 2) : null;
 
     /// <summary>False if it is plainly larger than the mask, when listing its pixels could take for ever.</summary>
     public bool FitsIn(in Specimen mask) =>
         2 * extent.Right <= mask.Width + 1.0 && 2 * extent.Bottom <= mask.Rows.Height + 1.0;
+
+    /// <summary>The pixels that it enters, from the top row down.</summary>
+    public IEnumerable<PixelRun> Under(Position middle) =>
+        from row in Rows(middle, 0).Steps()
+        let columns = Columns(middle, row, 0)
+        where !row.IsBorder && !columns.IsBorder
+        select new PixelRun(row.First, columns.First, columns.Last);
 
     public PixelRange Rows(Position middle, double allowance) =>
         PixelRange.Entered(middle.Y + extent.Top, middle.Y + extent.Bottom, allowance);

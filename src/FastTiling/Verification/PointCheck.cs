@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace FastTiling.Verification;
 
-/// <summary>Counts the points that lie in no tile.</summary>
+/// <summary>Counts the points that lie in no tile, and those that lie in one but not in its core.</summary>
 internal static class PointCheck
 {
     // Unordered points miss the cache; in batches those misses overlap.
@@ -13,6 +13,7 @@ internal static class PointCheck
         ReadOnlySpan<T> y,
         Calibration map,
         GrownTile tile,
+        GrownTile core,
         ReadOnlySpan<Position> tiles,
         Action<Position>? onUncovered)
         where T : struct, INumberBase<T>
@@ -23,6 +24,7 @@ internal static class PointCheck
         Span<Position> points = stackalloc Position[BatchSize];
         Span<int> buckets = stackalloc int[BatchSize];
         long uncovered = 0;
+        long outsideCores = 0;
         Position? first = null;
 
         int start = 0;
@@ -39,8 +41,15 @@ internal static class PointCheck
             index.Prefetch(buckets[..count]);
             for (int i = 0; i < count; i++)
             {
-                if (tile.AnyHolds(index.TilesIn(buckets[i]), points[i]))
+                ReadOnlySpan<Position> near = index.TilesIn(buckets[i]);
+                if (core.AnyHolds(near, points[i]))
                     continue;
+                if (tile.AnyHolds(near, points[i]))
+                {
+                    outsideCores++;
+                    continue;
+                }
+
                 uncovered++;
                 first ??= inputs[i];
                 onUncovered?.Invoke(inputs[i]);
@@ -49,6 +58,12 @@ internal static class PointCheck
             start += count;
         }
 
-        return new CoverageReport { Points = x.Length, Uncovered = uncovered, FirstUncovered = first };
+        return new CoverageReport
+        {
+            Points = x.Length,
+            Uncovered = uncovered,
+            FirstUncovered = first,
+            OverlapMisses = outsideCores,
+        };
     }
 }

@@ -12,7 +12,7 @@ internal sealed class SlantedMaskCheck(MappedTile mapped, int width) : MaskCheck
     /// A tile is convex, so it holds the trapezoid between its chords along the row's top and bottom.
     /// Trapezoids that meet on both lines meet at every height between, and so join into one.
     /// </summary>
-    protected override void StrikeOutSpanned(int y, ReadOnlySpan<Position> centres)
+    public override void StrikeOutSpanned(int y, ReadOnlySpan<Position> centres)
     {
         Flank left = default, right = default;
         foreach (Position centre in centres)
@@ -37,7 +37,7 @@ internal sealed class SlantedMaskCheck(MappedTile mapped, int width) : MaskCheck
         Row.StrikeOut(left.Rightmost, right.Leftmost);
     }
 
-    protected override ulong Missed(ulong pixels, double x, int y, ReadOnlySpan<Position> centres)
+    public override ulong Missed(ulong pixels, double x, int y, ReadOnlySpan<Position> centres)
     {
         onStage.Count = 0;
         foreach (Position centre in centres)

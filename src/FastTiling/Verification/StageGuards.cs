@@ -18,6 +18,11 @@ internal static class StageGuards
         _ = options.InsideOverlap(tile);
     }
 
+    public static bool AsksForOverlap(this in TilingOptions options) => options.OverlapX > 0 || options.OverlapY > 0;
+
+    public static Calibration WithoutOrigin(this in Calibration map) =>
+        Calibration.FromAffine(map.XX, map.XY, map.YX, map.YY);
+
     public static Position ToFiniteStage(this in Calibration map, Position input)
     {
         Position stage = map.ToStage(input);

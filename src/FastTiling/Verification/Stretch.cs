@@ -7,6 +7,8 @@ internal readonly record struct Stretch(double From, double To)
 {
     public static Stretch None => new(double.PositiveInfinity, double.NegativeInfinity);
 
+    public static Stretch All => new(double.NegativeInfinity, double.PositiveInfinity);
+
     public bool IsEmpty => !(From <= To);
 
     /// <summary>The t for which t times the step is within reach of the centre.</summary>
@@ -14,7 +16,7 @@ internal readonly record struct Stretch(double From, double To)
     public static Stretch Within(double centre, double reach, double step)
     {
         if (step == 0)
-            return Math.Abs(centre) <= reach ? new(double.NegativeInfinity, double.PositiveInfinity) : None;
+            return Math.Abs(centre) <= reach ? All : None;
 
         double one = (centre - reach) / step, other = (centre + reach) / step;
         return new(double.MinNative(one, other), double.MaxNative(one, other));

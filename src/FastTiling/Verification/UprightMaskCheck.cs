@@ -8,7 +8,7 @@ internal sealed class UprightMaskCheck(GrownTile tile, int width) : MaskCheck(ti
     private readonly PolygonCover exact = new(tile);
 
     /// <summary>Joins the stretches that tiles span, so that pixels on upright seams are struck out too.</summary>
-    protected override void StrikeOutSpanned(int y, ReadOnlySpan<Position> centres)
+    public override void StrikeOutSpanned(int y, ReadOnlySpan<Position> centres)
     {
         double left = 0, right = 0;
         double top = y, bottom = top + 1;
@@ -34,7 +34,7 @@ internal sealed class UprightMaskCheck(GrownTile tile, int width) : MaskCheck(ti
     }
 
     /// <summary>One test clears a whole seam; only a strip that fails is split.</summary>
-    protected override ulong Missed(ulong pixels, double x, int y, ReadOnlySpan<Position> centres)
+    public override ulong Missed(ulong pixels, double x, int y, ReadOnlySpan<Position> centres)
     {
         int from = BitOperations.TrailingZeroCount(pixels), to = 64 - BitOperations.LeadingZeroCount(pixels);
         double left = x + from, right = x + to;

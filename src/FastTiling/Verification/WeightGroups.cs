@@ -37,7 +37,7 @@ internal sealed class WeightGroups(int count)
         return tiles;
     }
 
-    private int RootOf(int point)
+    public int RootOf(int point)
     {
         while (parents[point] != point)
         {

@@ -30,24 +30,12 @@ public class StageCoverageTests
         Assert.Throws<ArgumentException>(() => CoverageVerifier.Verify(Specimen.FromPoints([x], [y]), TileShape.Square(1), [default], options));
     }
 
-    [SeededProperty(MaxTest = 100)]
-    public void OverlapMissesAreThoseOfAPlainSearch(Random random)
-    {
-        (MaskProblem mask, TilingOptions options, Position[] tiles) = Scene(random);
-        options = options with { OverlapX = 0.1 + (4 * random.NextDouble()), OverlapY = 0.1 + (4 * random.NextDouble()) };
-        var inner = GrownTile.Of(options.InsideOverlap(mask.Tile));
-        int expected = Pixels(mask).SelectMany(p => new Position[] { p, new(p.X + 0.5, p.Y + 0.5) })
-            .Count(p => !tiles.Any(centre => inner.AnyHolds([centre], options.Calibration.ToStage(p))) && HoldsPatch(mask, options, p));
-
-        Assert.Equal(expected, CoverageVerifier.Verify(mask.Specimen, mask.Tile, tiles, options).OverlapMisses);
-    }
-
-    /// <summary>A line two pixels long fits at 3 x 3 corners, which need specimen on both its sides, and at 4 x 2 centres.</summary>
+    /// <summary>A line under two pixels long has middles in every pixel, and a longer one only in the inner two.</summary>
     [Theory]
-    [InlineData(4, 4, 1)]
-    [InlineData(2, 0, 17)]
-    [InlineData(0, 2, 17)]
-    public void WithNoTilesEveryPlaceThatHoldsThePatchIsAMiss(double overlapX, double overlapY, int misses)
+    [InlineData(3, 3, 4)]
+    [InlineData(1.9, 0, 16)]
+    [InlineData(0, 2.1, 8)]
+    public void WithNoTilesEveryPixelThatHoldsTheMiddleOfAPatchIsAMiss(double overlapX, double overlapY, int misses)
     {
         var mask = MaskProblem.Of(4, 4, TileShape.Square(10), (_, _) => true);
 
@@ -80,14 +68,14 @@ public class StageCoverageTests
     [InlineData(2, 1, 0)]
     [InlineData(2, 0, 0)]
     [InlineData(0, 2, 90)]
-    public void ACertificatePointNeedsItsWholePatch(double overlapX, double overlapY, double degrees)
+    public void ACertificatePointCountsForTheOverlapOnlyWithItsWholePatch(double overlapX, double overlapY, double degrees)
     {
         var options = new TilingOptions { Calibration = Calibration.FromPixelSize(0.5, 0.5, rotationDegrees: degrees), OverlapX = overlapX, OverlapY = overlapY };
         double y = Math.Min(overlapX, overlapY);
         int Bound(double x, double side) => BoundVerifier.Verify(Solid.Specimen, TileShape.Square(side), [new(x, y, 1), new(18, y, 1)], options);
 
         Assert.Equal((1, 2), (Bound(2 - 1e-10, 10), Bound(2, 9.9)));
-        Assert.Contains("half the overlap", Assert.Throws<ArgumentException>(() => Bound(2 - 1e-8, 10)).Message, StringComparison.Ordinal);
+        Assert.Equal(1, Bound(2 - 1e-8, 9.9));
     }
 
     private static void AssertEachPixelIsJudgedAlone((MaskProblem, TilingOptions, Position[]) scene)
@@ -123,25 +111,4 @@ public class StageCoverageTests
 
     private static Position[] Outline(Position p, Calibration map) =>
         [map.ToStage(p), map.ToStage(new(p.X + 1, p.Y)), map.ToStage(new(p.X + 1, p.Y + 1)), map.ToStage(new(p.X, p.Y + 1))];
-
-    /// <summary>Whether clipping to the patch leaves nothing of any background pixel nearby.</summary>
-    private static bool HoldsPatch(MaskProblem mask, TilingOptions options, Position middle)
-    {
-        (double x, double y) = options.Calibration.ToStage(middle);
-        var stack = new PositionStack();
-        for (int row = (int)middle.Y - 7; row <= middle.Y + 7; row++)
-        {
-            for (int column = (int)middle.X - 7; column <= middle.X + 7; column++)
-            {
-                if (row >= 0 && row < mask.Height && column >= 0 && column < mask.Width && mask.Pixels[row, column] != 0)
-                    continue;
-                ReadOnlySpan<Position> part = Outline(new(column, row), options.Calibration);
-                part = stack.LeftOf(stack.RightOf(part, x - (options.OverlapX / 2)), x + (options.OverlapX / 2));
-                if (!stack.Above(stack.Below(part, y - (options.OverlapY / 2)), y + (options.OverlapY / 2)).IsEmpty)
-                    return false;
-            }
-        }
-
-        return true;
-    }
 }
