@@ -50,7 +50,7 @@ public class PhaseBenchmarks : IDisposable
             run = Phases(() =>
             {
                 (BitRaster pixels, long count) = MaskPacker.Pack(Input.Data.AsSpecimen(), crew);
-                return MaskLattice.Build<RectangleShape>(pixels, count, Tile, default, crew.Arena);
+                return MaskLattice.Build<RectangleShape>(pixels, count, Tile, default, crew.Arena)!.Value;
             });
         }
     }

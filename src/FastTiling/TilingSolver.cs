@@ -17,7 +17,7 @@ public sealed class TilingSolver : IDisposable
     private Position[] tiles = [];
     private WeightedPoint[] certificate = [];
     private int count, certificateLength;
-    private bool isDisposed, isSolving;
+    private bool isDisposed, isSolving, isReservedForSearch;
 
     /// <summary>The centres of the last solve's tiles. The next solve overwrites them.</summary>
     public ReadOnlySpan<Position> Tiles => tiles.AsSpan(0, count);
@@ -38,16 +38,17 @@ public sealed class TilingSolver : IDisposable
         try
         {
             isSolving = true;
+            crew.Arena.KeepsToReservation = isReservedForSearch && !options.StrongBound;
             Outcome outcome = ShapeChoice.Of(tile).Solve(specimen, tile, job);
-            certificateLength = Keep(outcome.Placement.Certificate, ref certificate);
+            certificateLength = Keep(outcome.Certificate, ref certificate);
             count = Keep(outcome.Centres, ref tiles);
             CoverageReport loss =
-                outcome.Placement.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles, options) : default;
+                outcome.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles, options) : default;
             var result = new TilingResult
             {
                 Count = count,
                 Points = outcome.Points,
-                LowerBound = outcome.Placement.LowerBound,
+                LowerBound = outcome.LowerBound,
                 Uncovered = loss.Uncovered,
                 OverlapMisses = loss.OverlapMisses,
                 SolveSeconds = job.Seconds,
@@ -65,6 +66,7 @@ public sealed class TilingSolver : IDisposable
             // Half a workspace is of no use, and the caller needs the room.
             Clear();
             crew.Dispose();
+            isReservedForSearch = false;
             throw;
         }
         finally
@@ -89,14 +91,17 @@ public sealed class TilingSolver : IDisposable
     /// Allocates and touches the workspace now, so that no single-threaded solve with this tile and these options
     /// allocates, given a mask of at most this size. It discards the last plan.
     /// </summary>
-    /// <remarks>The search, a strong bound, a limit on tiles and circles at a travel limit may still allocate: what they need depends on how they go.</remarks>
+    /// <remarks>
+    /// The search then works within that memory. Reserve with as many <see cref="TilingOptions.Done"/> tiles as there
+    /// will be. A strong bound and a limit on tiles may still allocate: what they need depends on how they go.
+    /// </remarks>
     /// <exception cref="ArgumentException">A size is negative, an option is invalid, or the workspace would exceed a limit.</exception>
     public void ReserveForMasks(int width, int height, TileShape tile, TilingOptions options = default)
     {
         Begin(tile, options);
         RequireSize(width, nameof(width));
         RequireSize(height, nameof(height));
-        Reserve(ShapeChoice.Of(tile).NeedForMask(width, height, tile, options));
+        Reserve(ShapeChoice.Of(tile).NeedForMask(width, height, tile, options), options);
     }
 
     /// <summary>As <see cref="ReserveForMasks"/>, given at most <paramref name="count"/> points that span at most this width and height.</summary>
@@ -108,7 +113,7 @@ public sealed class TilingSolver : IDisposable
         RequireSize(count, nameof(count));
         RequireSize(width, nameof(width));
         RequireSize(height, nameof(height));
-        Reserve(ShapeChoice.Of(tile).NeedForPoints(count, width, height, tile, options));
+        Reserve(ShapeChoice.Of(tile).NeedForPoints(count, width, height, tile, options), options);
     }
 
     /// <summary>Discards the last plan and keeps the workspace.</summary>
@@ -160,9 +165,10 @@ public sealed class TilingSolver : IDisposable
             throw new InvalidOperationException("This solver is in the middle of a solve.");
     }
 
-    private void Reserve(WorkspaceNeed need)
+    private void Reserve(WorkspaceNeed need, in TilingOptions options)
     {
         crew.Arena.Reserve(need.BytesWithRoute);
+        isReservedForSearch = options.Method == TilingMethod.Search;
         if (tiles.Length < need.Tiles)
             tiles = new Position[(int)Math.Min(Math.Ceiling(need.Tiles), SizeLimits.Tiles)];
         Array.Clear(tiles);

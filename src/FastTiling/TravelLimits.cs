@@ -10,6 +10,8 @@ public readonly record struct TravelLimits(double MinX, double MinY, double MaxX
     /// <summary>The nearest position within the limits.</summary>
     public Position Clamp(Position position) => new(Math.Clamp(position.X, MinX, MaxX), Math.Clamp(position.Y, MinY, MaxY));
 
+    internal TravelLimits Grown(double x, double y) => new(MinX - x, MinY - y, MaxX + x, MaxY + y);
+
     internal void Validate(string name)
     {
         if (!(MinX <= MaxX && MinY <= MaxY && Math.Max(MinX, MinY) < double.PositiveInfinity && Math.Min(MaxX, MaxY) > double.NegativeInfinity))

@@ -23,7 +23,9 @@ internal readonly unsafe struct Incidence
     }
 
     /// <summary>Builds the matrix of two sorted lists, one of points and one of tiles' corners.</summary>
-    public static Incidence Of<TShape>(in CellList rows, in CellList columns, bool rowsArePoints, in LocalTile tile, Arena arena)
+    /// <returns>Null if it would not leave <paramref name="spare"/> bytes of a reservation.</returns>
+    public static Incidence? Of<TShape>(
+        in CellList rows, in CellList columns, bool rowsArePoints, in LocalTile tile, long spare, Arena arena)
         where TShape : struct, IShape
     {
         Block<int> blockEnds = arena.Allocate<int>((rows.Count + BlockRows - 1) / BlockRows);
@@ -37,6 +39,9 @@ internal readonly unsafe struct Incidence
                 most += end - start;
             }
         }
+
+        if (!arena.HasRoomFor((most * sizeof((int, uint))) + spare))
+            return null;
 
         Block<(int, uint)> entries = arena.Allocate<(int, uint)>(most + 1);
         Vector<uint> width = new((uint)tile.Width), height = new((uint)tile.Height);

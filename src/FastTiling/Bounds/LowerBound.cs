@@ -34,7 +34,7 @@ internal readonly struct LowerBound
     {
         isAskedFor = keepsProofs;
         OfGroups = arena.AllocateFilled<int>(groups.Count);
-        Footprint tile = lattice.Footprint;
+        Footprint tile = lattice.Utmost;
         Block<Box> shares = arena.Copy(groups.Shares);
         var cutter = new PieceCutter(shares, tile, step, arena.AllocateList<Piece>(shares.Length), default);
 
@@ -118,6 +118,15 @@ internal readonly struct LowerBound
         }
 
         return total;
+    }
+
+    /// <summary>The number of each group's points in the certificate, which lists them group after group.</summary>
+    public Block<int> ProofLengths(Arena arena)
+    {
+        Block<int> lengths = arena.AllocateFilled<int>(OfGroups.Length);
+        foreach (ref Zone zone in Zones)
+            lengths[zone.Group] += zone.Proof.Count;
+        return lengths;
     }
 
     public Block<WeightedPoint> Certificate(in Samples samples, Arena arena)

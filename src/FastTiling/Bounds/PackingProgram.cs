@@ -46,12 +46,18 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     /// <summary>Runs a round and returns the total of <see cref="Proof"/>, or 0 if it was stopped.</summary>
     public long Improve(StopSignal stop)
     {
-        AddNeglectedPoints();
-        Iterate(stop);
-        return stop.IsRaised ? 0 : Certify(stop);
+        if (TryAddNeglectedPoints() && TryIterate(stop))
+            return stop.IsRaised ? 0 : Certify(stop);
+
+        // The matrices have outgrown the reservation, so there is no more to hope for.
+        Ceiling = 0;
+        return 0;
     }
 
-    private void AddNeglectedPoints()
+    /// <summary>The most that a program on so many tiles holds at a time, its pool included and its matrices not.</summary>
+    public static long BytesFor(int tiles) => (1L << 19) + (40_000L * tiles);
+
+    private bool TryAddNeglectedPoints()
     {
         using Arena.Scope scope = arena.BeginScope();
         var used = new CellList(placements.Count, frame, arena);
@@ -64,7 +70,10 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         }
 
         used.Sort(arena);
-        Incidence.Of<TShape>(pool, used, rowsArePoints: true, tile, arena).Multiply(used.Values, pool.Values);
+        if (Matrix(pool, used, rowsArePoints: true) is not { } coverOf)
+            return false;
+
+        coverOf.Multiply(used.Values, pool.Values);
         float leastOfAll = 1;
         for (int cell = 0; cell < frame.Cells; cell++)
         {
@@ -79,7 +88,11 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         }
 
         Ceiling = Math.Min(Ceiling, leastOfAll > 0 ? total / leastOfAll : double.MaxValue);
+        return true;
     }
+
+    private readonly Incidence? Matrix(in CellList rows, in CellList columns, bool rowsArePoints) =>
+        Incidence.Of<TShape>(rows, columns, rowsArePoints, tile, spare: BytesFor(tiles) / 4, arena);
 
     /// <summary>Whether a point was in the working set when it was last sorted.</summary>
     private readonly bool Has(int cell, Local point)
@@ -94,13 +107,17 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     }
 
     /// <summary>Steps of the diagonally preconditioned primal-dual method, after which idle points and placements leave.</summary>
-    private void Iterate(StopSignal stop)
+    private bool TryIterate(StopSignal stop)
     {
         points.Sort(arena);
         placements.Sort(arena);
         using Arena.Scope scope = arena.BeginScope();
-        var coverOf = Incidence.Of<TShape>(points, placements, rowsArePoints: true, tile, arena);
-        var loadOf = Incidence.Of<TShape>(placements, points, rowsArePoints: false, tile, arena);
+        if (Matrix(points, placements, rowsArePoints: true) is not { } coverOf
+            || Matrix(placements, points, rowsArePoints: false) is not { } loadOf)
+        {
+            return false;
+        }
+
         int pointRoom = points.Count + Lanes.Padding, placementRoom = placements.Count + Lanes.Padding;
         Block<float> covers = arena.AllocateFilled<float>(pointRoom), ahead = arena.AllocateFilled<float>(pointRoom);
         Block<float> loads = arena.AllocateFilled<float>(placementRoom);
@@ -133,6 +150,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         DropIdle(ref points, covers, 1, IdleCover, PointPatience);
         DropIdle(ref placements, loads, -1, -IdleLoad, PlacementPatience);
         points.Sort(arena);
+        return true;
     }
 
     private static Vector<float> Advance(Vector<float> value, Vector<float> push, Vector<float> degree) =>

@@ -80,6 +80,9 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
     private void Pack(int rounds, int enough)
     {
         const int Unit = PackingProgram<TShape>.Unit;
+        if (!arena.HasRoomFor(PackingProgram<TShape>.BytesFor(zone.Shares.Length)))
+            return;
+
         var frame = new LocalFrame(Groups.BoundsOf(zone.Shares), shape.Footprint, demand.Step);
         var program = new PackingProgram<TShape>(Pool(frame), zone.Shares.Length, frame, shape.Outer(frame), arena);
         for (int round = 0; round < rounds && zone.Bound < enough && !zone.IsSettled && !stop.IsRaised; round++)

@@ -70,9 +70,9 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
         return shifted.Items;
     }
 
-    private Spot Moved(Spot tile, int direction, long divisor) => new(
+    private Spot Moved(Spot tile, int direction, long divisor) => shape.Confined(new(
         tile.X + ((((direction + 1) % 3) - 1) * ((shape.Footprint.PitchX / divisor) & -demand.Step)),
-        tile.Y + ((((direction / 3) + 1) % 3 - 1) * ((shape.Footprint.PitchY / divisor) & -demand.Step)));
+        tile.Y + ((((direction / 3) + 1) % 3 - 1) * ((shape.Footprint.PitchY / divisor) & -demand.Step))));
 
     /// <summary>Keeps all but the <paramref name="fresh"/> least useful tiles, and chooses the rest greedily.</summary>
     private Block<Spot> Refill(Block<Spot> tiles, int fresh, Block<Spot> candidates)

@@ -11,8 +11,6 @@ namespace FastTiling.Construction;
 /// </summary>
 internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, BlockList<Piece> pieces, SplitMix random)
 {
-    private const long Endless = 1L << 61;
-
     // How far from the middle a line may lie, as a share of the width. Where the halves are final and large they
     // should take the same time; elsewhere the lines should differ from round to round.
     private const double FinalSpread = 0.1, Spread = 0.4;
@@ -25,7 +23,7 @@ internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, Blo
 
     /// <summary>Reorders a group's boxes so that each piece is a range of at most <paramref name="most"/> of them.</summary>
     public void Cut(int group, int start, int count, int most) =>
-        Cut(new Piece(group, start, count, new Box(-Endless, -Endless, Endless, Endless)), most);
+        Cut(new Piece(group, start, count, Box.Endless), most);
 
     private void Cut(Piece piece, int most)
     {

@@ -9,6 +9,9 @@ namespace FastTiling.Demand;
 /// </summary>
 internal readonly record struct Lattice(Footprint Footprint, LatticeAxis X, LatticeAxis Y, Samples Samples)
 {
+    /// <summary>The tile that a bound must reckon with. Under an overlap a curved one serves more than it is planned for.</summary>
+    public Footprint Utmost { get; init; } = Footprint;
+
     /// <summary>Whether the lattice's x is the stage's y, after a quarter turn.</summary>
     public bool IsTransposed { get; init; }
 
@@ -35,9 +38,18 @@ internal readonly record struct Lattice(Footprint Footprint, LatticeAxis X, Latt
     }
 
     /// <summary>
-    /// The nearest tile whose centre is within the limits, or within a lattice unit of limits narrower than that.
+    /// The places of the tiles near some demand whose centre is within the limits, or within a lattice unit of limits
+    /// narrower than that.
     /// </summary>
-    public Spot Inside(Spot tile, in TravelLimits limits)
+    public Box Allowed(in Box demand, in TravelLimits limits)
+    {
+        Box near = demand.Grown(Footprint.FullWidth, Footprint.FullHeight);
+        Spot low = Inside(Footprint.CentredOn(near.X0, near.Y0), limits);
+        Spot high = Inside(Footprint.CentredOn(near.X1, near.Y1), limits);
+        return new Box(low.X, low.Y, Math.Max(low.X, high.X), Math.Max(low.Y, high.Y));
+    }
+
+    private Spot Inside(Spot tile, in TravelLimits limits)
     {
         Position centre = CentreOf(tile), allowed = limits.Clamp(centre);
         (double x, double y) = IsTransposed

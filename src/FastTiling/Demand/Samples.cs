@@ -38,8 +38,13 @@ internal readonly record struct Samples(LatticeAxis X, LatticeAxis Y)
     /// </summary>
     public bool IsDistorted { get; init; }
 
+    /// <summary>The cells whose sample a done tile may serve.</summary>
+    public BitRaster? Served { get; init; }
+
     public bool IsSpecimen(Spot spot)
     {
+        if (Served is { } served && served.IsSet((int)(spot.X >> Cell.Shift), (int)(spot.Y >> Cell.Shift)))
+            return false;
         if (Pixels is not { } pixels)
             return true;
         (double x, double y) = PositionOf(spot);

@@ -7,6 +7,9 @@ internal readonly record struct Box(long X0, long Y0, long X1, long Y1)
 {
     public static Box Empty => new(long.MaxValue, long.MaxValue, long.MinValue, long.MinValue);
 
+    /// <summary>Larger than any lattice, yet its sides can be added and subtracted.</summary>
+    public static Box Endless => new(-1L << 61, -1L << 61, 1L << 61, 1L << 61);
+
     public bool IsEmpty => X0 > X1;
 
     public long Width => X1 - X0;
@@ -19,6 +22,21 @@ internal readonly record struct Box(long X0, long Y0, long X1, long Y1)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Touches(in Box other) => (X0 <= other.X1) & (other.X0 <= X1) & (Y0 <= other.Y1) & (other.Y0 <= Y1);
+
+    public Spot Nearest(Spot spot) => new(Math.Clamp(spot.X, X0, X1), Math.Clamp(spot.Y, Y0, Y1));
+
+    /// <summary>Where the way from a spot in the box to another ends, or leaves the box.</summary>
+    public Spot LastOnTheWay(Spot from, Spot to)
+    {
+        Spot inside = Nearest(to);
+        if (inside == to)
+            return to;
+
+        double share = Math.Min(
+            to.X == from.X ? 1 : (inside.X - from.X) / (double)(to.X - from.X),
+            to.Y == from.Y ? 1 : (inside.Y - from.Y) / (double)(to.Y - from.Y));
+        return Nearest(new Spot(from.X + (long)(share * (to.X - from.X)), from.Y + (long)(share * (to.Y - from.Y))));
+    }
 
     /// <summary>The part that lies in another box, which must touch this one.</summary>
     public Box Within(in Box other) =>

@@ -30,7 +30,7 @@ internal static class PaperHeuristics
             : ImprovementSweep.Improve(ref demand, shape, tiles, job.Arena, stop);
     }
 
-    /// <summary>Runs one of H1 to H5 on one thread. If the signal is raised, the result may be no cover.</summary>
+    /// <summary>Runs a method on one thread. If the signal is raised, the result may be no cover.</summary>
     public static Block<Spot> TryRun<TDemand, TShape>(
         TilingMethod method, ref TDemand demand, in TShape shape, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
@@ -40,7 +40,7 @@ internal static class PaperHeuristics
         Block<Spot> tiles = Start(method, all, shape.Footprint, arena, stop);
         if (HasSetCovering(method))
             tiles = GreedySetCover.Choose(all, shape, tiles, arena, stop);
-        return ImprovementSweep.Improve(ref demand, shape, tiles, arena, stop);
+        return HasSweeps(method) ? ImprovementSweep.Improve(ref demand, shape, tiles, arena, stop) : tiles;
     }
 
     public static bool Includes(TilingMethod method) => method is TilingMethod.Grid or TilingMethod.H0 || HasSweeps(method);

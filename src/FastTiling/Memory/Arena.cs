@@ -26,6 +26,12 @@ internal sealed unsafe class Arena : IDisposable
     /// <summary>The bytes held.</summary>
     public long Capacity { get; private set; }
 
+    /// <summary>Whether optional work must do with the reserved chunk.</summary>
+    public bool KeepsToReservation { get; set; }
+
+    /// <summary>Whether optional work may take this much. A solve that has outgrown its reservation is not held to it.</summary>
+    public bool HasRoomFor(long bytes) => !KeepsToReservation || current > 0 || used + bytes <= chunks[0].Length;
+
     /// <summary>Uninitialised room for <paramref name="count"/> items, valid until the enclosing scope ends.</summary>
     public Block<T> Allocate<T>(long count)
         where T : unmanaged
@@ -83,6 +89,7 @@ internal sealed unsafe class Arena : IDisposable
             chunk.Dispose();
         chunks.Clear();
         Capacity = 0;
+        KeepsToReservation = false;
         Clear();
     }
 

@@ -10,7 +10,8 @@ using FastTiling.Shapes;
 namespace FastTiling.Planning;
 
 /// <summary>Places tiles on demand that is on its lattice: a first cover, the search and the bound, the limits, the budget.</summary>
-internal readonly ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape shape, Lattice lattice, Job job)
+internal readonly ref struct Planner<TDemand, TShape>(
+    ref TDemand demand, Func<Footprint, Box, TShape> makeShape, Lattice lattice, Job job)
     where TDemand : unmanaged, IDemand
     where TShape : struct, IShape
 {
@@ -19,24 +20,61 @@ internal readonly ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape
 
     private readonly ref TDemand demand = ref demand;
 
+    private readonly TShape shape = makeShape(
+        lattice.Footprint,
+        !TShape.FillsItsBox && job.Options.Limits is { } limits ? lattice.Allowed(demand.Extent, limits) : Box.Endless);
+
     private TilingMethod Method => job.Options.Method;
 
     public Placement Place()
     {
-        // The fast cover comes centred: it is the plan if the search is stopped, and centring drops idle tiles.
-        var placement = new Placement(PaperHeuristics.Includes(Method)
-            ? PaperHeuristics.Run(Method, ref demand, shape, job)
-            : SlabCover<TDemand, TShape>.Place(ref demand, shape, job));
+        var placement = new Placement(FirstCover());
         job.Report(placement.Tiles.Length, 0);
 
         // The bound of any method comes from the search, whose cover tells it where the groups are and when to stop.
         if (Method == TilingMethod.Search || job.Options.StrongBound)
             placement = Search(placement.Tiles);
-        if (!TShape.FillsItsBox && job.Options.Limits is not null)
-            placement = placement with { Tiles = Confinement.Run(ref demand, shape, lattice, job, placement.Tiles) };
         return job.Options.MaxTiles is int limit && limit < placement.Tiles.Length
             ? placement with { Tiles = CutDown(placement.Tiles, limit), IsPartial = true }
             : placement;
+    }
+
+    /// <summary>The fast cover comes centred: it is the plan if the search is stopped, and centring drops idle tiles.</summary>
+    private Block<Spot> FirstCover()
+    {
+        // Stripes, meshes and patterns know no limits. All that follows them does.
+        TShape free = makeShape(lattice.Footprint, Box.Endless);
+        Block<Spot> tiles = PaperHeuristics.Includes(Method)
+            ? PaperHeuristics.Run(Method, ref demand, free, job)
+            : SlabCover<TDemand, TShape>.Place(ref demand, free, job);
+        (Block<Spot> confined, Spot? outOfReach) = TShape.FillsItsBox || job.Options.Limits is null
+            ? (tiles, null)
+            : Confinement.Run(ref demand, shape, tiles, job.Arena);
+        if (outOfReach is { } point)
+        {
+            Position stage = lattice.CentreOf(lattice.Footprint.CentredOn(point.X, point.Y));
+            throw new OutOfReachException(job.Options.Calibration.ToInput(stage), stage);
+        }
+
+        return PaperHeuristics.Includes(Method) || confined.Span == tiles.Span ? confined : Tidied(confined);
+    }
+
+    /// <summary>Sweeps a cover that the limits have moved, and takes from the swept grid where that does better.</summary>
+    private Block<Spot> Tidied(Block<Spot> confined)
+    {
+        Block<Spot> swept = Confinement.Swept(ref demand, shape, confined, job.Arena, job.Stop);
+        var cover = Cover.Of(swept, ref demand, shape, job.Arena, job.Stop);
+        if (cover.Tiles.Length == 0)
+            return swept;
+
+        using (job.Arena.BeginScope())
+        {
+            Block<Spot> grid = PaperHeuristics.TryRun(TilingMethod.Grid, ref demand, shape, job.Arena, job.Stop);
+            grid = job.Stop.IsRaised ? default : Confinement.Run(ref demand, shape, grid, job.Arena).Tiles;
+            cover.Absorb(Confinement.Swept(ref demand, shape, grid, job.Arena, job.Stop), ref demand, shape, job.Arena, job.Stop);
+        }
+
+        return Centred(cover.Tiles);
     }
 
     private Placement Search(Block<Spot> start)
@@ -49,12 +87,14 @@ internal readonly ref struct Planner<TDemand, TShape>(ref TDemand demand, TShape
         if (cover.Tiles.Length == 0)
             return new Placement(start);
 
-        PaperStarts<TDemand, TShape>.MergeInto(ref cover, ref demand, shape, search);
-        Groups groups = search.Stop.IsRaised ? default : Groups.Of(cover, shape.Footprint, search.Arena, search.Stop);
+        if (!job.IsForBound)
+            PaperStarts<TDemand, TShape>.MergeInto(ref cover, ref demand, shape, search);
+        Groups groups = search.Stop.IsRaised ? default : Groups.Of(cover, lattice.Utmost, search.Arena, search.Stop);
+        TShape utmost = makeShape(lattice.Utmost, Box.Endless);
         Placement found = groups.Count == 0
             ? new Placement(cover.Tiles)
-            : new Schedule<TDemand, TShape>(ref demand, shape, lattice, groups, search).Run();
-        return found with { Tiles = Method == TilingMethod.Search ? Centred(found.Tiles) : start };
+            : new Schedule<TDemand, TShape>(ref demand, shape, utmost, lattice, groups, search).Run();
+        return found with { Tiles = Method == TilingMethod.Search && !job.IsForBound ? Centred(found.Tiles) : start };
     }
 
     private Block<Spot> CutDown(Block<Spot> full, int limit)

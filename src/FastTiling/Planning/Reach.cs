@@ -1,3 +1,4 @@
+using FastTiling.Demand;
 using FastTiling.Demand.Masks;
 using FastTiling.Demand.Points;
 using FastTiling.Shapes;
@@ -22,25 +23,50 @@ internal readonly struct Reach<TShape>(TravelLimits limits, TileShape tile, Cali
         }
     }
 
-    /// <summary>What is in reach is convex, so the corners of the runs decide.</summary>
-    public void Require(in BitRaster pixels)
+    /// <summary>What is in reach is convex, so the corners of the runs decide. A pixel in a done tile need not be.</summary>
+    public void Require(in BitRaster pixels, scoped in DoneTiles<TShape> done)
     {
         for (int row = 0; row < pixels.Height; row++)
         {
             foreach ((int start, int end) in new RowRuns(pixels, row, row))
             {
-                for (int corner = 0; corner < 4; corner++)
-                    Require(corner % 2 == 0 ? start : end, row + (corner / 2));
+                if (FirstOut(start, end, row) is null)
+                    continue;
+                for (int x = start; x < end; x++)
+                {
+                    if (FirstOut(x, x + 1, row) is { } corner
+                        && !done.Hold(OnStage(x, row), OnStage(x + 1, row), OnStage(x, row + 1), OnStage(x + 1, row + 1)))
+                    {
+                        throw new OutOfReachException(corner, map.ToStage(corner));
+                    }
+                }
             }
         }
     }
 
+    private Position OnStage(double x, double y) => map.ToStage(new Position(x, y));
+
+    private Position? FirstOut(int start, int end, int row)
+    {
+        for (int corner = 0; corner < 4; corner++)
+        {
+            var place = new Position(corner % 2 == 0 ? start : end, row + (corner / 2));
+            if (!IsInReach(map.ToStage(place)))
+                return place;
+        }
+
+        return null;
+    }
+
     private void Require(double x, double y)
     {
-        Position stage = map.ToStage(new Position(x, y)), nearest = limits.Clamp(stage);
-        double across = Math.Abs(stage.X - nearest.X) / tile.Width;
-        double down = Math.Abs(stage.Y - nearest.Y) / tile.Height;
-        if (!TShape.Reaches(across, down, Half))
-            throw new OutOfReachException(new Position(x, y), stage);
+        if (!IsInReach(OnStage(x, y)))
+            throw new OutOfReachException(new Position(x, y), OnStage(x, y));
+    }
+
+    private bool IsInReach(Position stage)
+    {
+        Position nearest = limits.Clamp(stage);
+        return TShape.Reaches(Math.Abs(stage.X - nearest.X) / tile.Width, Math.Abs(stage.Y - nearest.Y) / tile.Height, Half);
     }
 }

@@ -34,7 +34,8 @@ internal readonly struct Round<TDemand, TShape> : ITasks
     /// <summary>A copy of the demand for each worker.</summary>
     public required Block<TDemand> Demands { get; init; }
 
-    public required TShape Shape { get; init; }
+    /// <summary>The tile that the bound reckons with.</summary>
+    public required TShape Utmost { get; init; }
 
     public required Lattice Lattice { get; init; }
 
@@ -62,6 +63,6 @@ internal readonly struct Round<TDemand, TShape> : ITasks
 
         ZoneTask zone = zones[index];
         StopSignal stop = zone.IsStrong ? BoundStop : Stop;
-        new ZoneBound<TDemand, TShape>(ref Demands[worker], Shape, ref Bound.Zones[zone.Zone], Lattice.Samples, arena, stop).Run(zone);
+        new ZoneBound<TDemand, TShape>(ref Demands[worker], Utmost, ref Bound.Zones[zone.Zone], Lattice.Samples, arena, stop).Run(zone);
     }
 }

@@ -1,6 +1,7 @@
 using FastTiling.Bounds;
 using FastTiling.Construction;
 using FastTiling.Demand;
+using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Search;
@@ -23,7 +24,10 @@ internal ref struct Schedule<TDemand, TShape>
     /// <summary>Small pieces soon get stuck, so they are cut afresh after this many steps a tile.</summary>
     private const long SmallPieceEffort = 400;
 
-    private readonly TShape shape;
+    /// <summary>A group with more tiles than this in the first cover is far from fitting in one.</summary>
+    private const int MostTilesForOne = 9;
+
+    private readonly TShape utmost;
     private readonly Lattice lattice;
     private readonly Job job;
     private readonly LowerBound bound;
@@ -35,9 +39,9 @@ internal ref struct Schedule<TDemand, TShape>
     private SplitMix random;
     private int workers = 1, proven;
 
-    public Schedule(ref TDemand demand, TShape shape, in Lattice lattice, in Groups groups, in Job job)
+    public Schedule(ref TDemand demand, TShape shape, TShape utmost, in Lattice lattice, in Groups groups, in Job job)
     {
-        this.shape = shape;
+        this.utmost = utmost;
         this.lattice = lattice;
         this.job = job;
         random = new SplitMix(job.Options.Seed);
@@ -53,7 +57,7 @@ internal ref struct Schedule<TDemand, TShape>
         {
             RunRound(Move.Free, effort, raisesBound: true);
             long each = Math.Min(effort, SmallPieceEffort);
-            for (long spent = 0; spent + each <= effort; spent += each)
+            for (long spent = 0; spent + each <= effort && !job.IsForBound; spent += each)
             {
                 // Sweeping a tile costs less than moving one.
                 if (TShape.FillsItsBox)
@@ -61,12 +65,17 @@ internal ref struct Schedule<TDemand, TShape>
                 RunRound(Move.Small, each, raisesBound: false);
             }
 
-            if (!job.Stop.HasDeadline && IsLastByDefault(effort))
+            if ((!job.Stop.HasDeadline || job.IsForBound) && IsLastByDefault(effort))
                 break;
         }
 
+        Block<int> proofLengths = bound.ProofLengths(job.Arena);
+        Block<Claim> claims = job.Arena.Allocate<Claim>(search.Counts.Length);
+        for (int group = 0; group < claims.Length; group++)
+            claims[group] = new Claim(search.Counts[group], bound.OfGroups[group], proofLengths[group]);
         return new Placement(search.Tiles(job.Arena))
         {
+            Claims = new Claims<Spot>(claims, search.Tiles(job.Arena)),
             LowerBound = proven,
             Certificate = job.Options.StrongBound ? bound.Certificate(lattice.Samples, job.Arena) : default,
         };
@@ -83,6 +92,18 @@ internal ref struct Schedule<TDemand, TShape>
         return open;
     }
 
+    /// <summary>The count at which each group rests.</summary>
+    private readonly Block<int> Goals(Arena arena)
+    {
+        if (!job.IsForBound)
+            return bound.OfGroups;
+
+        Block<int> goals = arena.Copy(search.Counts);
+        for (int group = 0; group < goals.Length; group++)
+            goals[group] = bound.OfGroups[group] <= 1 && goals[group] <= MostTilesForOne ? 1 : goals[group];
+        return goals;
+    }
+
     private void RunRound(Move? move, long effort, bool raisesBound)
     {
         if (job.Stop.IsRaised)
@@ -92,7 +113,7 @@ internal ref struct Schedule<TDemand, TShape>
         DetachWorkers();
         using Arena.Scope scope = arena.BeginScope();
         Block<PieceTask> pieces = move is { } kind
-            ? search.Plan(kind, effort, bound.OfGroups, new SplitMix(random.Next()), arena, job.Stop)
+            ? search.Plan(kind, effort, Goals(arena), new SplitMix(random.Next()), arena, job.Stop)
             : default;
         Block<ZoneTask> zones = raisesBound ? bound.Plan(effort, search.Counts, search.TileCount, arena) : default;
         if (pieces.Length + zones.Length == 0)
@@ -101,7 +122,7 @@ internal ref struct Schedule<TDemand, TShape>
         var round = new Round<TDemand, TShape>(zones, pieces, arena)
         {
             Demands = demands,
-            Shape = shape,
+            Utmost = utmost,
             Lattice = lattice,
             Search = search,
             Bound = bound,

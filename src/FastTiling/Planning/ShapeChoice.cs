@@ -1,3 +1,4 @@
+using FastTiling.Geometry;
 using FastTiling.Running;
 using FastTiling.Shapes;
 
@@ -6,8 +7,8 @@ namespace FastTiling.Planning;
 /// <summary>The one place where the caller's tile picks the struct that the engine is compiled for.</summary>
 internal abstract class ShapeChoice
 {
-    private static readonly ShapeChoice Rectangle = new For<RectangleShape>(footprint => new(footprint));
-    private static readonly ShapeChoice Circle = new For<CircleShape>(footprint => new(footprint));
+    private static readonly ShapeChoice Rectangle = new For<RectangleShape>((footprint, _) => new(footprint));
+    private static readonly ShapeChoice Circle = new For<CircleShape>((footprint, allowed) => new(footprint, allowed));
 
     public static ShapeChoice Of(TileShape tile) => tile.IsCircle ? Circle : Rectangle;
 
@@ -17,11 +18,11 @@ internal abstract class ShapeChoice
 
     public abstract WorkspaceNeed NeedForPoints(int count, double width, double height, TileShape tile, in TilingOptions options);
 
-    private sealed class For<TShape>(Func<Footprint, TShape> makeShape) : ShapeChoice
+    private sealed class For<TShape>(Func<Footprint, Box, TShape> makeShape) : ShapeChoice
         where TShape : struct, IShape
     {
         public override Outcome Solve(scoped in Specimen specimen, TileShape tile, in Job job) =>
-            new Pipeline<TShape>(tile, job, makeShape).Run(specimen);
+            new Pipeline<TShape>(tile, job, makeShape).Solve(specimen);
 
         public override WorkspaceNeed NeedForMask(int width, int height, TileShape tile, in TilingOptions options) =>
             WorkspaceNeed.ForMask<TShape>(width, height, tile, options);

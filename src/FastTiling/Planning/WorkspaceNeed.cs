@@ -18,7 +18,10 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
     private const double PerRow = 200, PerPoint = 72, PerGapSlot = 800, PerColumn = 64;
 
     // Bytes for each tile of the first cover: under the fast method, the search, set covering, a start, and sweeps.
-    private const double PerFastTile = 1024, PerSearchedTile = 600, PerSetCoverTile = 240, PerStartTile = 16, PerSweptTile = 64;
+    private const double PerFastTile = 1024, PerSearchedTile = 2000, PerSetCoverTile = 240, PerStartTile = 16, PerSweptTile = 64;
+
+    // Bytes for each done tile, and for each that travel limits may move.
+    private const double PerDoneTile = 200, PerConfinedTile = 400;
 
     // What one piece of the search takes, and set covering's queue.
     private const double SearchBytes = 16 << 20, QueueBytes = 1 << 20;
@@ -49,11 +52,22 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
         // Erosion takes two rasters, and the demand two more: its cells and the record of what is covered.
         (double columns, double rows, double cells) = MaskLattice.LargestRaster<TShape>(pixels.X, pixels.Y, size);
         rasters += options.OverlapX + options.OverlapY > 0 ? 2 * RasterBytes(pixels.X, pixels.Y) : 0;
-        rasters += (cells + (RasterPadding * (columns + rows + RasterPadding))) / 4;
+        double cellBytes = (cells + (RasterPadding * (columns + rows + RasterPadding))) / 8;
+        rasters += 2 * cellBytes;
+
+        // Done tiles have the cells drawn in two ways, each with a record of what they serve. The search's starts
+        // keep a record of their own.
+        rasters += (options.Done.IsEmpty ? 0 : 4 * cellBytes) + (options.Method == TilingMethod.Search ? cellBytes : 0);
 
         double pitchShare = TShape.CellLimits(size.X).PitchShare;
         double meshCells = ((pixels.X / (size.X * pitchShare)) + 2) * ((pixels.Y / (size.Y * pitchShare)) + 2);
-        return ForTiles(Math.Min(meshCells, cells), cells, rasters + columns + (PerRow * (rows + RasterPadding)), options);
+        WorkspaceNeed need = ForTiles(Math.Min(meshCells, cells), cells, rasters + columns + (PerRow * (rows + RasterPadding)), options);
+        if (options.Method != TilingMethod.Search || options.OverlapX + options.OverlapY == 0)
+            return need;
+
+        // The search solves again without the overlap, while the first plan is held.
+        WorkspaceNeed plain = ForMask<TShape>(width, height, tile, options with { OverlapX = 0, OverlapY = 0 });
+        return need with { Bytes = need.Bytes + plain.Bytes - SearchBytes };
     }
 
     public static WorkspaceNeed ForPoints<TShape>(int count, double width, double height, TileShape tile, in TilingOptions options)
@@ -69,16 +83,21 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
             + (PerColumn * Math.Min(lines, (10.0 * count) + 2048));
         double raster = (PointRaster.LargestRaster<TShape>(count, width, height) / 4)
             + (PerRow * Math.Min(height + RasterPadding, 16.0 * count));
-        return ForTiles(Math.Min(meshCells, count), count, Math.Max(buckets, raster), options);
+
+        // The search's starts keep a record of their own, and done tiles leave a copy of the points.
+        double copies = options.Method == TilingMethod.Search ? 1.5 : 1;
+        double left = options.Done.IsEmpty ? 0 : 2.0 * sizeof(double) * count;
+        return ForTiles(Math.Min(meshCells, count), count, (copies * Math.Max(buckets, raster)) + left, options);
     }
 
     private static double RasterBytes(double width, double height) => (width + RasterPadding) * (height + RasterPadding) / 8;
 
     private static WorkspaceNeed ForTiles(double meshCells, double demand, double demandBytes, in TilingOptions options)
     {
+        demandBytes += (PerDoneTile * options.Done.Length) + (options.Limits is null ? 0 : PerConfinedTile * Math.Min(2 * meshCells, demand));
         if (!PaperHeuristics.Includes(options.Method))
         {
-            // The search's need depends on how it goes; this is ample for the usual case.
+            // Only the search's linear programs can want more, and they give up when the reservation is full.
             double first = Math.Min(meshCells, demand);
             double search = options.Method == TilingMethod.Search ? SearchBytes + (PerSearchedTile * first) : 0;
             return new WorkspaceNeed(FixedBytes + demandBytes + (PerFastTile * first) + search, first);

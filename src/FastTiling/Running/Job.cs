@@ -15,7 +15,10 @@ internal readonly struct Job
         Stop = StopSignal.Of(options, began);
     }
 
-    public TilingOptions Options { get; }
+    public TilingOptions Options { get; init; }
+
+    /// <summary>Set if only the bound is wanted, and the groups that one tile covers.</summary>
+    public bool IsForBound { get; init; }
 
     public Crew Crew { get; }
 

@@ -14,6 +14,9 @@ internal readonly struct StopSignal(long deadline, CancellationToken token)
 
     public bool IsRaised => IsCancelled || (HasDeadline && Stopwatch.GetTimestamp() >= deadline);
 
+    public double SecondsLeft =>
+        HasDeadline ? (deadline - Stopwatch.GetTimestamp()) / (double)Stopwatch.Frequency : double.PositiveInfinity;
+
     /// <summary>The same signal with half of the time that is left.</summary>
     public StopSignal Halfway =>
         HasDeadline ? new(deadline - (Math.Max(deadline - Stopwatch.GetTimestamp(), 0) / 2), token) : this;

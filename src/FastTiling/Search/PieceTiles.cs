@@ -15,7 +15,11 @@ internal readonly unsafe struct PieceTiles<TShape>
     /// <summary>The tile that covers witnesses. It may be a little smaller than the true one, so that a covered witness is truly covered.</summary>
     public readonly LocalTile Tile;
 
-    private readonly Footprint footprint;
+    private readonly TShape shape;
+
+    /// <summary>The corners that the travel limits allow.</summary>
+    private readonly Box allowed;
+
     private readonly Block<int> x, y;
 
     // Each tile's place again, in half cells, for scanning a vector of bytes at a time.
@@ -23,9 +27,15 @@ internal readonly unsafe struct PieceTiles<TShape>
 
     public PieceTiles(Block<Box> boxes, in TShape shape, long step, bool isDense, Arena arena)
     {
-        footprint = shape.Footprint;
-        Frame = new LocalFrame(Groups.BoundsOf(boxes), footprint, step);
+        this.shape = shape;
+        Footprint footprint = shape.Footprint;
+        Box region = Groups.BoundsOf(boxes);
+        Frame = new LocalFrame(region, footprint, step);
         Tile = shape.Inner(Frame, step, isDense);
+        Box near = region.Grown(2 * footprint.FullWidth, 2 * footprint.FullHeight);
+        Local low = CornerOf(shape.Around(shape.Confined(new Spot(near.X0, near.Y0))));
+        Local high = CornerOf(shape.Around(shape.Confined(new Spot(near.X1, near.Y1))));
+        allowed = new Box(low.X, low.Y, high.X, high.Y);
         x = arena.Allocate<int>(boxes.Length);
         y = arena.Allocate<int>(boxes.Length);
         Near = arena.Allocate<int>(boxes.Length + 1);
@@ -33,10 +43,7 @@ internal readonly unsafe struct PieceTiles<TShape>
         columns = arena.AllocateFilled(padded, byte.MaxValue);
         rows = arena.AllocateFilled(padded, byte.MaxValue);
         for (int i = 0; i < boxes.Length; i++)
-        {
-            Local pivot = Frame.ToLocal(new Spot(boxes[i].X0 + Tile.LatticePivot, boxes[i].Y0 + Tile.LatticePivot));
-            this[i] = new Local(pivot.X - Tile.Pivot, pivot.Y - Tile.Pivot);
-        }
+            this[i] = CornerOf(boxes[i]);
     }
 
     public static Local Nowhere => new(int.MinValue / 2, int.MinValue / 2);
@@ -61,7 +68,32 @@ internal readonly unsafe struct PieceTiles<TShape>
     public Spot OnLattice(int number)
     {
         Spot pivot = Frame.ToLattice(new Local(x[number] + Tile.Pivot, y[number] + Tile.Pivot));
-        return footprint.TileIn(Box.At(new Spot(pivot.X - Tile.LatticePivot, pivot.Y - Tile.LatticePivot)));
+        var corner = new Spot(pivot.X - Tile.LatticePivot, pivot.Y - Tile.LatticePivot);
+        return shape.Confined(shape.Footprint.TileIn(Box.At(corner)));
+    }
+
+    /// <summary>
+    /// A corner within the travel limits for a tile that is to hold a point, as near to the wanted one as is cheap to
+    /// find. Both corners are offsets from that point.
+    /// </summary>
+    public Local Confined(Local wanted, Local point)
+    {
+        const int Halvings = 12;
+        Local corner = Nearest(wanted, point);
+        if (corner == wanted || HoldsOrigin(corner))
+            return corner;
+
+        Local best = Nearest(new Local(-Tile.Width / 2, -Tile.Height / 2), point);
+        for (int i = 0; i < Halvings; i++)
+        {
+            var between = new Local((best.X + corner.X) >> 1, (best.Y + corner.Y) >> 1);
+            if (HoldsOrigin(between))
+                best = between;
+            else
+                corner = between;
+        }
+
+        return best;
     }
 
     /// <summary>Lists the tiles whose box touches the box from <paramref name="low"/> to <paramref name="high"/>, and returns their number.</summary>
@@ -96,4 +128,18 @@ internal readonly unsafe struct PieceTiles<TShape>
 
         return found;
     }
+
+    private Local CornerOf(in Box around)
+    {
+        Local pivot = Frame.ToLocal(new Spot(around.X0 + Tile.LatticePivot, around.Y0 + Tile.LatticePivot));
+        return new Local(pivot.X - Tile.Pivot, pivot.Y - Tile.Pivot);
+    }
+
+    private Local Nearest(Local corner, Local origin)
+    {
+        Spot inside = allowed.Nearest(new Spot(origin.X + corner.X, origin.Y + corner.Y));
+        return new Local((int)inside.X - origin.X, (int)inside.Y - origin.Y);
+    }
+
+    private bool HoldsOrigin(Local corner) => TShape.Contains((uint)-corner.X, (uint)-corner.Y, Tile.Box);
 }

@@ -151,7 +151,8 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
             return false;
         Local anchor = witnesses.HeavierUncovered(0, 0);
         int pivot = tiles.Tile.Pivot;
-        Move(number, new Local(anchor.X - pivot, anchor.Y - pivot));
+        Local corner = tiles.Confined(new Local(-pivot, -pivot), anchor);
+        Move(number, new Local(anchor.X + corner.X, anchor.Y + corner.Y));
         return true;
     }
 
@@ -181,7 +182,7 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
             int loss = witnesses.Losses[candidate], keepable = GatherOwn(candidate, anchor, ref count);
             if (uncoveredWeight + keepable - loss < bestGain || (keepable == 0) != (n == nearCount))
                 continue;
-            (Local corner, int weight) = PlacementContest.Heaviest<TShape>(nearby, count, tile, salt);
+            (Local corner, int weight) = Heaviest(anchor, count, salt);
             if (weight - loss > bestGain || (weight - loss == bestGain && (restUntil[candidate] < restUntil[bestTile])))
             {
                 bestTile = candidate;
@@ -202,6 +203,25 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
 
         if (bestGain <= 0)
             witnesses.Press();
+    }
+
+    /// <summary>The heaviest placement on the nearby witnesses, brought within the travel limits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly (Local Corner, int Weight) Heaviest(Local anchor, int count, uint salt)
+    {
+        (Local Corner, int Weight) free = PlacementContest.Heaviest<TShape>(nearby, count, tiles.Tile, salt);
+        Local corner = TShape.FillsItsBox ? free.Corner : tiles.Confined(free.Corner, anchor);
+        if (corner == free.Corner)
+            return free;
+
+        int weight = 0;
+        for (int i = 0; i < count; i++)
+        {
+            if (TShape.Contains((uint)(nearby.X[i] - corner.X), (uint)(nearby.Y[i] - corner.Y), tiles.Tile.Box))
+                weight += nearby.Weights[i];
+        }
+
+        return (corner, weight);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,7 +10,9 @@ namespace FastTiling.Shapes;
 /// A circle. The paper's heuristics place its inscribed square and cover with the circle (section 3.5).
 /// Offsets within it are exact in a float, and no operation is fused, so every processor gives the same answers.
 /// </summary>
-internal readonly unsafe record struct CircleShape(Footprint Footprint) : IShape
+/// <param name="Footprint">Its size.</param>
+/// <param name="Allowed">The places that the travel limits leave it.</param>
+internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allowed) : IShape
 {
     /// <summary>Pixels are subdivided until the circle is this many cells across.</summary>
     private const int WantedCells = 32;
@@ -36,6 +38,8 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint) : IShape
     private long Radius => Footprint.FullWidth >> 1;
 
     public static bool Reaches(double across, double down, double half) => (across * across) + (down * down) <= half * half;
+
+    public static double ChordAt(double rise) => Math.Sqrt((1 - rise) * (1 + rise));
 
     /// <summary>Half the square's diagonal, and room for its extra unit and for a float's rounding.</summary>
     public static Footprint OnPoints(long side) =>
@@ -124,6 +128,8 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint) : IShape
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Around(Spot tile) => Footprint.Around(tile);
 
+    public Spot Confined(Spot tile) => Allowed.Nearest(tile);
+
     /// <summary>Slides back to take in what was left behind, then ahead as far as its demand lets it.</summary>
     public SweepStep Push<TDemand>(ref TDemand demand, ref Spot tile, Orientation orientation, ref Outline outline)
         where TDemand : struct, IDemandView
@@ -151,7 +157,7 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint) : IShape
         Spot middle = demand.Trace<CircleShape>(Around(tile), ref outline)
             ? EnclosingCircle.CentreOf(outline)
             : new Spot((own.X0 + own.X1) >> 1, (own.Y0 + own.Y1) >> 1);
-        Spot centred = Footprint.CentredOn(middle.X, middle.Y);
+        Spot centred = Confined(Footprint.CentredOn(middle.X, middle.Y));
         demand.CoverWith(this, centred);
         return demand.BoundsUnder(this, tile).IsEmpty ? centred : tile;
     }
@@ -220,7 +226,7 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint) : IShape
         return tile;
     }
 
-    /// <summary>Moves along a unit vector until a point of the outline, or a corner of its cell, is about to leave.</summary>
+    /// <summary>Moves along a unit vector until a point of the outline, or a corner of its cell, is about to leave, or to a limit.</summary>
     private Spot Slide(Spot tile, Vector2 direction, in Outline outline)
     {
         const float AgainstRounding = 1 - 3e-6f;
@@ -246,6 +252,7 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint) : IShape
         for (int lane = 1; lane < Lanes.Count; lane++)
             distance = float.MinNative(distance, least[lane]);
         distance = float.MaxNative(distance, 0);
-        return new Spot(tile.X + (long)(distance * direction.X), tile.Y + (long)(distance * direction.Y));
+        var far = new Spot(tile.X + (long)(distance * direction.X), tile.Y + (long)(distance * direction.Y));
+        return Allowed.LastOnTheWay(tile, far);
     }
 }

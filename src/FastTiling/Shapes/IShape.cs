@@ -42,6 +42,9 @@ internal unsafe interface IShape : IShapeOnLattice
     /// <summary>The box around a tile.</summary>
     Box Around(Spot tile);
 
+    /// <summary>The nearest place within the travel limits. A tile that fills its box is moved there only at the end.</summary>
+    Spot Confined(Spot tile);
+
     /// <summary>One step of a sweep: moves a tile ahead, off what is covered, and covers with it.</summary>
     SweepStep Push<TDemand>(ref TDemand demand, ref Spot tile, Orientation orientation, ref Outline outline)
         where TDemand : struct, IDemandView;

@@ -20,6 +20,9 @@ internal interface IShapeOnLattice
     /// <summary>Whether a tile holds an offset from its centre. All three are in the tile's width and height.</summary>
     static abstract bool Reaches(double across, double down, double half);
 
+    /// <summary>The share of its width that a tile has at a share of the way from its centre to its top.</summary>
+    static abstract double ChordAt(double rise);
+
     /// <summary>The footprint on a lattice of points, where the inner rectangle is <paramref name="side"/> both ways.</summary>
     static abstract Footprint OnPoints(long side);
 

@@ -33,6 +33,8 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
 
     public static bool Reaches(double across, double down, double half) => Math.Max(across, down) <= half;
 
+    public static double ChordAt(double rise) => 1;
+
     public static Footprint OnPoints(long side) => new(side + 1, side + 1, side, side);
 
     public static Footprint OnPointRaster(Footprint inner, double widthInCells) => inner;
@@ -139,6 +141,8 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Around(Spot tile) => Footprint.At(tile);
+
+    public Spot Confined(Spot tile) => tile;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SweepStep Push<TDemand>(ref TDemand demand, ref Spot tile, Orientation orientation, ref Outline outline)

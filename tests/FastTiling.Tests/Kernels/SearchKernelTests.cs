@@ -40,7 +40,7 @@ public class SearchKernelTests
         }
 
         (CellList rows, CellList columns) = (Fill(random.Next(100)), Fill(random.Next(100)));
-        Incidence.Of<CircleShape>(rows, columns, rowsArePoints, Tile, arena).Multiply(columns.Values, rows.Values);
+        Incidence.Of<CircleShape>(rows, columns, rowsArePoints, Tile, spare: 0, arena)!.Value.Multiply(columns.Values, rows.Values);
         int sign = rowsArePoints ? 1 : -1;
         for (int i = 0; i < rows.Count; i++)
         {

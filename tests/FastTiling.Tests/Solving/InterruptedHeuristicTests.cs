@@ -37,7 +37,7 @@ public class InterruptedHeuristicTests
             using var source = new CancellationTokenSource();
             var job = new Job(new TilingOptions { CancellationToken = source.Token }, crew);
             (BitRaster pixels, long count) = MaskPacker.Pack(speckles.Specimen, crew);
-            (MaskDemand mask, Lattice lattice) = MaskLattice.Build<RectangleShape>(pixels, count, speckles.Tile, job.Options, job.Arena);
+            (MaskDemand mask, Lattice lattice) = MaskLattice.Build<RectangleShape>(pixels, count, speckles.Tile, job.Options, job.Arena)!.Value;
             int left = allowed;
             void Count()
             {

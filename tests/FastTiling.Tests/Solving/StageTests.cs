@@ -1,3 +1,5 @@
+using static FastTiling.Tests.Support.StageProblems;
+
 namespace FastTiling.Tests.Solving;
 
 public class StageTests
@@ -99,7 +101,9 @@ public class StageTests
     public void AReservationHoldsUnderAnySetting(Random random)
     {
         Problem problem = Moderate(random);
-        TilingOptions options = AnySetting(problem.Tile, random) with { Method = random.Pick(Problems.Methods), Threads = 1 };
+        TilingOptions options = AnySetting(problem.Tile, random) with { Method = random.Pick(AllMethods), Threads = 1 };
+        if (random.Next(3) == 0)
+            options = options with { Done = problem.Solve(options with { Method = TilingMethod.Grid }).Skip(2).ToArray() };
         using var solver = new TilingSolver();
         if (problem is PointProblem points)
             solver.ReserveForPoints(points.X.Length, points.X.Max() - points.X.Min(), points.Y.Max() - points.Y.Min(), problem.Tile, options);
@@ -142,9 +146,11 @@ public class StageTests
     {
         var options = new TilingOptions { Limits = new TravelLimits(0, 0, 100, 100), Calibration = Calibration.FromPixelSize(2, 2) };
         var points = PointProblem.Of([new(0, 0), new(53, 7)], TileShape.Square(10));
-        Assert.Contains("at (53, 7), which is (106, 14) on the stage", Assert.Throws<ArgumentException>(() => points.Solve(options)).Message);
+        OutOfReachException error = Assert.Throws<OutOfReachException>(() => points.Solve(options));
+        Assert.Contains("at (53, 7), which is (106, 14) on the stage", error.Message);
+        Assert.Equal((new Position(53, 7), new Position(106, 14)), (error.InInput, error.OnStage));
         var mask = MaskProblem.Of(60, 9, TileShape.Square(10), (x, y) => (x, y) == (52, 3));
-        Assert.Contains("at (53, 3)", Assert.Throws<ArgumentException>(() => mask.Solve(options)).Message);
+        Assert.Contains("at (53, 3)", Assert.Throws<OutOfReachException>(() => mask.Solve(options)).Message);
     }
 
     [Fact]
@@ -158,35 +164,5 @@ public class StageTests
         Assert.Contains("distance from the stage's zero", Refusal(new() { Calibration = Calibration.FromPixelSize(1, 1, new(1e15, 0)) }));
         Assert.Contains("(1, 2; 2, 4)", Assert.Throws<ArgumentException>(() => Calibration.FromAffine(1, 2, 2, 4)).Message);
         Assert.Contains("0 x 1", Assert.Throws<ArgumentException>(() => Calibration.FromPixelSize(0, 1)).Message);
-    }
-
-    private static MaskProblem Solid(int width, int height, TileShape tile) => MaskProblem.Of(width, height, tile, (_, _) => true);
-
-    private static Problem Moderate(Random random)
-    {
-        while (true)
-        {
-            Problem problem = Problems.Small(random, 20);
-            if (problem is not PointProblem points || points.X.Concat(points.Y).All(value => Math.Abs(value) < 1e6 * problem.Tile.Width))
-                return problem;
-        }
-    }
-
-    private static TilingOptions AnySetting(TileShape tile, Random random) => new()
-    {
-        Calibration = random.Next(5) == 0
-            ? Calibration.FromAffine(0.9, 0.4, -0.1, -1.1)
-            : Calibration.FromPixelSize(random.Pick(1, 0.65), random.Pick(1, 0.65), new(random.Pick(0, 987.6), 0), random.Next(2) == 0, false, random.Pick(0, 90, 180, 2, -37.5)),
-        Margin = random.Pick(0, 0.05) * tile.Width,
-        OverlapX = random.Pick(0, 0.1) * tile.Width,
-        OverlapY = random.Pick(0, 0.15) * tile.Height,
-    };
-
-    private static Position[] AssertValid(Problem problem, TilingOptions options)
-    {
-        Position[] tiles = problem.Solve(options);
-        CoverageReport report = CoverageVerifier.Verify(problem.Specimen, problem.Tile, tiles, options);
-        Assert.True(report.IsValid, $"{report} for {problem} with {options}");
-        return tiles;
     }
 }

@@ -19,71 +19,62 @@ internal static class MaskLattice
     private const double FirstSample = 0.125;
     private const double MostDrift = 0.75;
 
-    /// <summary>Builds the demand of a mask for a tile that margin and overlap have already shrunk.</summary>
-    public static (MaskDemand Demand, Lattice Lattice) Build<TShape>(
+    /// <summary>Builds the demand of a mask for the caller's tile. Null if done tiles leave none.</summary>
+    public static (MaskDemand Demand, Lattice Lattice)? Build<TShape>(
         BitRaster input, long count, TileShape tile, in TilingOptions options, Arena arena)
         where TShape : struct, IShape
     {
+        TileShape core = options.InsideOverlap(tile);
         (BitRaster pixels, count, Calibration map, Calibration toInput) =
-            AlignedMask.Of<TShape>(input, count, options.Calibration, tile, arena);
-        bool isTransposed = map.XX == 0;
-        (double perX, double perY, double startX, double startY) = isTransposed
-            ? (map.YX, map.XY, map.Origin.Y, map.Origin.X)
-            : (map.XX, map.YY, map.Origin.X, map.Origin.Y);
-        (double X, double Y) InPixels(double x, double y) =>
-            ((isTransposed ? y : x) / Math.Abs(perX), (isTransposed ? x : y) / Math.Abs(perY));
-
-        // Any tile this large covers the mask at once, and a smaller one at the same centre keeps the numbers in range.
-        double largest = (2.0 * Math.Max(pixels.Width, pixels.Height)) + RectangleShape.WantedCells;
-        (double width, double height) = InPixels(tile.Width, tile.Height);
+            AlignedMask.Of<TShape>(input, count, options.Calibration, core, arena);
+        var frame = new PixelFrame(map);
+        double largest = LargestTile<TShape>(pixels, map, options.Limits);
+        (double width, double height) = frame.Size(core.Width, core.Height);
         (width, height) = (Math.Min(width, largest), Math.Min(height, largest));
-        if (count / width / height > SizeLimits.Tiles)
-            throw SizeLimits.TooManyTiles();
-        double distance = Math.Max(Math.Abs(startX / perX) / width, Math.Abs(startY / perY) / height);
-        if (distance > SizeLimits.ExactTiles)
-        {
-            throw SizeLimits.Exceeded(
-                "The mask's distance from the stage's zero, in tiles,", Math.Ceiling(distance), SizeLimits.ExactTiles);
-        }
+        RequireInRange(count, frame, width, height);
 
         double affordable = Math.Sqrt(Math.Max(AffordableCells / pixels.Width / pixels.Height, 1));
-        double scaleX = TShape.CellsPerPixel(width, affordable);
-        double scaleY = TShape.CellsPerPixel(height, affordable);
-        (double patchWidth, double patchHeight) = InPixels(options.OverlapX, options.OverlapY);
+        (double X, double Y) scale = (TShape.CellsPerPixel(width, affordable), TShape.CellsPerPixel(height, affordable));
+        (double patchWidth, double patchHeight) = frame.Size(options.OverlapX, options.OverlapY);
         var eroded = new ErodedMask(pixels, patchWidth, patchHeight, arena);
-        BitRaster cells = pixels;
-        double left = 0;
-        double top = 0;
-        if (scaleX != 1 || scaleY != 1 || !eroded.IsPlain)
-        {
-            (left, top, double right, double bottom) = eroded.Extent;
-            var canvas = new Canvas(new(left, right, scaleX, width), new(top, bottom, scaleY, height), arena);
-            eroded.DrawThinParts(canvas);
-            eroded.DrawMiddles(canvas);
-            cells = canvas.Raster;
-            count = MaskKernels.Count(canvas.Raster, CellRange.All(canvas.Raster), default(BoxStencil));
-        }
+        var cells = new DrawnCells(pixels, count, default);
+        if (!options.Done.IsEmpty)
+            cells = new Leftover<TShape>(eroded, frame, scale, (width, height), arena).Draw(options.InsideMargin(tile), options);
+        else if (scale != (1, 1) || !eroded.IsPlain)
+            cells = Draw(eroded, scale, (width, height), arena);
+        if (cells.Count == 0)
+            return null;
 
         // A closed tile of n cells holds n + 1 cell centres, but only n samples that drift through their cells.
-        bool drifts = Math.Max(cells.Width, cells.Height) * SampleDrift < MostDrift;
+        (double left, double top) = cells.Corner;
+        bool drifts = Math.Max(cells.Raster.Width, cells.Raster.Height) * SampleDrift < MostDrift;
         double spacing = (drifts ? 1 + SampleDrift : 1) / BitRaster.Cell;
         var samples = new Samples(
-            new(left + (FirstSample / scaleX), spacing / scaleX), new(top + (FirstSample / scaleY), spacing / scaleY));
-        if (!double.IsInteger(scaleX) || !double.IsInteger(scaleY) || toInput != default
-            || patchWidth + patchHeight > 0)
+            new(left + (FirstSample / scale.X), spacing / scale.X), new(top + (FirstSample / scale.Y), spacing / scale.Y));
+        if (!double.IsInteger(scale.X) || !double.IsInteger(scale.Y) || toInput != default
+            || patchWidth + patchHeight > 0 || cells.Served is not null)
         {
-            samples = samples with { Pixels = input, ToInput = toInput, Clearance = ClearanceOf(options) };
+            samples = samples with { Pixels = input, ToInput = toInput, Clearance = ClearanceOf(options), Served = cells.Served };
         }
 
-        Footprint footprint = TShape.OnCells(width * scaleX, height * scaleY);
+        Footprint OfSize(double factor) =>
+            TShape.OnCells(Math.Min(width * factor, largest) * scale.X, Math.Min(height * factor, largest) * scale.Y)
+                with { Slack = drifts ? 0 : BitRaster.Cell + 64 };
+
+        (double perX, double perY) = frame.Step;
         var lattice = Lattice.Of<TShape>(
-            footprint with { Slack = drifts ? 0 : BitRaster.Cell + 64 },
-            new LatticeAxis(startX + (perX * (left + (0.5 / scaleX))), perX / scaleX / BitRaster.Cell),
-            new LatticeAxis(startY + (perY * (top + (0.5 / scaleY))), perY / scaleY / BitRaster.Cell),
+            OfSize(1),
+            new LatticeAxis(frame.Start.X + (perX * (left + (0.5 / scale.X))), perX / scale.X / BitRaster.Cell),
+            new LatticeAxis(frame.Start.Y + (perY * (top + (0.5 / scale.Y))), perY / scale.Y / BitRaster.Cell),
             width * Math.Abs(perX),
             height * Math.Abs(perY),
             samples);
-        return (new MaskDemand(cells, count, cellsAreAreas: true, arena), lattice with { IsTransposed = isTransposed });
+        Footprint utmost = OfSize(Bulge<TShape>(options.InsideMargin(tile), core, options));
+        return (new MaskDemand(cells.Raster, cells.Count, cellsAreAreas: true, arena), lattice with
+        {
+            IsTransposed = frame.IsTransposed,
+            Utmost = lattice.Footprint with { FullWidth = utmost.FullWidth, FullHeight = utmost.FullHeight },
+        });
     }
 
     /// <summary>Upper limits on the raster of any mask up to this size, under a tile of this size in pixels.</summary>
@@ -96,6 +87,53 @@ internal static class MaskLattice
         (double columns, double rows) = ((width * mostX) + 1, (height * mostY) + 1);
         return (columns, rows,
             Math.Min(columns * rows, (Math.Max(AffordableCells, width * height) * leastX * leastY) + columns + rows));
+    }
+
+    private static DrawnCells Draw(in ErodedMask mask, (double X, double Y) scale, (double X, double Y) tile, Arena arena)
+    {
+        (double left, double top, double right, double bottom) = mask.Extent;
+        var canvas = new Canvas(new(left, right, scale.X, tile.X), new(top, bottom, scale.Y, tile.Y), arena);
+        mask.DrawThinParts(canvas);
+        mask.DrawMiddles(canvas);
+        long count = MaskKernels.Count(canvas.Raster, CellRange.All(canvas.Raster), default(BoxStencil));
+        return new DrawnCells(canvas.Raster, count, new Position(left, top));
+    }
+
+    /// <summary>
+    /// A tile this large, in pixels, covers the mask at once, even from a limit that keeps it away. Planning with no
+    /// larger one keeps the numbers in range.
+    /// </summary>
+    private static double LargestTile<TShape>(in BitRaster pixels, in Calibration map, TravelLimits? limits)
+        where TShape : struct, IShape
+    {
+        Position middle = map.ToStage(new Position(pixels.Width / 2.0, pixels.Height / 2.0));
+        Position nearest = TShape.FillsItsBox ? middle : limits?.Clamp(middle) ?? middle;
+        (double x, double y) = new PixelFrame(map).Size(Math.Abs(nearest.X - middle.X), Math.Abs(nearest.Y - middle.Y));
+        double away = Math.Min(x + y, SizeLimits.RasterSide);
+        return (2 * (Math.Max(pixels.Width, pixels.Height) + away)) + RectangleShape.WantedCells;
+    }
+
+    private static void RequireInRange(long count, in PixelFrame frame, double width, double height)
+    {
+        if (count / width / height > SizeLimits.Tiles)
+            throw SizeLimits.TooManyTiles();
+        double distance = Math.Max(Math.Abs(frame.Start.X / frame.Step.X) / width, Math.Abs(frame.Start.Y / frame.Step.Y) / height);
+        if (distance > SizeLimits.ExactTiles)
+        {
+            throw SizeLimits.Exceeded(
+                "The mask's distance from the stage's zero, in tiles,", Math.Ceiling(distance), SizeLimits.ExactTiles);
+        }
+    }
+
+    /// <summary>
+    /// By what factor the middles of the patches that a tile holds reach past its core. They reach furthest on the axes.
+    /// </summary>
+    private static double Bulge<TShape>(TileShape tile, TileShape core, in TilingOptions options)
+        where TShape : struct, IShape
+    {
+        double across = (tile.Width * TShape.ChordAt(options.OverlapY / tile.Height)) - options.OverlapX;
+        double down = (tile.Height * TShape.ChordAt(options.OverlapX / tile.Width)) - options.OverlapY;
+        return TShape.FillsItsBox ? 1 : Math.Max(across / core.Width, down / core.Height);
     }
 
     /// <summary>Half the size, in the caller's pixels, of the box around an overlap's patch.</summary>

@@ -23,16 +23,19 @@ internal static class PointLattice
     private const double ColumnsPerPoint = 4;
     private const double SpareColumns = 1024;
 
+    /// <summary>Points beyond <paramref name="within"/> count as lying on its border.</summary>
     public static (PointDemand Demand, Lattice Lattice) Build<TShape>(
-        PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Crew crew)
+        PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Crew crew, TravelLimits? within = null)
         where TShape : struct, IShape
     {
         Arena arena = crew.Arena;
         PointSource original = points;
         (Block<double> X, Block<double> Y) copy = default;
-        if (map != default)
+        if (map != default || within is not null)
         {
             copy = OnStage(points, map, arena);
+            for (int i = 0; i < points.Count && within is { } box; i++)
+                (copy.X[i], copy.Y[i]) = box.Clamp(new Position(copy.X[i], copy.Y[i]));
             points = new PointSource(copy.X, copy.Y);
             survey = PointSurvey.Of(points, crew);
         }

@@ -10,10 +10,11 @@ internal static class PolygonLattice
     // Finer cells would save hardly a tile, and coarser ones would grow the polygons by too much of one.
     private const double MostCellsPerTile = 128, FewestCellsPerTile = 4;
 
-    public static (MaskDemand Demand, Lattice Lattice) Build<TShape>(
-        scoped in Specimen polygons, TileShape tile, in TilingOptions options, Arena arena)
+    public static (MaskDemand Demand, Lattice Lattice)? Build<TShape>(
+        scoped in Specimen polygons, TileShape whole, in TilingOptions options, Arena arena)
         where TShape : struct, IShape
     {
+        TileShape tile = options.InsideOverlap(whole);
         Block<Position> vertices = arena.Allocate<Position>(polygons.X.Length);
         double left = double.MaxValue;
         double top = double.MaxValue;
@@ -56,12 +57,9 @@ internal static class PolygonLattice
         (BitRaster cells, BitRaster interior) = painter.Paint(vertices, polygons.RingEnds, polygons.PolygonEnds, arena);
         var toStage = Calibration.FromAffine(cellWidth, 0, 0, cellHeight, new Position(left, top));
         long count = MaskKernels.Count(cells, CellRange.All(cells), default(BoxStencil));
-        (MaskDemand demand, Lattice lattice) =
-            MaskLattice.Build<TShape>(cells, count, tile, options with { Calibration = toStage }, arena);
+        if (MaskLattice.Build<TShape>(cells, count, whole, options with { Calibration = toStage }, arena) is not var (demand, lattice))
+            return null;
 
-        // No point is offered to the bound under an overlap, since the verifier cannot check that its patch is solid.
-        if (overlaps)
-            interior.Words.Span.Clear();
         Samples samples = lattice.Samples with { Pixels = interior, Drawing = (toStage, options.Calibration) };
         return (demand, lattice with { Samples = samples });
     }
