@@ -2,11 +2,11 @@
  * Usage: warm_solves [solves] */
 #include "check.h"
 #include "samples.h"
+#include "timing.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 
 enum { WIDTH = 1364, HEIGHT = 640, TILE = 41, CAPACITY = 4096, WARM_UP_SOLVES = 100 };
 
@@ -32,13 +32,6 @@ static memory_use measure_memory(void)
     return use;
 }
 
-static double now_in_microseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
-}
-
 /* Returns the plan's size. */
 static int64_t time_solves(ft_solver *solver, const ft_specimen *mask, const ft_options *options, double *latencies, long solves)
 {
@@ -53,15 +46,9 @@ static int64_t time_solves(ft_solver *solver, const ft_specimen *mask, const ft_
     return result.count;
 }
 
-static int ascending(const void *left, const void *right)
-{
-    double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
 static void report_latency(double *latencies, long solves)
 {
-    qsort(latencies, (size_t)solves, sizeof *latencies, ascending);
+    sort_times(latencies, solves);
     printf("median           %.0f us\n", latencies[solves / 2]);
     printf("99.9%%            %.0f us\n", latencies[(solves * 999 + 999) / 1000 - 1]);
     printf("worst            %.0f us\n", latencies[solves - 1]);

@@ -231,7 +231,7 @@ typedef struct ft_options {
     int32_t method;     /* FT_METHOD_*; FT_METHOD_SEARCH by default */
     int32_t threads;    /* the most to use. 0: one for each processor. 1: the caller's alone */
     uint64_t seed;      /* the same input, options and seed give the same plan */
-    double time_limit;  /* seconds for search and bound, up to 1e9. 0: fixed work and a reproducible plan */
+    double time_limit;  /* seconds for the whole call, up to 1e9. 0: fixed work and a reproducible plan */
     int64_t max_tiles;  /* cover as much as possible with at most this many. 0: no limit */
     int32_t strong_bound;    /* not 0: compute the strong lower bound and keep its certificate */
     uint32_t reserved;       /* must be 0 */

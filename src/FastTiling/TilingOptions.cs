@@ -13,8 +13,9 @@ public readonly record struct TilingOptions
     public ulong Seed { get; init; }
 
     /// <summary>
-    /// When to stop, counted from the start of the solve. The search and the bound then work until this time or until
-    /// the plan is proven optimal. Without a limit they do a fixed amount of work, and the plan is reproducible.
+    /// How long the whole call may take, route included; a first cover and its rows are always finished. The search and
+    /// the bound use the time unless the plan is proven optimal. Without a limit they do a fixed amount of work, and
+    /// the plan is reproducible.
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 

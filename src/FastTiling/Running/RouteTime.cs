@@ -13,7 +13,7 @@ internal static class RouteTime
     /// The whole shortest route, with room to spare: it often halves the travel, and a first tour that is stopped
     /// gains nothing.
     /// </summary>
-    private const double Shortest = 5e-6;
+    private const double Shortest = 4e-6;
 
     /// <summary>The seconds by which the work before the route may end late.</summary>
     private const double Lateness = 2e-4;
