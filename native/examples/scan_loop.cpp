@@ -1,4 +1,5 @@
-// A scanner's main loop: pay for start-up and memory once, then plan and scan slide after slide.
+// A scanner's main loop: pay for start-up and memory once, then plan and scan slide after slide,
+// planning again in the middle of each.
 #include "simulated_stage.hpp"
 
 #include <cstdio>
@@ -26,26 +27,46 @@ static ft_options stage_options()
     return options;
 }
 
+// Takes the first `count` tiles, and adds those that are in focus to `done`.
+static void take(Stage &stage, const std::vector<ft_position> &tiles, size_t count, std::vector<ft_position> &done)
+{
+    for (size_t i = 0; i < count; i++) {
+        stage.move_to(tiles[i].x, tiles[i].y);
+        if (stage.capture())
+            done.push_back(tiles[i]);
+    }
+}
+
 static bool scan_slides(Stage &stage, unsigned slides)
 {
     const ft_options options = stage_options();
     fasttiling::Solver solver;
     solver.reserve_for_masks(options, Stage::width, Stage::height);
-    std::vector<ft_position> tiles;
+    std::vector<ft_position> tiles, done;
     tiles.reserve(1024);
+    done.reserve(1024);
 
     for (unsigned slide = 1; slide <= slides; slide++) {
         stage.load_slide(slide);
-        const ft_result result = solver.solve(ft_mask(stage.overview(), Stage::width, Stage::height, Stage::width), options, tiles);
-        for (const ft_position &tile : tiles) {
-            stage.move_to(tile.x, tile.y);
-            stage.capture();
-        }
+        const ft_specimen mask = ft_mask(stage.overview(), Stage::width, Stage::height, Stage::width);
+        const ft_result first = solver.solve(mask, options, tiles);
+        done.clear();
+        take(stage, tiles, tiles.size() / 2, done);
 
+        // Halfway, a tile was out of focus and there is more specimen. The route goes on from the last done tile.
+        stage.find_more_specimen();
+        ft_options rest = fasttiling::with_done(options, done);
+        rest.route_has_start = 0;
+        rest.route_closed = 0;
+        const ft_result second = solver.solve(mask, rest, tiles);
+        take(stage, tiles, tiles.size(), done);
+
+        const bool is_whole = fasttiling::verify(mask, options, done).valid;
         const long missed = stage.missed_pixels();
-        std::printf("slide %2u: %3zu tiles, planned in %.2f ms, %.1f s of travel, %ld pixels missed\n",
-                    slide, tiles.size(), result.solve_seconds * 1e3, result.travel, missed);
-        if (missed != 0)
+        std::printf("slide %2u: %3ld tiles planned in %.2f ms, %3ld re-planned in %.2f ms, %3zu kept, %s, %ld pixels missed\n",
+                    slide, static_cast<long>(first.count), first.solve_seconds * 1e3, static_cast<long>(second.count),
+                    second.solve_seconds * 1e3, done.size(), is_whole ? "verified" : "NOT VERIFIED", missed);
+        if (!is_whole || missed != 0)
             return false;
     }
     return true;

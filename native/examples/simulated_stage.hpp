@@ -32,6 +32,16 @@ public:
             paint_disc(x, y, radius);
         }
         unseen_ = overview_;
+        captures_ = 0;
+    }
+
+    // The objective shows faint specimen that the overview missed, and the overview gains it.
+    void find_more_specimen()
+    {
+        const std::vector<uint8_t> before = overview_;
+        paint_disc(width / 2, height / 2, 50);
+        for (size_t i = 0; i < before.size(); i++)
+            unseen_[i] |= overview_[i] != before[i];
     }
 
     const uint8_t *overview() const { return overview_.data(); }
@@ -44,12 +54,17 @@ public:
         y_ = (y - origin_y) / pixel_size;
     }
 
-    void capture()
+    // Returns whether the picture is sharp. On every slide the third is not, and shows nothing.
+    bool capture()
     {
+        if (++captures_ == 3)
+            return false;
+
         const double reach_x = field_width / pixel_size / 2, reach_y = field_height / pixel_size / 2;
         for (int y = nearest(y_ - reach_y, height); y < nearest(y_ + reach_y, height); y++)
             for (int x = nearest(x_ - reach_x, width); x < nearest(x_ + reach_x, width); x++)
                 unseen_[y * width + x] = 0;
+        return true;
     }
 
     long missed_pixels() const { return std::count(unseen_.begin(), unseen_.end(), 1); }
@@ -67,6 +82,7 @@ private:
 
     std::vector<uint8_t> overview_ = std::vector<uint8_t>(width * height), unseen_;
     double x_ = 0, y_ = 0;
+    int captures_ = 0;
 };
 
 #endif

@@ -6,8 +6,11 @@
  * Units      Specimens, certificates and uncovered places are in input units; all else is in stage units,
  *            which are the same until you set a calibration. Mask pixel (i, j) is the area
  *            [i, i+1] x [j, j+1], with y pointing down.
+ * Overlap    Masks and polygons: all specimen is in a tile, and every solid patch of the overlap's size lies whole
+ *            in one tile. Points: each lies half the overlap inside a tile's sides, or half the patch's diagonal
+ *            inside a circle. The solver, its bound and the verifiers all mean this.
  * Threads    A solver serves one call at a time and answers a second with FT_ERROR_BUSY. Any thread
- *            may make that call, and ft_cancel is never busy. Separate solvers run in parallel.
+ *            may make that call, and cancelling is never busy. Separate solvers run in parallel.
  * Growth     A struct with a `size` field may gain fields at its end. Make it with its function below,
  *            which records the size that you compiled with, and then set what you need.
  *            The other structs never change. A program built with this header runs with every later
@@ -157,7 +160,7 @@ typedef struct ft_progress {
 } ft_progress;
 
 /* Called on the thread that called ft_solve, once there is a first plan and then now and again.
- * Anything but 0 cancels the solve. Calls on the same solver give FT_ERROR_BUSY, except ft_cancel.
+ * Anything but 0 cancels the solve. Calls on the same solver give FT_ERROR_BUSY, except those that cancel.
  * It must return (no exception, no longjmp) and leave the floating-point settings as it found them. */
 typedef int32_t (*ft_progress_fn)(const ft_progress *progress, void *user_data);
 
@@ -240,7 +243,7 @@ typedef struct ft_options {
 
     ft_calibration calibration; /* the identity by default */
     double margin;              /* how far inside a field the specimen must lie */
-    double overlap_x;           /* every overlap_x by overlap_y patch of solid specimen lies whole in one tile */
+    double overlap_x;           /* the size of the patch; see Overlap above */
     double overlap_y;
     ft_travel_limits limits;    /* infinite by default. Specimen out of their reach is FT_ERROR_INVALID_ARGUMENT */
 
@@ -251,6 +254,16 @@ typedef struct ft_options {
     ft_position route_start;
     double speed_x;          /* 1 by default, which makes the travel a length */
     double speed_y;
+
+    /* The centres of tiles already taken, in the order of taking; may be NULL if done_count is 0. The plan covers what
+     * they leave and keeps the overlap with them, and the verifiers count them as part of it. The count, the bound,
+     * max_tiles, refuse_over and the limits speak of the new tiles. Without route_has_start, the route starts at the last. */
+    const ft_position *done;
+    int64_t done_count;
+
+    /* A plan of more tiles is FT_ERROR_INVALID_ARGUMENT, before any work if the specimen's area shows it. 0: none is. */
+    int64_t refuse_over;
+    uint64_t ticket; /* your number for this solve, for ft_cancel_through. 0: it has none */
 } ft_options;
 
 /* Make it with ft_default_result. */
@@ -263,7 +276,19 @@ typedef struct ft_result {
     int64_t lower_bound;  /* no full cover has fewer tiles; 0 if no bound was computed */
     int64_t uncovered;    /* points, pixels or pieces of polygons left out because of max_tiles */
     double travel;        /* the route's cost: a length, or a time if speeds were given */
+    int64_t overlap_misses; /* places where max_tiles cost the overlap, as in ft_coverage; even if uncovered is 0 */
+    int32_t out_of_reach;   /* 1 if the solve failed because no tile within the limits reaches some specimen */
+    uint32_t reserved;
+    ft_position unreached_input; /* then one such place, in input units */
+    ft_position unreached_stage; /* and the same place on the stage */
 } ft_result;
+
+/* Make it with ft_default_estimate. */
+typedef struct ft_estimate {
+    uint32_t size;
+    int32_t tile_smaller_than_pixel; /* 1 if the tile is narrower or lower than a mask's pixel: check the units */
+    int64_t least_tiles;             /* no full cover has fewer new tiles, by area alone; points have no area */
+} ft_estimate;
 
 /* Make it with ft_default_coverage. */
 typedef struct ft_coverage {
@@ -273,7 +298,7 @@ typedef struct ft_coverage {
     int64_t uncovered;           /* points, pixels or pieces of polygons; 0 if the plan covers the specimen */
     ft_position first_uncovered; /* the first point left out, or the top-left corner of the first such pixel */
     int64_t centres_outside_limits;
-    int64_t overlap_misses;      /* masks: pixel corners and centres whose patch is all specimen but in no one tile */
+    int64_t overlap_misses;      /* places where the overlap is not kept; of a mask, pixel corners and centres */
 } ft_coverage;
 
 /* Make it with ft_default_memory_stats. The figures are for the whole library. */
@@ -338,6 +363,9 @@ ft_status ft_reserve_for_masks(ft_solver *solver, const ft_options *options, int
  * and lie within 1e12 tile sizes of the origin. */
 ft_status ft_reserve_for_points(ft_solver *solver, const ft_options *options, int64_t count, double width, double height);
 
+/* Sizes up a problem without solving it. It reads the specimen once, and allocates. */
+ft_status ft_estimate_tiles(const ft_specimen *specimen, const ft_options *options, ft_estimate *estimate);
+
 /* Covers the specimen and writes result->count centres in visiting order to `tiles`, which may be NULL if capacity is 0.
  * If they do not fit, it writes none, fills *result all the same and returns FT_ERROR_BUFFER_TOO_SMALL:
  * make room and call ft_get_tiles. After any other failure but FT_ERROR_BUSY the solver holds no plan. */
@@ -356,12 +384,16 @@ ft_status ft_get_certificate(ft_solver *solver, ft_weighted_point *points, int64
  * Any thread may call it, but not a signal handler. A cancelled solve allocates one small object. */
 ft_status ft_cancel(ft_solver *solver);
 
+/* As ft_cancel, for each of this solver's solves whose options' ticket is from 1 to `ticket`, running or yet to start.
+ * Give later work a higher ticket: a request that comes early is then not lost, and one that comes late does no harm. */
+ft_status ft_cancel_through(ft_solver *solver, uint64_t ticket);
+
 /* Orders positions that you already have: writes `count` indices to `order`, and the route's cost to *travel.
  * It reads only the options' route fields, speeds and time_limit, and cannot be cancelled. It allocates. */
 ft_status ft_route(const ft_options *options, const ft_position *positions, int64_t count, int32_t *order, double *travel);
 
-/* Checks any tiles against a specimen and the options' shape, calibration, margin, overlap and limits, with code
- * that the solvers do not share. FT_OK means that the check ran: its answer is coverage->valid. It allocates. */
+/* Checks any tiles against a specimen and the options' shape, calibration, margin, overlap, limits and done tiles,
+ * with code that the solvers do not share. FT_OK means that the check ran: its answer is coverage->valid. It allocates. */
 ft_status ft_verify(const ft_specimen *specimen, const ft_options *options,
                     const ft_position *tiles, int64_t count, ft_coverage *coverage);
 
@@ -370,7 +402,7 @@ ft_status ft_verify(const ft_specimen *specimen, const ft_options *options,
 ft_status ft_find_uncovered(const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
                             ft_position *uncovered, int64_t capacity, int64_t *total);
 
-/* Sets *bound to the number of tiles that a certificate proves necessary, with code that the solvers do not share.
+/* Sets *bound to the number of new tiles that a certificate proves necessary, with code that the solvers do not share.
  * A point outside the specimen or a weight under 1 gives FT_ERROR_INVALID_ARGUMENT. It allocates. */
 ft_status ft_verify_bound(const ft_specimen *specimen, const ft_options *options,
                           const ft_weighted_point *points, int64_t count, int64_t *bound);
@@ -393,6 +425,12 @@ static inline ft_result ft_default_result(void)
 {
     FT_ZEROED_(ft_result, result);
     return result;
+}
+
+static inline ft_estimate ft_default_estimate(void)
+{
+    FT_ZEROED_(ft_estimate, estimate);
+    return estimate;
 }
 
 static inline ft_coverage ft_default_coverage(void)

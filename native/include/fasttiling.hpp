@@ -23,6 +23,20 @@ private:
     ft_status status_;
 };
 
+// No tile within the limits reaches some of the specimen. Its status is FT_ERROR_INVALID_ARGUMENT.
+class OutOfReach : public Error {
+public:
+    OutOfReach(const ft_result &result, const char *message)
+        : Error(FT_ERROR_INVALID_ARGUMENT, message), input_(result.unreached_input), stage_(result.unreached_stage) {}
+
+    // One such place.
+    ft_position in_input() const noexcept { return input_; }
+    ft_position on_stage() const noexcept { return stage_; }
+
+private:
+    ft_position input_, stage_;
+};
+
 // Throws unless a C function succeeded. Call it on the thread that got the status.
 inline void check(ft_status status)
 {
@@ -60,6 +74,24 @@ inline ft_options circle(double diameter)
     options.shape = FT_SHAPE_CIRCLE;
     options.tile_width = diameter;
     return options;
+}
+
+// The options, given the tiles already taken. They point into `done`, so use them before it changes.
+inline ft_options with_done(ft_options options, const std::vector<ft_position> &done)
+{
+    options.done = done.data();
+    options.done_count = static_cast<int64_t>(done.size());
+    return options;
+}
+
+ft_options with_done(ft_options options, const std::vector<ft_position> &&done) = delete;
+
+// Sizes up a problem without solving it.
+inline ft_estimate estimate(const ft_specimen &specimen, const ft_options &options)
+{
+    ft_estimate found = ft_default_estimate();
+    check(ft_estimate_tiles(&specimen, &options, &found));
+    return found;
 }
 
 // Scales, then flips, then rotates, then adds the origin.
@@ -159,6 +191,8 @@ public:
     {
         ft_result result = ft_default_result();
         const ft_status status = ft_solve(handle(), &specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), &result);
+        if (result.out_of_reach)
+            throw OutOfReach(result, ft_last_error());
         if (status != FT_ERROR_BUFFER_TOO_SMALL)
             check(status);
         tiles.resize(static_cast<size_t>(result.count));
@@ -202,6 +236,9 @@ public:
 
     // Any thread may call it during a solve. It does nothing if none is running.
     void cancel() { check(ft_cancel(handle())); }
+
+    // Cancels every solve whose options' ticket is from 1 to this one, running or yet to start.
+    void cancel_through(uint64_t ticket) { check(ft_cancel_through(handle(), ticket)); }
 
     // The proof of the latest plan's lower bound; empty without strong_bound.
     std::vector<ft_weighted_point> certificate()

@@ -122,5 +122,35 @@ static void idle_cancel_and_a_watching_callback_change_nothing(void)
     CHECK(same_plan(&actual, &expected));
 }
 
+static int32_t cancel_first_ticket(const ft_progress *progress, void *solver)
+{
+    (void)progress;
+    CHECK_OK(ft_cancel_through(solver, 1));
+    return 0;
+}
+
+static void a_ticket_is_cancelled_early_or_running_and_spares_the_next(void)
+{
+    ft_solver *solver = new_solver();
+    ft_specimen mask = sample_smear(400, 200, 1);
+    ft_options options = square_options(21);
+    options.progress = cancel_first_ticket;
+    options.user_data = solver;
+    options.ticket = 1;
+    CHECK(solve(solver, &mask, &options).result.cancelled);
+    options.ticket = 2;
+    CHECK(!solve(solver, &mask, &options).result.cancelled);
+
+    options.progress = NULL;
+    options.ticket = 3;
+    CHECK_OK(ft_cancel_through(solver, 3));
+    CHECK_OK(ft_cancel_through(solver, 2));
+    plan solved = solve(solver, &mask, &options);
+    CHECK(solved.result.cancelled && covers(&solved, &mask, &options));
+    options.ticket = 0;
+    CHECK(!solve(solver, &mask, &options).result.cancelled);
+}
+
 TEST_MAIN(CASE(callback_cancels_each_time), CASE(callback_may_only_cancel_its_own_solver), CASE(another_thread_cancels),
-          CASE(idle_cancel_and_a_watching_callback_change_nothing))
+          CASE(idle_cancel_and_a_watching_callback_change_nothing),
+          CASE(a_ticket_is_cancelled_early_or_running_and_spares_the_next))

@@ -172,8 +172,38 @@ static void detection_fills_the_mask_or_throws()
     CHECK_EQUAL(error_from([&] { fasttiling::detect(photograph, mask.data(), 39); }).status(), FT_ERROR_INVALID_ARGUMENT);
 }
 
+static void out_of_reach_names_its_place()
+{
+    const double x[] = {0, 100}, y[] = {0, 7};
+    ft_options options = fasttiling::rectangle(10, 10);
+    options.calibration = fasttiling::calibration(2, 2);
+    options.limits.max_x = 50;
+    try {
+        fasttiling::Solver().solve(ft_points(x, y, 2), options);
+        CHECK(false);
+    } catch (const fasttiling::OutOfReach &error) {
+        CHECK_EQUAL(error.status(), FT_ERROR_INVALID_ARGUMENT);
+        CHECK(error.in_input().x == 100 && error.in_input().y == 7);
+        CHECK(error.on_stage().x == 200 && error.on_stage().y == 14);
+    }
+}
+
+static void estimate_and_early_cancellation_are_wrapped()
+{
+    const uint8_t pixel = 1;
+    ft_options options = fasttiling::rectangle(0.5, 0.5);
+    CHECK_EQUAL(fasttiling::estimate(ft_mask(&pixel, 1, 1, 1), options).least_tiles, 4);
+
+    fasttiling::Solver solver;
+    std::vector<ft_position> tiles;
+    options.ticket = 1;
+    solver.cancel_through(1);
+    CHECK(solver.solve(ft_mask(&pixel, 1, 1, 1), options, tiles).cancelled);
+}
+
 TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
           CASE(failure_throws_status_and_message), CASE(ownership_moves), CASE(calibration_and_route_come_as_values),
           CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors),
-          CASE(a_photograph_takes_its_sample_type),
+          CASE(a_photograph_takes_its_sample_type), CASE(out_of_reach_names_its_place),
+          CASE(estimate_and_early_cancellation_are_wrapped),
           CASE(restriction_replaces_the_specimen), CASE(detection_fills_the_mask_or_throws))

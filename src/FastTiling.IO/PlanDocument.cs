@@ -5,6 +5,12 @@ namespace FastTiling.IO;
 /// <param name="Tiles">The tiles' centres in stage units, in visiting order.</param>
 public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles)
 {
+    /// <summary>
+    /// The centres of the tiles that were taken before this plan. The bound, the budget and the limits speak of
+    /// <see cref="Tiles"/> alone; the cover and the overlap, of both.
+    /// </summary>
+    public ReadOnlyMemory<Position> Done { get; init; }
+
     /// <summary>The name of the method that placed the tiles, if known.</summary>
     public string? Method { get; init; }
 
@@ -24,6 +30,9 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// The number of points, pixels or pieces of polygons that the plan declares to be left out, if there was a limit.
     /// </summary>
     public long? Uncovered { get; init; }
+
+    /// <summary>The places where the plan declares its overlap lost, if it has an overlap and a limit.</summary>
+    public long? OverlapMisses { get; init; }
 
     /// <summary>The time that solving took, if known.</summary>
     public double? SolveSeconds { get; init; }
@@ -76,9 +85,19 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>Whether the tile's shape is known.</summary>
     public bool HasTile => Tile != default;
 
-    /// <summary>The calibration, margin, overlap and limits, as the verifiers take them.</summary>
-    public TilingOptions Requirements =>
-        new() { Calibration = Calibration, Margin = Margin, OverlapX = OverlapX, OverlapY = OverlapY, Limits = Limits };
+    /// <summary>The calibration, margin, overlap, limits and done tiles, as the verifiers take them.</summary>
+    public TilingOptions Requirements => new()
+    {
+        Calibration = Calibration,
+        Margin = Margin,
+        OverlapX = OverlapX,
+        OverlapY = OverlapY,
+        Limits = Limits,
+        Done = Done,
+    };
+
+    /// <summary>Where the route begins, if not at the first tile.</summary>
+    internal Position? RouteStart => Route?.Start ?? (Done.IsEmpty ? null : Done.Span[^1]);
 
     /// <summary>The document of a plan, with the options that checking it needs.</summary>
     /// <param name="plan">What <see cref="Tiling"/> returned.</param>
@@ -116,14 +135,17 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
         TilingOptions options)
     {
         bool hasBound = result.LowerBound > 0 || options.StrongBound || options.Method == TilingMethod.Search;
+        bool mayLoseOverlap = options.MaxTiles is not null && options.OverlapX + options.OverlapY > 0;
         return new PlanDocument(tile, tiles)
         {
+            Done = options.Done.IsEmpty ? null : options.Done.ToArray(),
             Method = options.Method.ToString().ToLowerInvariant(),
             Points = result.Points,
             LowerBound = hasBound ? result.LowerBound : null,
             Certificate = certificate,
             MaxTiles = options.MaxTiles,
             Uncovered = options.MaxTiles is null ? null : result.Uncovered,
+            OverlapMisses = mayLoseOverlap ? result.OverlapMisses : null,
             SolveSeconds = result.SolveSeconds,
             Calibration = options.Calibration,
             Margin = options.Margin,

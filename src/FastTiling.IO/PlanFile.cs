@@ -7,8 +7,11 @@ namespace FastTiling.IO;
 /// <summary>Reads and writes plans. Every coordinate reads back exactly.</summary>
 public static class PlanFile
 {
-    /// <summary>Raised when an older reader would misunderstand a plan; added keys alone do not raise it.</summary>
-    internal const int FormatVersion = 1;
+    /// <summary>A plan has the lowest version whose readers understand it; added keys alone do not raise it.</summary>
+    internal const int FirstVersion = 1;
+
+    /// <summary>An older reader would take the new tiles of a plan with done tiles for the whole.</summary>
+    internal const int VersionWithDone = 2;
 
     /// <summary>Reads a JSON plan.</summary>
     /// <exception cref="InvalidDataException">
@@ -42,6 +45,23 @@ public static class PlanFile
     public static PlanDocument ReadPositions(
         Stream input, string name, ReadOptions? options = null, Action<string>? warn = null) =>
         InputFile.Named(name, () => ParsePositions(InputFile.Load(input), name, options, warn));
+
+    /// <summary>
+    /// Reads the centres of tiles that are already taken: a JSON plan with its own done tiles, a table, GeoJSON points,
+    /// or a list for Micro-Manager, Squid or useq (as JSON).
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="plan">
+    /// The plan that they are for; its centres are ignored. They are converted to its unit, or to micrometres if it has
+    /// none, and are longitude and latitude if it has a projection.
+    /// </param>
+    /// <param name="warn">Is told if they were planned with another margin or calibration.</param>
+    /// <exception cref="InvalidDataException">
+    /// The content is malformed or of another kind, or its tile or unit does not fit the plan.
+    /// </exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static Position[] ReadDone(string path, PlanDocument plan, Action<string>? warn = null) =>
+        InputFile.Parse(path, content => DoneReader.Read(content, plan, text => warn?.Invoke($"{path}: {text}")));
 
     /// <summary>Writes the whole plan as JSON.</summary>
     public static void WriteJson(Stream output, PlanDocument plan) => JsonPlanWriter.Write(output, plan);

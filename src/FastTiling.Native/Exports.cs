@@ -180,6 +180,24 @@ internal static unsafe class Exports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "managed_estimate_tiles")]
+    public static Status EstimateTiles(byte* message, FtSpecimen* specimen, FtOptions* options, FtEstimate* estimate)
+    {
+        try
+        {
+            Boundary.Write(default, estimate, nameof(estimate));
+            FtSpecimen input = Boundary.Read(specimen, nameof(specimen));
+            FtOptions read = Boundary.Read(options, nameof(options));
+            TilingEstimate found = Tiling.Estimate(input.ToSpecimen(), read.ToTile(), read.ToOptions());
+            Boundary.Write(new FtEstimate(found), estimate, nameof(estimate));
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "managed_solve")]
     public static Status Solve(
         byte* message,
@@ -202,6 +220,12 @@ internal static unsafe class Exports
             FtOptions read = Boundary.Read(options, nameof(options));
             Boundary.Write(new FtResult(lease.Solve(input.ToSpecimen(), read)), result, nameof(result));
             return Boundary.CopyOut(lease.Solver.Tiles, tiles, capacity, message);
+        }
+        catch (OutOfReachException error)
+        {
+            // This cannot throw, since the result has been written once already.
+            Boundary.Write(FtResult.Of(error), result, nameof(result));
+            return Boundary.Report(error, message);
         }
         catch (Exception error)
         {
@@ -249,6 +273,20 @@ internal static unsafe class Exports
         try
         {
             SolverHandle.Cancel(solver);
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Boundary.Report(error, message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_cancel_through")]
+    public static Status CancelThrough(byte* message, nint solver, ulong ticket)
+    {
+        try
+        {
+            SolverHandle.CancelThrough(solver, ticket);
             return Status.Ok;
         }
         catch (Exception error)

@@ -12,10 +12,15 @@ namespace FastTiling.Native;
 internal sealed unsafe class SolveControl
 {
     private readonly Action<TilingProgress> forwardProgress;
+    private readonly PositionView done = new();
     private delegate* unmanaged<FtProgress*, void*, int> callback;
     private void* userData;
     private CancellationTokenSource? reusable = new();
     private CancellationTokenSource? running;
+
+    // Keeps a ticket and its source together. Unlike a lock, it allocates nothing on a thread's first use.
+    private SpinLock ticketGate = new(enableThreadOwnerTracking: false);
+    private ulong runningTicket, cancelledThrough;
 
     public SolveControl() => forwardProgress = Forward;
 
@@ -25,13 +30,13 @@ internal sealed unsafe class SolveControl
         reusable = null;
         callback = options.Progress;
         userData = options.UserData;
-        Volatile.Write(ref running, source);
+        Begin(source, options.Ticket);
         try
         {
             return solver.Solve(
                 specimen,
                 options.ToTile(),
-                options.ToOptions() with
+                options.ToOptions(done) with
                 {
                     CancellationToken = source.Token,
                     Progress = callback == null ? null : forwardProgress,
@@ -46,6 +51,36 @@ internal sealed unsafe class SolveControl
 
     /// <summary>Cancels the solve that is running, if any. Any thread may call it.</summary>
     public void Cancel() => Interlocked.Exchange(ref running, null)?.Cancel();
+
+    /// <summary>Cancels every solve with a ticket up to this one, now or at its start, from any thread.</summary>
+    public void CancelThrough(ulong ticket)
+    {
+        EnterGate();
+        cancelledThrough = Math.Max(cancelledThrough, ticket);
+        LeaveGateAndCancelIfDue();
+    }
+
+    private void Begin(CancellationTokenSource source, ulong ticket)
+    {
+        EnterGate();
+        runningTicket = ticket;
+        Volatile.Write(ref running, source);
+        LeaveGateAndCancelIfDue();
+    }
+
+    private void EnterGate()
+    {
+        bool isTaken = false;
+        ticketGate.Enter(ref isTaken);
+    }
+
+    private void LeaveGateAndCancelIfDue()
+    {
+        bool isDue = runningTicket != 0 && runningTicket <= cancelledThrough;
+        CancellationTokenSource? source = isDue ? Interlocked.Exchange(ref running, null) : null;
+        ticketGate.Exit();
+        source?.Cancel();
+    }
 
     private void Forward(TilingProgress progress)
     {

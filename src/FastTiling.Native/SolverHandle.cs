@@ -42,6 +42,8 @@ internal sealed class SolverHandle(TilingSolver solver)
     /// <summary>Needs no lease, since it is meant for a solver in use.</summary>
     public static void Cancel(nint key) => Find(key).control.Cancel();
 
+    public static void CancelThrough(nint key, ulong ticket) => Find(key).control.CancelThrough(ticket);
+
     private static SolverHandle Claim(nint key, int newState)
     {
         SolverHandle handle = Find(key);

@@ -32,6 +32,9 @@ FORWARD(verify, (const ft_specimen *specimen, const ft_options *options, const f
         (specimen, options, tiles, count, coverage))
 FORWARD(get_certificate, (ft_solver *solver, ft_weighted_point *points, int64_t capacity, int64_t *count), (solver, points, capacity, count))
 FORWARD(cancel, (ft_solver *solver), (solver))
+FORWARD(cancel_through, (ft_solver *solver, uint64_t ticket), (solver, ticket))
+FORWARD(estimate_tiles, (const ft_specimen *specimen, const ft_options *options, ft_estimate *estimate),
+        (specimen, options, estimate))
 FORWARD(find_uncovered,
         (const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
          ft_position *uncovered, int64_t capacity, int64_t *total),

@@ -23,6 +23,8 @@ public readonly record struct TileShape
     /// <summary>Whether the field is a circle.</summary>
     public bool IsCircle { get; }
 
+    internal double Area => Width * Height * (IsCircle ? Math.PI / 4 : 1);
+
     /// <summary>A square field.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The side is not a positive, finite number.</exception>
     public static TileShape Square(double side) => new(Checked(side, nameof(side)), side, false);

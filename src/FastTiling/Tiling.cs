@@ -1,4 +1,5 @@
 using System.Numerics;
+using FastTiling.Planning;
 
 namespace FastTiling;
 
@@ -15,5 +16,14 @@ public static class Tiling
         using var solver = new TilingSolver();
         TilingResult result = solver.Solve(specimen, tile, options);
         return new TilingPlan([.. solver.Tiles], [.. solver.Certificate], result);
+    }
+
+    /// <summary>Sizes up a problem without solving it. It reads the specimen once.</summary>
+    /// <exception cref="ArgumentException">A vertex is not finite, or an option is invalid.</exception>
+    public static TilingEstimate Estimate(Specimen specimen, TileShape tile, TilingOptions options = default)
+    {
+        tile.ThrowIfUnset(nameof(tile));
+        options.Validate(nameof(options));
+        return Estimator.Of(specimen, tile, specimen.InOwnUnits(options));
     }
 }

@@ -28,6 +28,12 @@ public readonly record struct TilingOptions
     /// </summary>
     public int? MaxTiles { get; init; }
 
+    /// <summary>
+    /// A plan of more new tiles than this is refused with an <see cref="ArgumentException"/>: before any work if the
+    /// specimen's area shows it, and otherwise once the tiles are placed.
+    /// </summary>
+    public int? RefuseOver { get; init; }
+
     /// <summary>Ends the solve early. It then returns the best plan so far, and does not throw.</summary>
     public CancellationToken CancellationToken { get; init; }
 
@@ -83,6 +89,8 @@ public readonly record struct TilingOptions
             throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The time limit is {TimeLimit.Value.TotalSeconds} s; it must not be negative."));
         if (MaxTiles < 1)
             throw new ArgumentOutOfRangeException(name, $"The most tiles allowed is {MaxTiles}; it must be 1 or more.");
+        if (RefuseOver < 1)
+            throw new ArgumentOutOfRangeException(name, $"The tiles to refuse over are {RefuseOver}; give 1 or more.");
         if (!(Margin >= 0 && OverlapX >= 0 && OverlapY >= 0))
             throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The margin is {Margin} and the overlap {OverlapX} x {OverlapY}; none may be negative."));
         ValidateDone(name);

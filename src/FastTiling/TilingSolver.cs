@@ -40,6 +40,7 @@ public sealed class TilingSolver : IDisposable
             isSolving = true;
             crew.Arena.KeepsToReservation = isReservedForSearch && !options.StrongBound;
             Outcome outcome = ShapeChoice.Of(tile).Solve(specimen, tile, job);
+            TileCeiling.RequireCount(outcome.Centres.Length, options);
             certificateLength = Keep(outcome.Certificate, ref certificate);
             count = Keep(outcome.Centres, ref tiles);
             CoverageReport loss =

@@ -9,6 +9,7 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     ft_photograph photograph = ft_photograph_of(NULL, 0, 0, 0, FT_PIXEL_RGB);
     ft_detection detection = ft_default_detection();
     ft_restriction restriction = ft_default_restriction();
+    ft_estimate estimate = ft_default_estimate();
     ft_solver *created = solver;
     plan solved;
     int32_t bits;
@@ -31,6 +32,8 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     CHECK_FAILS(ft_verify(&empty, &options, NULL, 0, &coverage), status, word);
     CHECK_FAILS(ft_get_certificate(solver, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_cancel(solver), status, word);
+    CHECK_FAILS(ft_cancel_through(solver, 1), status, word);
+    CHECK_FAILS(ft_estimate_tiles(&empty, &options, &estimate), status, word);
     CHECK_FAILS(ft_find_uncovered(&empty, &options, NULL, 0, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_verify_bound(&empty, &options, NULL, 0, &count), status, word);
     CHECK_FAILS(ft_calibration_from_pixel_size(&options.calibration, 1, 1, 0, 0, 0, 0, 0), status, word);

@@ -12,6 +12,7 @@ internal sealed class CoverCommand : Command
     private readonly ImageOptions imageOptions;
     private readonly TableOptions tableOptions;
     private readonly RegionOptions regionOptions;
+    private readonly DoneOptions doneOptions;
     private readonly SolveOptions solveOptions;
     private readonly StageOptions stageOptions;
     private readonly TravelOptions travelOptions;
@@ -50,6 +51,7 @@ internal sealed class CoverCommand : Command
         imageOptions = new ImageOptions(this);
         tableOptions = new TableOptions(this);
         regionOptions = new RegionOptions(this);
+        doneOptions = new DoneOptions(this);
         solveOptions = new SolveOptions(this);
         stageOptions = new StageOptions(this);
         travelOptions = new TravelOptions(this);
@@ -76,8 +78,8 @@ internal sealed class CoverCommand : Command
         reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
         var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };
         ReadOptions[] readings = Array.ConvertAll(inputs, input => regionOptions.Override(reading, parsed, input));
-        var destinations =
-            new Destinations(parsed, inputs, readings.SelectMany(read => new[] { read.Within, read.Except }));
+        IEnumerable<string?> regions = readings.SelectMany(read => new[] { read.Within, read.Except });
+        var destinations = new Destinations(parsed, inputs, regions.Concat(doneOptions.AllPaths(parsed, inputs)));
         CoverOutputs[] outputs = Array.ConvertAll(inputs, input => new CoverOutputs(
             outputOptions.Prepare(parsed, draft, destinations, input),
             destinations.Prepare(plot, input, ".plot.png", [".png", ".svg"]),
@@ -98,6 +100,16 @@ internal sealed class CoverCommand : Command
         if (unit.Doubt is { } doubt)
             terminal.Warn($"{input.Argument}: {doubt}");
         LocalMap? map = specimen.IsInDegrees ? LocalMap.Of(specimen, job.Tile) : null;
+        var setting = new PlanDocument(job.Tile, default)
+        {
+            Unit = unit.OfCentres,
+            Calibration = job.Options.Calibration,
+            Margin = job.Options.Margin,
+        };
+        ReadOnlyMemory<Position> done = doneOptions.Read(parsed, input, map?.ToGround(setting) ?? setting, terminal);
+        job = job with { Options = job.Options with { Done = done } };
+        if (job.DoubtOfScale(specimen) is { } tooSmall)
+            terminal.Warn($"{input.Argument}: {tooSmall}");
 
         using var solver = new TilingSolver();
         (Solution solution, string summary, string? fault) = map is null

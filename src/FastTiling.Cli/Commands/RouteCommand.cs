@@ -45,11 +45,12 @@ internal sealed class RouteCommand : Command
         if (plan.ProjectionCentre is not null)
             GeographicUsage.Check(output.Format, route);
         ReadOnlyMemory<Position> stops = LocalMap.PlanarCentres(plan);
+        RouteOptions fromStage = route with { Start = route.Start ?? LastDone(plan) };
 
         var order = new int[plan.Tiles.Length];
         long started = Stopwatch.GetTimestamp();
         (double travel, bool wasCancelled) = terminal.Interruption.DuringSolve(
-            token => (Routing.Order(stops.Span, order, route, limit, token), token.IsCancellationRequested));
+            token => (Routing.Order(stops.Span, order, fromStage, limit, token), token.IsCancellationRequested));
         output.Write(terminal, plan with
         {
             Tiles = Array.ConvertAll(order, index => plan.Tiles.Span[index]),
@@ -62,10 +63,13 @@ internal sealed class RouteCommand : Command
             terminal.Warn("Interrupted; this is the best route so far.");
         string unit = plan.Unit is { } stated ? $" in {stated.Symbol()}" : "";
         terminal.Report(order.Length == 0
-            ? "0 positions: the input is empty"
+            ? $"0 positions: {(plan.Done.IsEmpty ? "the input is empty" : "all tiles are done")}"
             : Wording.Positions(order.Length) + unit + Wording.Travel(travel, route));
         return ExitCode.Done;
     }
+
+    private static Position? LastDone(PlanDocument plan) =>
+        plan.Done.IsEmpty ? null : LocalMap.PlanarCentres(plan with { Tiles = plan.Done[^1..] }).Span[0];
 
     private PlanDocument ReadPlan(ParseResult parsed, Input source)
     {

@@ -11,6 +11,7 @@ internal sealed class VerifyCommand : Command
     private readonly ImageOptions imageOptions;
     private readonly TableOptions tableOptions;
     private readonly RegionOptions regionOptions;
+    private readonly DoneOptions doneOptions;
     private readonly Argument<string> input = new("INPUT")
     {
         Description = "What the plan must cover; - is standard input.",
@@ -33,6 +34,7 @@ internal sealed class VerifyCommand : Command
         imageOptions = new ImageOptions(this);
         tableOptions = new TableOptions(this);
         regionOptions = new RegionOptions(this);
+        doneOptions = new DoneOptions(this);
         SetAction(Run);
     }
 
@@ -43,6 +45,10 @@ internal sealed class VerifyCommand : Command
         ReadOptions reading = RegionOptions.FindFiles(plan.ReadOptions ?? new(), parsed.GetRequiredValue(planPath));
         reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
         SpecimenData specimen = source.ReadSpecimen(regionOptions.Override(reading, parsed, source), terminal);
+        var unit = new StageUnit(specimen, plan.Calibration == default ? null : plan.Calibration);
+        PlanDocument setting = plan with { Unit = plan.Unit ?? unit.OfCentres };
+        PlanDocument saved = plan;
+        plan = plan with { Done = doneOptions.Read(parsed, source, setting, terminal) };
         terminal.ReportRule(specimen.Rule);
         foreach (string omission in Omissions.Clauses(specimen))
             terminal.Report(omission);
@@ -63,7 +69,10 @@ internal sealed class VerifyCommand : Command
 
         foreach (string finding in Wording.Findings(specimen, plan, report))
             terminal.Report(finding);
-        bool boundStands = CheckBound(specimen, plan, report.IsValid);
+
+        // The bound speaks of what the plan's own done tiles leave.
+        bool needsNoOthers = report.IsValid && plan.Done.Span.SequenceEqual(saved.Done.Span);
+        bool boundStands = CheckBound(specimen, saved, needsNoOthers);
         return report.IsValid && boundStands ? ExitCode.Done : ExitCode.CheckFailed;
     }
 

@@ -20,26 +20,42 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
     public (Solution Solution, string Summary, string? Fault) Run(LocalMap map, TilingSolver solver, Terminal terminal)
     {
         // The bound holds only for the map's shrunk tile, so it is never shown.
-        CoverJob onMap = this with { Tile = map.Tile };
+        ReadOnlyMemory<Position> doneOnMap = map.ToMap(new PlanDocument(Tile, default) { Done = Options.Done }).Done;
+        CoverJob onMap = this with { Tile = map.Tile, Options = Options with { Done = doneOnMap } };
         Action<TilingProgress>? progress =
             terminal.Progress is { } show ? state => show(state with { LowerBound = 0 }) : null;
         Solution flat = onMap.Solve(map.Projected, solver, terminal, progress);
-        var solution = new Solution(map.ToGround(flat.Plan), flat.Result with { LowerBound = 0 });
+        var solution = new Solution(
+            map.ToGround(flat.Plan) with { Done = Options.Done }, flat.Result with { LowerBound = 0 });
         string? fault = FindFault(map.Projected, map.ToMap(solution.Plan));
         return (solution, onMap.Summarise(map.Projected, solver, solution.Result), fault);
+    }
+
+    /// <summary>The warning for a tile that is smaller than a pixel.</summary>
+    public string? DoubtOfScale(SpecimenData specimen)
+    {
+        if (specimen is not MaskImage mask)
+            return null;
+
+        // An empty mask answers this without a pass over the pixels.
+        Specimen empty = Specimen.FromMask(default).Reduced(mask.Reduction.X, mask.Reduction.Y);
+        return Tiling.Estimate(empty, Tile, Options).IsTileSmallerThanPixel
+            ? Wording.SmallerThanPixel(Tile, Tiling.Estimate(mask.AsSpecimen(), Tile, Options).LeastTiles)
+            : null;
     }
 
     private Solution Solve(
         SpecimenData specimen, TilingSolver solver, Terminal terminal, Action<TilingProgress>? progress)
     {
-        Solution solution = terminal.Interruption.DuringSolve(token => Solution.BestOf(
-            Repeats,
-            solver,
-            specimen.AsSpecimen(),
-            Tile,
-            Options with { CancellationToken = token, Progress = progress }));
+        (Solution solution, CancellationToken ctrlC) = terminal.Interruption.DuringSolve(token =>
+        {
+            TilingOptions options = Options with { CancellationToken = token, Progress = progress };
+            return (Solution.BestOf(Repeats, solver, specimen.AsSpecimen(), Tile, options), token);
+        });
         terminal.EraseProgress();
-        return solution;
+
+        // A Ctrl-C in the solve's last instant must still stop a batch.
+        return solution with { Result = solution.Result with { WasCancelled = ctrlC.IsCancellationRequested } };
     }
 
     private static string? FindFault(SpecimenData specimen, PlanDocument plan)
@@ -50,21 +66,24 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
         CoverageReport report =
             CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
 
-        // A plan that is cut short cannot keep the overlap either, but its centres must still be allowed.
-        bool isAsDeclared = plan.Uncovered > 0
-            ? report.Uncovered == plan.Uncovered && report.CentresOutsideLimits == 0
-            : report.IsValid;
+        bool isAsDeclared = report.Uncovered == (plan.Uncovered ?? 0)
+            && report.OverlapMisses == (plan.OverlapMisses ?? 0)
+            && report.CentresOutsideLimits == 0;
         return isAsDeclared ? null : string.Join("; ", Wording.Findings(specimen, plan, report));
     }
 
     private string Summarise(SpecimenData specimen, TilingSolver solver, TilingResult result) => result.Points == 0
         ? $"0 tiles: {Wording.Absence(specimen)}, so there is nothing to cover"
-        : DescribeCover(specimen, solver, result) + Wording.Travel(result.Travel, Options.Route);
+        : DescribeCover(specimen, solver, result)
+            + Wording.Total(result.Count, Options.Done.Length)
+            + Wording.Travel(result.Travel, Options.Route);
 
     private string DescribeCover(SpecimenData specimen, TilingSolver solver, TilingResult result)
     {
-        if (result.Uncovered > 0)
+        if (result.Uncovered > 0 || result.OverlapMisses > 0)
             return Wording.Shortfall(specimen, result);
+        if (result.Count == 0)
+            return "0 tiles: nothing is left to cover";
 
         string ending = (Options.MaxTiles is null ? "" : "; nothing is left out") + Wording.Bound(result);
         if (Options.Method == TilingMethod.Grid)
@@ -76,6 +95,7 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
             TimeLimit = null,
             StrongBound = false,
             MaxTiles = null,
+            RefuseOver = null,
             Route = new RouteOptions { Order = RouteOrder.None },
         };
         return Wording.Saving(result.Count, solver.Solve(specimen.AsSpecimen(), Tile, plainGrid).Count) + ending;

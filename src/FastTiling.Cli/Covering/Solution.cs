@@ -29,7 +29,8 @@ internal sealed record Solution(PlanDocument Plan, TilingResult Result)
             best.Result with { SolveSeconds = seconds, WasCancelled = wasCancelled });
     }
 
-    private static (long, int, int) Rank(TilingResult result) => (result.Uncovered, result.Count, -result.LowerBound);
+    private static (long, long, int, int) Rank(TilingResult result) =>
+        (result.Uncovered, result.OverlapMisses, result.Count, -result.LowerBound);
 
     private static Solution Copy(TilingSolver solver, TilingResult result, TileShape tile, TilingOptions options) =>
         new(PlanDocument.Of(solver, result, tile, options), result);

@@ -6,10 +6,10 @@ namespace FastTiling.Cli;
 /// <summary>
 /// Turns an output option, which is a file, a folder or a pattern with <c>{name}</c>, into each input's own file.
 /// </summary>
-internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inputs, params IEnumerable<string?> regions)
+internal sealed class Destinations(ParseResult parsed, IReadOnlyList<Input> inputs, params IEnumerable<string?> others)
 {
     private readonly OutputFileSet files =
-        new(inputs.Select(input => input.ProtectedPath).Concat(regions.OfType<string>()));
+        new(inputs.Select(input => input.ProtectedPath).Concat(others.OfType<string>()));
 
     public bool AreSeveral => inputs.Count > 1;
 

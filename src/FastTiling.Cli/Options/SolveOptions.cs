@@ -18,6 +18,8 @@ internal sealed class SolveOptions
     };
     private readonly Option<int> maxTiles =
         NumberOption.Whole<int>("--max-tiles", "Cover as much as possible with at most this many tiles.", 1, null);
+    private readonly Option<int> refuseOver = NumberOption.Whole<int>(
+        "--refuse-over", "Refuse a plan of more tiles, before any work if the specimen's area shows it.", 1, null);
     private readonly Option<int> threads = NumberOption.Whole(
         "--threads", "The most threads to use; 0 for all processors.", 0, default(TilingOptions).Threads);
     private readonly Option<ulong> seed =
@@ -26,7 +28,7 @@ internal sealed class SolveOptions
 
     public SolveOptions(Command command)
     {
-        foreach (Option option in (Option[])[method, timeLimit, bound, maxTiles, threads, seed])
+        foreach (Option option in (Option[])[method, timeLimit, bound, maxTiles, refuseOver, threads, seed])
             command.Add(option);
     }
 
@@ -36,6 +38,7 @@ internal sealed class SolveOptions
         TimeLimit = timeLimit.Time(parsed),
         StrongBound = parsed.GetValue(bound),
         MaxTiles = parsed.GetResult(maxTiles) is null ? null : parsed.GetValue(maxTiles),
+        RefuseOver = parsed.GetResult(refuseOver) is null ? null : parsed.GetValue(refuseOver),
         Threads = parsed.GetValue(threads),
         Seed = parsed.GetValue(seed),
     };

@@ -18,6 +18,10 @@ internal sealed record StageUnit(SpecimenData Specimen, Calibration? Scaling)
         _ => ScalesToMicrometres ? LengthUnit.Micrometre : null,
     };
 
+    /// <summary>As <see cref="OfPlan"/>, but an image or regions that nothing scales are in pixels.</summary>
+    public LengthUnit? OfCentres =>
+        OfPlan ?? (Scaling is null && Specimen is not PointSet && !Specimen.IsInDegrees ? LengthUnit.Pixel : null);
+
     /// <summary>The warning for a calibration that takes a stated length to something other than micrometres.</summary>
     public string? Doubt => (StatedMicrometres, Specimen.Unit) switch
     {

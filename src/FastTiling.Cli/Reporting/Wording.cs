@@ -14,12 +14,20 @@ internal static class Wording
 
         // Rounded down, so that a saving is never overstated.
         int difference = Math.Abs(gridTiles - tiles);
-        long percent = 100L * difference / gridTiles;
+        long percent = gridTiles == 0 ? 0 : 100L * difference / gridTiles;
         string amount = percent > 0 ? $"{percent}%" : $"{difference}";
         return $"{Tiles(tiles)}, {amount} {(tiles < gridTiles ? "fewer" : "more")} than a grid";
     }
 
     public static string Tiles(int count) => Counted(count, "tile");
+
+    /// <summary>What follows the summary of the new tiles.</summary>
+    public static string Total(int tiles, int done) => done == 0 ? "" : $"; {tiles + done} in all, with {done} done";
+
+    public static string SmallerThanPixel(TileShape tile, long leastTiles) =>
+        $"The tile, {tile}, is smaller than a pixel, so a full cover has at least {Counted(leastTiles, "tile")}. "
+        + "Most likely the tile's size and --pixel-size are in different units, such as mm and µm. "
+        + "--refuse-over N stops such a run.";
 
     public static string Positions(int count) => Counted(count, "position");
 
@@ -47,14 +55,17 @@ internal static class Wording
     public static IEnumerable<string> Findings(SpecimenData specimen, PlanDocument plan, CoverageReport report)
     {
         string margin = plan.Margin > 0 ? FormattableString.Invariant($" with a margin of {plan.Margin}") : "";
+        string tiles = Tiles(plan.Tiles.Length + plan.Done.Length)
+            + (plan.Done.IsEmpty ? "" : $", {plan.Done.Length} of them done");
         yield return report.IsCovered
-            ? $"covered{margin}: {Demand(specimen, report.Points)} in {Tiles(plan.Tiles.Length)}"
+            ? $"covered{margin}: {Demand(specimen, report.Points)} in {tiles}"
             : $"not covered{margin}: {Misses(specimen, report)}{Declared(plan, report)}";
         if (report.OverlapMisses > 0)
         {
             string places = Counted(report.OverlapMisses, "place");
+            string declared = plan.OverlapMisses == report.OverlapMisses ? "; the plan declares this" : "";
             yield return FormattableString.Invariant(
-                $"overlap not kept: it is less than {plan.OverlapX} x {plan.OverlapY} in {places}");
+                $"overlap not kept: it is less than {plan.OverlapX} x {plan.OverlapY} in {places}{declared}");
         }
 
         if (report.CentresOutsideLimits > 0)
@@ -78,9 +89,11 @@ internal static class Wording
 
     public static string Needed(int bound) => $"at least {bound} {(bound == 1 ? "is" : "are")} needed";
 
-    /// <summary>The summary of a plan that its limit keeps from covering everything.</summary>
+    /// <summary>The summary of a plan that its limit keeps from covering everything, or from its overlap.</summary>
     public static string Shortfall(SpecimenData specimen, TilingResult result) =>
-        $"{Tiles(result.Count)}, leaving out {Part(specimen, result.Uncovered, result.Points)}"
+        Tiles(result.Count)
+        + (result.Uncovered > 0 ? $", leaving out {Part(specimen, result.Uncovered, result.Points)}" : "")
+        + (result.OverlapMisses > 0 ? $", losing the overlap in {Counted(result.OverlapMisses, "place")}" : "")
         + (result.LowerBound > result.Count ? $"; {Needed(result.LowerBound)} for a full cover" : "");
 
     public static string Progress(TilingProgress progress) => FormattableString.Invariant(

@@ -115,6 +115,7 @@ public sealed class LocalMap
     {
         Tile = groundTile,
         Tiles = Array.ConvertAll(plan.Tiles.ToArray(), plane.Unproject),
+        Done = plan.Done.IsEmpty ? null : Array.ConvertAll(plan.Done.ToArray(), plane.Unproject),
         ProjectionCentre = centre,
         Points = plan.Points is null ? null : verticesRead,
         LowerBound = null,
@@ -126,6 +127,7 @@ public sealed class LocalMap
     {
         Tile = ShrunkTile(0),
         Tiles = Array.ConvertAll(plan.Tiles.ToArray(), ProjectCentre),
+        Done = plan.Done.IsEmpty ? null : Array.ConvertAll(plan.Done.ToArray(), ProjectCentre),
         ProjectionCentre = null,
     };
 

@@ -42,23 +42,27 @@ internal static class JsonPlanReader
     {
         // The version comes first: a newer plan may differ in everything else.
         long version = WholeNumber(root, "formatVersion");
-        if (version != PlanFile.FormatVersion)
+        if (version is not (PlanFile.FirstVersion or PlanFile.VersionWithDone))
         {
-            string advice = version > PlanFile.FormatVersion ? " Use a newer FastTiling." : "";
+            string advice = version > PlanFile.VersionWithDone ? " Use a newer FastTiling." : "";
             throw new InvalidDataException(
-                $"The plan has formatVersion {version}, but only {PlanFile.FormatVersion} can be read.{advice}");
+                $"The plan has formatVersion {version}, but only {PlanFile.FirstVersion} and "
+                + $"{PlanFile.VersionWithDone} can be read.{advice}");
         }
 
         TileShape tile = needsTile || Has(root, "tile")
             ? ReadShape(Member(root, "The plan", "tile", JsonValueKind.Object))
             : default;
-        Position[] tiles = ReadTiles(Member(root, "The plan", "tiles", JsonValueKind.Array));
+        Position[] tiles = ReadTiles(Member(root, "The plan", "tiles", JsonValueKind.Array), "Tile");
         long count = WholeNumber(root, "count");
         if (count != tiles.Length)
             throw new InvalidDataException($"The plan's count is {count}, but it lists {tiles.Length} tiles.");
 
         return new PlanDocument(tile, tiles)
         {
+            Done = version == PlanFile.VersionWithDone && Has(root, "done")
+                ? ReadTiles(Member(root, "The plan", "done", JsonValueKind.Array), "Done tile")
+                : null,
             Name = Has(root, "name") ? Member(root, "The plan", "name", JsonValueKind.String).GetString() : null,
             Unit = JsonUnit.Read(root),
             Method = Has(root, "method") ? Member(root, "The plan", "method", JsonValueKind.String).GetString() : null,
@@ -69,6 +73,7 @@ internal static class JsonPlanReader
                 : null,
             MaxTiles = (int?)OptionalCount(root, "maxTiles", int.MaxValue),
             Uncovered = OptionalCount(root, "uncovered", long.MaxValue),
+            OverlapMisses = OptionalCount(root, "overlapMisses", long.MaxValue),
             ReadOptions = JsonReadOptions.Read(root),
             SolveSeconds = Has(root, "solveSeconds") ? Number(root, "The plan", "solveSeconds") : null,
         };
@@ -95,13 +100,13 @@ internal static class JsonPlanReader
         }
     }
 
-    private static Position[] ReadTiles(JsonElement list)
+    private static Position[] ReadTiles(JsonElement list, string noun)
     {
         var tiles = new Position[list.GetArrayLength()];
         int index = 0;
         foreach (JsonElement tile in list.EnumerateArray())
         {
-            string owner = $"Tile {index + 1}";
+            string owner = $"{noun} {index + 1}";
             tiles[index++] = new Position(Number(tile, owner, "x"), Number(tile, owner, "y"));
         }
 

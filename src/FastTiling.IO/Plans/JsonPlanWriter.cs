@@ -12,7 +12,7 @@ internal static class JsonPlanWriter
     {
         using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
-        json.WriteNumber("formatVersion", PlanFile.FormatVersion);
+        json.WriteNumber("formatVersion", plan.Done.IsEmpty ? PlanFile.FirstVersion : PlanFile.VersionWithDone);
         if (plan.Name is { } name)
             json.WriteString("name", name);
         JsonUnit.Write(json, plan.Unit);
@@ -29,12 +29,16 @@ internal static class JsonPlanWriter
             json.WriteNumber("maxTiles", limit);
         if (plan.Uncovered is { } uncovered)
             json.WriteNumber("uncovered", uncovered);
+        if (plan.OverlapMisses is { } misses)
+            json.WriteNumber("overlapMisses", misses);
         if (plan.SolveSeconds is { } seconds)
             json.WriteNumber("solveSeconds", seconds);
         JsonReadOptions.Write(json, plan.ReadOptions);
         JsonProjection.Write(json, plan.ProjectionCentre);
         JsonStageWriter.Write(json, plan);
-        WriteTiles(json, plan.Tiles.Span);
+        if (!plan.Done.IsEmpty)
+            WriteTiles(json, "done", plan.Done.Span);
+        WriteTiles(json, "tiles", plan.Tiles.Span);
         if (!plan.Certificate.IsEmpty)
             WriteCertificate(json, plan.Certificate.Span);
         json.WriteEndObject();
@@ -60,9 +64,9 @@ internal static class JsonPlanWriter
         json.WriteEndObject();
     }
 
-    private static void WriteTiles(Utf8JsonWriter json, ReadOnlySpan<Position> tiles)
+    private static void WriteTiles(Utf8JsonWriter json, string key, ReadOnlySpan<Position> tiles)
     {
-        json.WriteStartArray("tiles");
+        json.WriteStartArray(key);
         foreach (Position centre in tiles)
         {
             json.WriteStartObject();

@@ -29,9 +29,9 @@ internal static class JsonProjection
         if (!Member(projection, Owner, "name", JsonValueKind.String).ValueEquals(Name))
             throw new InvalidDataException($"{Owner} must be named {Name}.");
         var centre = new Position(Number(projection, Owner, "longitude"), Number(projection, Owner, "latitude"));
-        if (plan.Tiles.ToArray().Append(centre).Any(place => Math.Abs(place.Y) > 90))
+        if (plan.Tiles.ToArray().Concat(plan.Done.ToArray()).Append(centre).Any(place => Math.Abs(place.Y) > 90))
             throw new InvalidDataException("The plan has a projection, so its latitudes must be from -90 to 90.");
-        if (plan.Requirements != new TilingOptions { Margin = plan.Margin }
+        if (plan.Requirements != new TilingOptions { Margin = plan.Margin, Done = plan.Done }
             || plan.LowerBound is not null
             || !plan.Certificate.IsEmpty)
         {

@@ -22,7 +22,7 @@ internal static class PositionsReader
             ?? throw new InvalidDataException("This GeoJSON holds regions or lines, not positions. Cover it first."));
     }
 
-    private static bool IsGeoJson(string text)
+    public static bool IsGeoJson(string text)
     {
         bool Mentions(string key) => text.Contains($"\"{key}\"", StringComparison.OrdinalIgnoreCase);
         return !Mentions("formatVersion") && (Mentions("coordinates") || Mentions("features"));
@@ -37,7 +37,7 @@ internal static class PositionsReader
             : plan;
     }
 
-    private static PlanDocument Of(PointSet points)
+    public static PlanDocument Of(PointSet points)
     {
         Position[] positions = [.. LocalMap.Positions(points)];
         return points.IsInDegrees

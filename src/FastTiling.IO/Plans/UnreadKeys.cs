@@ -14,6 +14,8 @@ internal static class UnreadKeys
     {
         ReportMisspellings(root, warn);
         ReportInSections(root, plan, warn);
+        if (JsonMembers.Has(root, "done") && JsonMembers.WholeNumber(root, "formatVersion") < PlanFile.VersionWithDone)
+            warn($"The plan's \"done\" is ignored. To count, it needs formatVersion {PlanFile.VersionWithDone}.");
     }
 
     private static void ReportMisspellings(JsonElement root, Action<string> warn)

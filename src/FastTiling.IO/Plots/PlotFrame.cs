@@ -26,7 +26,7 @@ internal sealed class PlotFrame
 
         if (plan.Route?.Start is { } start)
             Include(start.X, start.Y);
-        foreach (Position centre in plan.Tiles.Span)
+        foreach (Position centre in (Position[])[.. plan.Done.Span, .. plan.Tiles.Span])
             Include(centre.X, centre.Y, plan.Tile.Width / 2, plan.Tile.Height / 2);
 
         if (specimen is MaskImage mask)

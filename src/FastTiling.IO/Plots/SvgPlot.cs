@@ -11,6 +11,8 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private const string SpecimenColour = "#8e2a6f";
     private const string TileColour = "#1f8fb3";
     private const string SmallTileColour = "#8cc8dc";
+    private const string DoneColour = "#555555";
+    private const string SmallDoneColour = "#c4c4c4";
     private const string RouteColour = "#e8890c";
     private const string OutlineColour = "#00c040";
     private const string DroppedColour = "#ff1414";
@@ -20,6 +22,9 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     /// Opacities. The full tint would hide faint tissue, and whether that is covered is what one looks for.
     /// </summary>
     private const double TileTint = 0.12, TileTintOnPhotograph = 0.05;
+
+    /// <summary>Done tiles are dimmed by this many times the tint, so that what is left stands out.</summary>
+    private const double DoneDimming = 2.5;
 
     /// <summary>In pixels.</summary>
     private const int OutlineWidth = 2;
@@ -74,8 +79,10 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
             DrawPhotograph(preview.Value, mask, plan.Calibration);
 
         PlotLayer kept = SpecimenLayer(specimen, plan.Calibration);
+        if (!outlined && !plan.Done.IsEmpty)
+            DrawLayer("done", TileMarks(plan.Tile, plan.Done.Span), SmallDoneColour, isTranslucent: hasPhotograph);
         if (!outlined)
-            DrawLayer("tiles", TileMarks(plan), SmallTileColour, isTranslucent: hasPhotograph);
+            DrawLayer("tiles", TileMarks(plan.Tile, plan.Tiles.Span), SmallTileColour, isTranslucent: hasPhotograph);
         if (mask?.Dropped is { } dropped)
         {
             var layer = new PlotLayer(frame);
@@ -93,10 +100,13 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
             DrawLayer("specimen", kept.Outline(OutlineWidth), OutlineColour);
         else
             DrawLayer("specimen", kept, SpecimenColour);
+        double tint = hasPhotograph ? TileTintOnPhotograph : TileTint;
+        if (outlined && !plan.Done.IsEmpty)
+            DrawOutlines("done", plan.Tile, plan.Done.Span, DoneColour, DoneDimming * tint);
         if (outlined)
-            DrawOutlines(plan, hasPhotograph ? TileTintOnPhotograph : TileTint);
+            DrawOutlines("tiles", plan.Tile, plan.Tiles.Span, TileColour, tint);
         if (plan.Route is { Order: not RouteOrder.None } route && plan.Tiles.Length is > 0 and <= MostRouteStops)
-            DrawRoute(plan.Tiles.Span, route);
+            DrawRoute(plan.Tiles.Span, route with { Start = plan.RouteStart });
         Line($"</svg>");
     }
 
@@ -136,12 +146,12 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         return layer;
     }
 
-    private PlotLayer TileMarks(PlanDocument plan)
+    private PlotLayer TileMarks(TileShape tile, ReadOnlySpan<Position> centres)
     {
         var layer = new PlotLayer(frame);
-        double width = Math.Max(plan.Tile.Width * frame.Scale, SmallestOutline);
-        double height = Math.Max(plan.Tile.Height * frame.Scale, SmallestOutline);
-        foreach (Position centre in plan.Tiles.Span)
+        double width = Math.Max(tile.Width * frame.Scale, SmallestOutline);
+        double height = Math.Max(tile.Height * frame.Scale, SmallestOutline);
+        foreach (Position centre in centres)
             layer.FillAround(centre.X, centre.Y, width, height);
         return layer;
     }
@@ -170,15 +180,15 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         Line($"</g>");
     }
 
-    private void DrawOutlines(PlanDocument plan, double tint)
+    private void DrawOutlines(string id, TileShape tile, ReadOnlySpan<Position> centres, string colour, double tint)
     {
-        double width = plan.Tile.Width * frame.Scale, height = plan.Tile.Height * frame.Scale;
+        double width = tile.Width * frame.Scale, height = tile.Height * frame.Scale;
         double stroke = Math.Clamp(Math.Min(width, height) / 32, 0.6, 2);
-        Line($"""<g id="tiles" fill="{TileColour}" fill-opacity="{tint:.##}" stroke="{TileColour}" stroke-width="{stroke:0.##}">""");
-        foreach (Position centre in plan.Tiles.Span)
+        Line($"""<g id="{id}" fill="{colour}" fill-opacity="{tint:.##}" stroke="{colour}" stroke-width="{stroke:0.##}">""");
+        foreach (Position centre in centres)
         {
             double x = frame.X(centre.X), y = frame.Y(centre.Y);
-            if (plan.Tile.IsCircle)
+            if (tile.IsCircle)
                 Line($"""<circle cx="{x:0.##}" cy="{y:0.##}" r="{width / 2:0.##}"/>""");
             else
                 Line($"""<rect x="{x - width / 2:0.##}" y="{y - height / 2:0.##}" width="{width:0.##}" height="{height:0.##}"/>""");

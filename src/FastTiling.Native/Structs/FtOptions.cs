@@ -25,6 +25,9 @@ internal unsafe struct FtOptions : ISized
     public int RouteOrder, RouteMetric, RouteClosed, RouteHasStart;
     public Position RouteStart;
     public double SpeedX, SpeedY;
+    public Position* Done;
+    public long DoneCount, RefuseOver;
+    public ulong Ticket;
 
     public static int FirstSize => 232;
 
@@ -40,32 +43,34 @@ internal unsafe struct FtOptions : ISized
         _ => throw new ArgumentException($"options->shape is {Shape}, which is not an FT_SHAPE constant."),
     };
 
-    /// <summary>All but the callback, which <see cref="SolveControl"/> adds.</summary>
-    public readonly TilingOptions ToOptions()
+    /// <summary>All but the callback, which <see cref="SolveControl"/> adds. A view saves a copy.</summary>
+    public readonly TilingOptions ToOptions(PositionView? view = null)
     {
         if (Reserved != 0)
             throw new ArgumentException($"options->reserved is {Reserved}; it must be 0.");
 
-        return ToGeometry() with
+        return ToGeometry(view) with
         {
             Method = (TilingMethod)Method,
             Threads = Threads,
             Seed = Seed,
             TimeLimit = ToTimeLimit(),
             MaxTiles = MaxTiles == 0 ? null : Boundary.Length(MaxTiles, "options->max_tiles"),
+            RefuseOver = RefuseOver == 0 ? null : Boundary.Length(RefuseOver, "options->refuse_over"),
             StrongBound = StrongBound != 0,
             Route = ToRoute(),
         };
     }
 
     /// <summary>The options that the verifiers read.</summary>
-    public readonly TilingOptions ToGeometry() => new()
+    public readonly TilingOptions ToGeometry(PositionView? view = null) => new()
     {
         Calibration = Calibration.ToCalibration(),
         Margin = Margin,
         OverlapX = OverlapX,
         OverlapY = OverlapY,
         Limits = Limits == NoLimits ? null : Limits,
+        Done = ToDone(view),
     };
 
     public readonly RouteOptions ToRoute() => new()
@@ -85,4 +90,10 @@ internal unsafe struct FtOptions : ISized
         _ => throw new ArgumentException(
             $"options->time_limit is {TimeLimit}; it must be 0 (none) or up to 1e9 seconds."),
     };
+
+    private readonly ReadOnlyMemory<Position> ToDone(PositionView? view)
+    {
+        ReadOnlySpan<Position> done = Boundary.SpanOf(Done, DoneCount, "options->done", "options->done_count");
+        return done.IsEmpty ? default : view?.Of(Done, done.Length) ?? done.ToArray();
+    }
 }

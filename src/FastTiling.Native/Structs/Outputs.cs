@@ -12,8 +12,26 @@ internal struct FtResult(TilingResult result) : ISized
     public double SolveSeconds = result.SolveSeconds;
     public long LowerBound = result.LowerBound, Uncovered = result.Uncovered;
     public double Travel = result.Travel;
+    public long OverlapMisses = result.OverlapMisses;
+    public int OutOfReach;
+    public uint Reserved;
+    public Position UnreachedInput, UnreachedStage;
 
     public static int FirstSize => 56;
+
+    public static FtResult Of(OutOfReachException error) =>
+        new() { OutOfReach = 1, UnreachedInput = error.InInput, UnreachedStage = error.OnStage };
+}
+
+/// <summary><c>ft_estimate</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtEstimate(TilingEstimate estimate) : ISized
+{
+    public uint Size;
+    public int TileSmallerThanPixel = estimate.IsTileSmallerThanPixel ? 1 : 0;
+    public long LeastTiles = estimate.LeastTiles;
+
+    public static int FirstSize => 16;
 }
 
 /// <summary><c>ft_progress</c>.</summary>

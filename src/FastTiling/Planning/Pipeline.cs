@@ -46,6 +46,7 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
             OverlapX = 0,
             OverlapY = 0,
             MaxTiles = null,
+            RefuseOver = null,
             Progress = null,
         };
         Outcome plain;
@@ -95,6 +96,7 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
             return default;
 
         (BitRaster pixels, long count) = MaskPacker.Pack(mask, job.Crew);
+        TileCeiling.RequireArea(count, tile, job.Options);
         ReachOf(job.Options.InsideMargin(tile))?.Require(pixels, DoneWith(job.Options.InsideMargin(tile)));
         return count > 0 && MaskLattice.Build<TShape>(pixels, count, tile, job.Options, job.Arena) is { } problem
             ? Cover(problem, mask.Kind, count)
@@ -106,6 +108,7 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
         if (Survey(vertices) is null)
             return default;
 
+        TileCeiling.RequireArea(polygons, tile, job.Options, job.Arena);
         ReachOf(job.Options.InsideMargin(tile))?.Require(vertices);
         return PolygonLattice.Build<TShape>(polygons, tile, job.Options, job.Arena) is { } problem
             ? Cover(problem, polygons.Kind, vertices.Count)

@@ -41,6 +41,21 @@ public sealed class CSharpExamples : IDisposable
     }
 
     [Fact]
+    public void Replanning()
+    {
+        Specimen specimen = SpecimenFile.Read(Sample).AsSpecimen();
+        var tile = TileShape.Square(200);
+
+        TilingPlan first = Tiling.Cover(specimen, tile);
+        var options = new TilingOptions { Done = first.Tiles.AsMemory()[..(first.Tiles.Length / 2)] };
+        TilingPlan rest = Tiling.Cover(specimen, tile, options);
+        bool isWhole = CoverageVerifier.Verify(specimen, tile, rest.Tiles.AsSpan(), options).IsValid;
+
+        Assert.True(isWhole);
+        Assert.InRange(rest.Result.Count, 1, first.Result.Count - 1);
+    }
+
+    [Fact]
     public void CheckingAPlan()
     {
         Specimen specimen = SpecimenFile.Read(Sample).AsSpecimen();
