@@ -15,7 +15,7 @@ internal sealed class CircleMiddles(double radius, double halfWidth, double half
         [new(-halfWidth, -halfHeight), new(halfWidth, halfHeight), new(halfWidth, -halfHeight),
             new(-halfWidth, halfHeight)];
 
-    /// <summary>The edges are curved, so the polygon is halved until one tile holds it or none holds a vertex.</summary>
+    /// <summary>The edges are curved, so it halves the polygon until a tile holds it or none holds a vertex.</summary>
     public override bool CoverTogether(
         PolygonCover cover, ReadOnlySpan<Position> polygon, in Envelope box, ReadOnlySpan<Position> centres)
     {
@@ -30,14 +30,11 @@ internal sealed class CircleMiddles(double radius, double halfWidth, double half
 
         PositionStack stack = cover.Stack;
         (double x, double y) = box.Middle;
-        if (box.Width >= box.Height)
-        {
-            return x <= box.Left || x >= box.Right
-                || (cover.Covers(stack.LeftOf(polygon, x), centres) && cover.Covers(stack.RightOf(polygon, x), centres));
-        }
-
-        return y <= box.Top || y >= box.Bottom
-            || (cover.Covers(stack.Above(polygon, y), centres) && cover.Covers(stack.Below(polygon, y), centres));
+        bool isWide = box.Width >= box.Height;
+        bool canBeHalved = isWide ? box.Left < x && x < box.Right : box.Top < y && y < box.Bottom;
+        return !canBeHalved
+            || (cover.Covers(isWide ? stack.LeftOf(polygon, x) : stack.Above(polygon, y), centres)
+                && cover.Covers(isWide ? stack.RightOf(polygon, x) : stack.Below(polygon, y), centres));
     }
 
     public override Stretch StretchUnder(double x, double y, double dx, double dy)

@@ -1,6 +1,6 @@
 namespace FastTiling.Verification;
 
-/// <summary>The union of polygons as trapezoids on the stage, less its origin, which would only cost precision.</summary>
+/// <summary>The union of polygons as trapezoids on the stage, less its origin, which only costs precision.</summary>
 /// <remarks>The trapezoids form a tree: the middle one of a range is its root, and knows the range's box.</remarks>
 internal sealed class PolygonArea
 {

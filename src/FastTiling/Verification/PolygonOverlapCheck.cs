@@ -1,6 +1,6 @@
 namespace FastTiling.Verification;
 
-/// <summary>Counts the boxes of the stage that hold the middle of a solid patch of polygons that is in no tile.</summary>
+/// <summary>Counts the boxes of the stage that hold the middle of a solid patch that is in no tile.</summary>
 /// <remarks>A box is halved until it is empty, served by the tiles, or simple enough to be cut up exactly.</remarks>
 internal sealed class PolygonOverlapCheck
 {
