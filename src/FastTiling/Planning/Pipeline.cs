@@ -26,8 +26,9 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
     {
         Outcome outcome = Run(specimen);
         bool isOptimal = outcome.Centres.Length == outcome.LowerBound && !outcome.IsPartial;
+        StopSignal stop = job.StopBeforeRoute(outcome.Centres.Length);
         return HasPlainPass(specimen.Kind) && outcome.Claims.Groups.Length > 0 && !isOptimal
-            && !job.Stop.IsRaised && job.Stop.SecondsLeft > LeastSetups * outcome.SetupSeconds
+            && !stop.IsRaised && stop.SecondsLeft > LeastSetups * outcome.SetupSeconds
             ? WithPlainPass(specimen, outcome)
             : outcome;
     }

@@ -62,16 +62,17 @@ internal readonly ref struct Planner<TDemand, TShape>(
     /// <summary>Sweeps a cover that the limits have moved, and takes from the swept grid where that does better.</summary>
     private Block<Spot> Tidied(Block<Spot> confined)
     {
-        Block<Spot> swept = Confinement.Swept(ref demand, shape, confined, job.Arena, job.Stop);
-        var cover = Cover.Of(swept, ref demand, shape, job.Arena, job.Stop);
+        StopSignal stop = StopFor(confined);
+        Block<Spot> swept = Confinement.Swept(ref demand, shape, confined, job.Arena, stop);
+        var cover = Cover.Of(swept, ref demand, shape, job.Arena, stop);
         if (cover.Tiles.Length == 0)
             return swept;
 
         using (job.Arena.BeginScope())
         {
-            Block<Spot> grid = PaperHeuristics.TryRun(TilingMethod.Grid, ref demand, shape, job.Arena, job.Stop);
-            grid = job.Stop.IsRaised ? default : Confinement.Run(ref demand, shape, grid, job.Arena).Tiles;
-            cover.Absorb(Confinement.Swept(ref demand, shape, grid, job.Arena, job.Stop), ref demand, shape, job.Arena, job.Stop);
+            Block<Spot> grid = PaperHeuristics.TryRun(TilingMethod.Grid, ref demand, shape, job.Arena, stop);
+            grid = stop.IsRaised ? default : Confinement.Run(ref demand, shape, grid, job.Arena).Tiles;
+            cover.Absorb(Confinement.Swept(ref demand, shape, grid, job.Arena, stop), ref demand, shape, job.Arena, stop);
         }
 
         return Centred(cover.Tiles);
