@@ -31,18 +31,12 @@ public:
             const int radius = between(15, 120), x = between(radius, width - radius), y = between(radius, height - radius);
             paint_disc(x, y, radius);
         }
-        unseen_ = overview_;
+        std::fill(seen_.begin(), seen_.end(), 0);
         captures_ = 0;
     }
 
     // The objective shows faint specimen that the overview missed, and the overview gains it.
-    void find_more_specimen()
-    {
-        const std::vector<uint8_t> before = overview_;
-        paint_disc(width / 2, height / 2, 50);
-        for (size_t i = 0; i < before.size(); i++)
-            unseen_[i] |= overview_[i] != before[i];
-    }
+    void find_more_specimen() { paint_disc(width / 2, height / 2, 50); }
 
     const uint8_t *overview() const { return overview_.data(); }
 
@@ -63,11 +57,17 @@ public:
         const double reach_x = field_width / pixel_size / 2, reach_y = field_height / pixel_size / 2;
         for (int y = nearest(y_ - reach_y, height); y < nearest(y_ + reach_y, height); y++)
             for (int x = nearest(x_ - reach_x, width); x < nearest(x_ + reach_x, width); x++)
-                unseen_[y * width + x] = 0;
+                seen_[y * width + x] = 1;
         return true;
     }
 
-    long missed_pixels() const { return std::count(unseen_.begin(), unseen_.end(), 1); }
+    long missed_pixels() const
+    {
+        long missed = 0;
+        for (size_t i = 0; i < overview_.size(); i++)
+            missed += overview_[i] && !seen_[i];
+        return missed;
+    }
 
 private:
     static int nearest(double edge, int limit) { return std::clamp(static_cast<int>(std::lround(edge)), 0, limit); }
@@ -80,7 +80,7 @@ private:
                     overview_[(centre_y + y) * width + centre_x + x] = 1;
     }
 
-    std::vector<uint8_t> overview_ = std::vector<uint8_t>(width * height), unseen_;
+    std::vector<uint8_t> overview_ = std::vector<uint8_t>(width * height), seen_ = overview_;
     double x_ = 0, y_ = 0;
     int captures_ = 0;
 };

@@ -94,7 +94,11 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_options, route_start, 200, 16);
     CHECK_FIELD(ft_options, speed_x, 216, 8);
     CHECK_FIELD(ft_options, speed_y, 224, 8);
-    CHECK_EQUAL(sizeof(ft_options), 232);
+    CHECK_FIELD(ft_options, done, 232, 8);
+    CHECK_FIELD(ft_options, done_count, 240, 8);
+    CHECK_FIELD(ft_options, refuse_over, 248, 8);
+    CHECK_FIELD(ft_options, ticket, 256, 8);
+    CHECK_EQUAL(sizeof(ft_options), 264);
 
     CHECK_FIELD(ft_result, size, 0, 4);
     CHECK_FIELD(ft_result, cancelled, 4, 4);
@@ -104,7 +108,16 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_result, lower_bound, 32, 8);
     CHECK_FIELD(ft_result, uncovered, 40, 8);
     CHECK_FIELD(ft_result, travel, 48, 8);
-    CHECK_EQUAL(sizeof(ft_result), 56);
+    CHECK_FIELD(ft_result, overlap_misses, 56, 8);
+    CHECK_FIELD(ft_result, out_of_reach, 64, 4);
+    CHECK_FIELD(ft_result, unreached_input, 72, 16);
+    CHECK_FIELD(ft_result, unreached_stage, 88, 16);
+    CHECK_EQUAL(sizeof(ft_result), 104);
+
+    CHECK_FIELD(ft_estimate, size, 0, 4);
+    CHECK_FIELD(ft_estimate, tile_smaller_than_pixel, 4, 4);
+    CHECK_FIELD(ft_estimate, least_tiles, 8, 8);
+    CHECK_EQUAL(sizeof(ft_estimate), 16);
 
     CHECK_FIELD(ft_progress, size, 0, 4);
     CHECK_FIELD(ft_progress, count, 8, 8);
