@@ -53,7 +53,11 @@ public static class BoundVerifier
         if (specimen.Kind is Specimen.Form.Points or Specimen.Form.IntegerPoints || !options.AsksForOverlap())
         {
             var core = GrownTile.Of(options.InsideOverlap(tile));
-            return Certificate.TilesNeeded(core, Array.FindAll(onStage, LeftBy(options.Done.Span, core)));
+            Predicate<WeightedPoint> isLeft = LeftBy(options.Done.Span, core);
+            WeightedPoint[] left = Array.FindAll(onStage, isLeft);
+            if (options.ReachOfCores(tile) is { } reach)
+                left = Array.FindAll(Array.ConvertAll(left, point => MovedInto(reach, point)), isLeft);
+            return Certificate.TilesNeeded(core, left);
         }
 
         var whole = GrownTile.Of(options.InsideMargin(tile));
@@ -65,6 +69,12 @@ public static class BoundVerifier
             .Select((point, i) => new Certificate.Claim(point, isUncovered(point), isSolid[i] && isUnserved(point)))
             .Where(claim => claim.NeedsCover || claim.NeedsOverlap);
         return Certificate.TilesNeeded(whole, middles, [.. claims]);
+    }
+
+    private static WeightedPoint MovedInto(TravelLimits box, WeightedPoint point)
+    {
+        (double x, double y) = box.Clamp(new Position(point.X, point.Y));
+        return point with { X = x, Y = y };
     }
 
     /// <summary>The test of whether a point on the stage lies in none of these tiles.</summary>

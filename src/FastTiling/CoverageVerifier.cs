@@ -41,7 +41,7 @@ public static class CoverageVerifier
 
         ReadOnlySpan<Position> all = options.Done.IsEmpty ? tiles : (Position[])[.. options.Done.Span, .. tiles];
         var grown = GrownTile.Of(options.InsideMargin(tile));
-        var core = GrownTile.Of(options.InsideOverlap(tile));
+        (GrownTile, TravelLimits?) core = (GrownTile.Of(options.InsideOverlap(tile)), options.ReachOfCores(tile));
         CoverageReport report = specimen.Kind switch
         {
             Specimen.Form.Points =>

@@ -13,7 +13,7 @@ internal static class PointCheck
         ReadOnlySpan<T> y,
         Calibration map,
         GrownTile tile,
-        GrownTile core,
+        (GrownTile Tile, TravelLimits? Reach) core,
         ReadOnlySpan<Position> tiles,
         Action<Position>? onUncovered)
         where T : struct, INumberBase<T>
@@ -42,11 +42,12 @@ internal static class PointCheck
             for (int i = 0; i < count; i++)
             {
                 ReadOnlySpan<Position> near = index.TilesIn(buckets[i]);
-                if (core.AnyHolds(near, points[i]))
+                if (core.Tile.AnyHolds(near, points[i]))
                     continue;
                 if (tile.AnyHolds(near, points[i]))
                 {
-                    outsideCores++;
+                    Position standIn = core.Reach?.Clamp(points[i]) ?? points[i];
+                    outsideCores += core.Tile.AnyHolds(index.TilesIn(index.BucketOf(standIn)), standIn) ? 0 : 1;
                     continue;
                 }
 

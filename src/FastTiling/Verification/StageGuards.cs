@@ -33,4 +33,14 @@ internal static class StageGuards
         new(
             FormattableString.Invariant(
                 $"The calibration carries the point ({input.X}, {input.Y}) past every finite stage position."));
+
+    /// <summary>
+    /// The box that rectangles' cores can reach within the travel limits. A point beyond it cannot lie half the overlap
+    /// inside a tile, so the nearest place in the box stands in for it.
+    /// </summary>
+    public static TravelLimits? ReachOfCores(this in TilingOptions options, TileShape tile)
+    {
+        TileShape core = options.InsideOverlap(tile);
+        return tile.IsCircle || !options.AsksForOverlap() ? null : options.Limits?.Grown(core.Width / 2, core.Height / 2);
+    }
 }
