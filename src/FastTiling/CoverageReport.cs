@@ -12,6 +12,12 @@ public readonly record struct CoverageReport
     /// <summary>The first such point, or the top-left corner of the first such pixel, in input coordinates.</summary>
     public Position? FirstUncovered { get; init; }
 
+    /// <summary>The objects that are too large for one tile, and so need only be covered as areas.</summary>
+    public long Oversized { get; init; }
+
+    /// <summary>The sum of the weights of what is left out, or without weights <see cref="Uncovered"/>.</summary>
+    public double UncoveredWorth { get; init; }
+
     /// <summary>Whether the tiles cover the whole specimen.</summary>
     public bool IsCovered => Uncovered == 0;
 

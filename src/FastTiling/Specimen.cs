@@ -2,12 +2,12 @@ using CommunityToolkit.HighPerformance;
 
 namespace FastTiling;
 
-/// <summary>What must be covered: a view of the caller's points, mask or polygons. Nothing is copied.</summary>
+/// <summary>What must be covered: a view of the caller's points, mask, polygons or objects. Nothing is copied.</summary>
 /// <remarks>
 /// A point is covered when it lies in a tile, to within a millionth of the tile's size. Mask pixel
 /// (i, j) is the area [i, i+1] x [j, j+1], and is covered when all of it lies in the union of the tiles.
 /// </remarks>
-public readonly ref struct Specimen
+public readonly ref partial struct Specimen
 {
     /// <summary>How the caller's data is laid out.</summary>
     internal enum Form
@@ -17,6 +17,9 @@ public readonly ref struct Specimen
         ByteMask,
         PackedMask,
         Polygons,
+        Boxes,
+        Discs,
+        Outlines,
     }
 
     internal Form Kind { get; private init; }
@@ -42,6 +45,19 @@ public readonly ref struct Specimen
 
     /// <summary>For each polygon, the index after its last ring.</summary>
     internal ReadOnlySpan<int> PolygonEnds { get; private init; }
+
+    /// <summary>The greatest x of each box; <see cref="X"/> holds the least.</summary>
+    internal ReadOnlySpan<double> Right { get; private init; }
+
+    internal ReadOnlySpan<double> Bottom { get; private init; }
+
+    internal ReadOnlySpan<double> Radii { get; private init; }
+
+    /// <summary>For each object of outlines, the index after its last polygon.</summary>
+    internal ReadOnlySpan<int> ObjectEnds { get; private init; }
+
+    /// <summary>Empty if each point or object is worth 1.</summary>
+    internal ReadOnlySpan<double> Weights { get; private init; }
 
     /// <summary>The input units that one of a reduced mask's pixels spans; null for 1.</summary>
     internal (double X, double Y)? Reduction { get; private init; }

@@ -34,6 +34,12 @@ public readonly record struct TilingOptions
     /// </summary>
     public int? RefuseOver { get; init; }
 
+    /// <summary>
+    /// The share of the specimen's worth, above 0 and at most 1, that is enough. The plan has as few tiles as the method
+    /// finds for that, and <see cref="TilingResult.Uncovered"/> says how much is left out.
+    /// </summary>
+    public double? AtLeast { get; init; }
+
     /// <summary>Ends the solve early. It then returns the best plan so far, and does not throw.</summary>
     public CancellationToken CancellationToken { get; init; }
 

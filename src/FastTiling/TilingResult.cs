@@ -24,6 +24,18 @@ public readonly record struct TilingResult
     /// </summary>
     public long OverlapMisses { get; init; }
 
+    /// <summary>The objects that are too large for one tile, and are covered as areas.</summary>
+    public long Oversized { get; init; }
+
+    /// <summary>Under a budget, the sum of the weights, or without them the number of points, pixels or objects. Otherwise 0.</summary>
+    public double TotalWorth { get; init; }
+
+    /// <summary>The part of <see cref="TotalWorth"/> that is covered, done tiles included.</summary>
+    public double CoveredWorth { get; init; }
+
+    /// <summary>No plan with as many tiles has a greater <see cref="CoveredWorth"/> than this.</summary>
+    public double WorthBound { get; init; }
+
     /// <summary>Whether a cancellation ended the solve early. The plan is valid all the same.</summary>
     public bool WasCancelled { get; init; }
 

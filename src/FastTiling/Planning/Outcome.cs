@@ -16,6 +16,11 @@ internal readonly record struct Outcome(long Points)
 
     public bool IsPartial { get; init; }
 
+    public long Oversized { get; init; }
+
+    /// <summary>If the plan is partial, the least worth that any plan of as many tiles leaves out.</summary>
+    public double LeastLoss { get; init; }
+
     /// <summary>The time that it took to put the specimen on its lattice, which cannot be stopped.</summary>
     public double SetupSeconds { get; init; }
 }
