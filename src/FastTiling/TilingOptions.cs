@@ -95,6 +95,12 @@ public readonly record struct TilingOptions
             throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The time limit is {TimeLimit.Value.TotalSeconds} s; it must not be negative."));
         if (MaxTiles < 1)
             throw new ArgumentOutOfRangeException(name, $"The most tiles allowed is {MaxTiles}; it must be 1 or more.");
+        if (AtLeast is not (null or (> 0 and <= 1)))
+        {
+            throw new ArgumentOutOfRangeException(
+                name, FormattableString.Invariant($"The share to cover is {AtLeast}; it must be above 0 and at most 1."));
+        }
+
         if (RefuseOver < 1)
             throw new ArgumentOutOfRangeException(name, $"The tiles to refuse over are {RefuseOver}; give 1 or more.");
         if (!(Margin >= 0 && OverlapX >= 0 && OverlapY >= 0))

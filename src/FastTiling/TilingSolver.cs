@@ -39,21 +39,9 @@ public sealed class TilingSolver : IDisposable
         {
             isSolving = true;
             crew.Arena.KeepsToReservation = isReservedForSearch && !options.StrongBound;
-            Outcome outcome = ShapeChoice.Of(tile).Solve(specimen, tile, job);
-            TileCeiling.RequireCount(outcome.Centres.Length, options);
-            certificateLength = Keep(outcome.Certificate, ref certificate);
-            count = Keep(outcome.Centres, ref tiles);
-            CoverageReport loss =
-                outcome.IsPartial ? CoverageVerifier.Verify(specimen, tile, Tiles, options) : default;
-            var result = new TilingResult
-            {
-                Count = count,
-                Points = outcome.Points,
-                LowerBound = outcome.LowerBound,
-                Uncovered = loss.Uncovered,
-                OverlapMisses = loss.OverlapMisses,
-                SolveSeconds = job.Seconds,
-            };
+            TilingResult result = options.MaxTiles is null && options.AtLeast is null
+                ? CoverAll(specimen, tile, job)
+                : CoverWithinBudget(specimen, tile, options, job);
 
             // The plan has been copied out, so the route can have the whole workspace.
             crew.Arena.Clear();
@@ -135,12 +123,12 @@ public sealed class TilingSolver : IDisposable
         crew.Dispose();
     }
 
-    private static int Keep<T>(Block<T> items, ref T[] array)
+    private static int Keep<T>(ReadOnlySpan<T> items, ref T[] array)
         where T : unmanaged
     {
         if (array.Length < items.Length)
             array = new T[items.Length];
-        items.Span.CopyTo(array);
+        items.CopyTo(array);
         return items.Length;
     }
 
@@ -148,6 +136,46 @@ public sealed class TilingSolver : IDisposable
     {
         if (value < 0 || !double.IsFinite(value))
             throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The {name} is {value}; it must be finite and not negative."));
+    }
+
+    private TilingResult CoverAll(scoped in Specimen specimen, TileShape tile, in Job job)
+    {
+        Outcome outcome = ShapeChoice.Of(tile).Solve(specimen, tile, job);
+        return KeepPlan(outcome, outcome.Centres.Span, outcome.Certificate.Span, job);
+    }
+
+    private TilingResult CoverWithinBudget(Specimen specimen, TileShape tile, in TilingOptions options, in Job job)
+    {
+        var budget = new Budget(specimen, tile, options, job);
+        (Outcome first, WeightedPoint[] proof, BudgetPlan plan) = budget.Solve();
+        double total = budget.TotalWorth(first);
+        double lost = Math.Min(budget.Lost(plan), total);
+        return KeepPlan(first, plan.Tiles, proof, job) with
+        {
+            Uncovered = plan.Loss.Uncovered,
+            OverlapMisses = plan.Loss.OverlapMisses,
+            TotalWorth = total,
+            CoveredWorth = total - lost,
+
+            // Sums of weights in another order may differ in their last digits.
+            WorthBound = total - Math.Min(plan.LeastLoss, lost),
+        };
+    }
+
+    private TilingResult KeepPlan(
+        in Outcome outcome, ReadOnlySpan<Position> centres, ReadOnlySpan<WeightedPoint> proof, in Job job)
+    {
+        TileCeiling.RequireCount(centres.Length, job.Options);
+        certificateLength = Keep(proof, ref certificate);
+        count = Keep(centres, ref tiles);
+        return new TilingResult
+        {
+            Count = count,
+            Points = outcome.Points,
+            LowerBound = outcome.LowerBound,
+            Oversized = outcome.Oversized,
+            SolveSeconds = job.Seconds,
+        };
     }
 
     private void Begin(TileShape tile, in TilingOptions options)

@@ -30,10 +30,13 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
     }
 
     /// <summary>Starts from that selection, then again and again chooses the least useful tiles afresh and lets all of them climb.</summary>
-    public Block<Spot> Optimise(Block<Spot> full, int attempts)
+    public Block<Spot> Optimise(Block<Spot> full, int attempts) => Improve(Select(full), full, attempts);
+
+    /// <summary>The same from any start, which it changes.</summary>
+    public Block<Spot> Improve(Block<Spot> start, Block<Spot> full, int attempts)
     {
         if (stop.IsRaised)
-            return Select(full);
+            return start;
         BlockList<Spot> best = arena.AllocateList<Spot>(limit);
         using Arena.Scope scope = arena.BeginScope();
         Block<Spot> candidates = Shifted(full);
@@ -41,7 +44,7 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
         for (int attempt = 0; attempt <= attempts && (attempt == 0 || !stop.IsRaised); attempt++)
         {
             using Arena.Scope attemptScope = arena.BeginScope();
-            Block<Spot> tiles = attempt == 0 ? Select(full) : Refill(best.Items, Math.Max(limit >> (attempt - 1), 1), candidates);
+            Block<Spot> tiles = attempt == 0 ? start : Refill(best.Items, Math.Max(limit >> (attempt - 1), 1), candidates);
             for (int pass = 0; pass < ClimbingPasses && !stop.IsRaised; pass++)
                 Climb(tiles);
 
@@ -86,7 +89,7 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
         return result.Items;
     }
 
-    private long CoverAll(Block<Spot> tiles)
+    public long CoverAll(Block<Spot> tiles)
     {
         long covered = 0;
         demand.UncoverAll();

@@ -16,7 +16,7 @@ internal readonly ref struct Planner<TDemand, TShape>(
     where TShape : struct, IShape
 {
     // How often a partial cover chooses its least useful tiles afresh.
-    private const int FastAttempts = 1, SearchAttempts = 6;
+    private const int FastAttempts = 1;
 
     private readonly ref TDemand demand = ref demand;
 
@@ -102,10 +102,13 @@ internal readonly ref struct Planner<TDemand, TShape>(
     {
         StopSignal stop = Centring.StopBefore(demand, shape, limit, StopFor(full));
         var partial = new PartialCover<TDemand, TShape>(ref demand, shape, limit, job.Arena, stop);
-        int attempts = Method == TilingMethod.Fast ? FastAttempts : SearchAttempts;
-        return PaperHeuristics.Includes(Method)
-            ? partial.Select(full)
-            : Centring.Run(ref demand, shape, partial.Optimise(full, attempts), job.Arena, StopFor(full));
+        if (PaperHeuristics.Includes(Method))
+            return partial.Select(full);
+
+        Block<Spot> tiles = Method == TilingMethod.Fast
+            ? partial.Optimise(full, FastAttempts)
+            : new BudgetSearch<TDemand, TShape>(ref demand, shape, limit, job.Arena, stop).Run(full);
+        return Centring.Run(ref demand, shape, tiles, job.Arena, StopFor(full));
     }
 
     private Block<Spot> Centred(Block<Spot> tiles) =>

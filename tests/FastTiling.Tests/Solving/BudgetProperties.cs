@@ -1,0 +1,115 @@
+namespace FastTiling.Tests.Solving;
+
+public class BudgetProperties
+{
+    [SeededProperty(MaxTest = 25)]
+    public void TheSearchCoversNoLessThanAnotherMethodAndNoMoreThanAnyBound(Random random)
+    {
+        (Problem problem, TilingOptions options) = Staged(random);
+        options = options with { MaxTiles = random.Next(1, 7) };
+        TilingPlan plan = Tiling.Cover(problem.Specimen, problem.Tile, options);
+        CoverageReport report = CoverageVerifier.Verify(problem.Specimen, problem.Tile, [.. plan.Tiles], options);
+        Assert.Equal(report.Points - report.Uncovered, plan.Result.CoveredWorth);
+        foreach (TilingMethod method in Problems.Methods)
+        {
+            TilingResult other = Tiling.Cover(problem.Specimen, problem.Tile, options with { Method = method }).Result;
+            Assert.InRange(plan.Result.CoveredWorth, other.CoveredWorth, other.WorthBound);
+        }
+    }
+
+    [SeededProperty(MaxTest = 30)]
+    public void TheBoundAndTheFewestTilesAgreeWithBruteForce(Random random)
+    {
+        const int Side = 4, Size = 10;
+        double density = random.Pick(0.1, 0.3, 0.9);
+        var problem = MaskProblem.Of(Size, Size, TileShape.Square(Side), (_, _) => random.NextDouble() < density);
+        Position[] places = [.. from x in Enumerable.Range(Side / 2, Size - Side + 1)
+                                from y in Enumerable.Range(Side / 2, Size - Side + 1)
+                                select new Position(x, y)];
+        Position[] pixels = [.. from x in Enumerable.Range(0, Size)
+                                from y in Enumerable.Range(0, Size)
+                                where problem.Pixels[y, x] != 0
+                                select new Position(x + 0.5, y + 0.5)];
+        static bool Holds(Position a, Position b) => Math.Max(Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y)) < Side / 2;
+        int best = places.Max(a => places.Max(b => pixels.Count(pixel => Holds(a, pixel) || Holds(b, pixel))));
+
+        TilingResult two = Tiling.Cover(problem.Specimen, problem.Tile, new() { MaxTiles = 2 }).Result;
+        Assert.InRange(best, two.CoveredWorth, two.WorthBound);
+        TilingOptions more = new() { AtLeast = Math.Min((best + 1.0) / pixels.Length, 1) };
+        Assert.True(best == pixels.Length || Tiling.Cover(problem.Specimen, problem.Tile, more).Result.Count > 2);
+        TilingOptions same = new() { AtLeast = two.CoveredWorth / two.TotalWorth };
+        Assert.InRange(Tiling.Cover(problem.Specimen, problem.Tile, same).Result.Count, 1, 2);
+    }
+
+    [SeededProperty(MaxTest = 60)]
+    public void EachGainIsWhatTheVerifierSeesAdded(Random random)
+    {
+        (Problem problem, TilingOptions options) = Staged(random);
+        Position[] tiles = problem.Solve(options with { Method = random.Pick(Problems.Methods) });
+        TileGain[] gains = TileGains.Of(problem.Specimen, problem.Tile, tiles, options);
+        long Left(int count) => CoverageVerifier.Verify(
+            problem.Specimen, problem.Tile, [.. gains.Take(count).Select(gain => tiles[gain.Tile])], options).Uncovered;
+
+        Assert.Equal(Enumerable.Range(0, tiles.Length), gains.Select(gain => gain.Tile).Order());
+        for (int i = 0; i < gains.Length; i++)
+        {
+            Assert.Equal(Left(i) - Left(i + 1), gains[i].Worth);
+            Assert.True(i == 0 || problem is MaskProblem || gains[i].Worth <= gains[i - 1].Worth);
+        }
+    }
+
+    [SeededProperty(MaxTest = 40)]
+    public void AShareIsReachedUnlessTheLimitForbidsIt(Random random)
+    {
+        (Problem problem, TilingOptions options) = Staged(random);
+        double share = random.Pick(0.1, 0.5, 0.9, 0.99, 1);
+        int most = random.Pick(2, 1000);
+        options = options with { Method = random.Pick(Problems.Methods), AtLeast = share, MaxTiles = most };
+        TilingPlan plan = Tiling.Cover(problem.Specimen, problem.Tile, options);
+        CoverageReport report = CoverageVerifier.Verify(problem.Specimen, problem.Tile, [.. plan.Tiles], options);
+        Assert.Equal(report.Uncovered, plan.Result.Uncovered);
+        Assert.InRange(plan.Result.Count, 0, most);
+        Assert.True(most == 2 || report.Points - report.Uncovered >= (share * report.Points) - 1e-9);
+    }
+
+    [Fact]
+    public void ADiscIsCoveredBetterThanByTheGrid()
+    {
+        var disc = MaskProblem.Of(160, 160, TileShape.Square(41), (x, y) => double.Hypot(x - 79.5, y - 79.5) < 80);
+        TilingResult search = Tiling.Cover(disc.Specimen, disc.Tile, new() { MaxTiles = 12 }).Result;
+        TilingOptions grid = new() { MaxTiles = 12, Method = TilingMethod.Grid };
+        double byGrid = Tiling.Cover(disc.Specimen, disc.Tile, grid).Result.CoveredWorth;
+        Assert.InRange(search.CoveredWorth, byGrid + 1, search.WorthBound);
+    }
+
+    [Fact]
+    public void TheRefusalSpeaksOfTheFinalCount()
+    {
+        var solid = MaskProblem.Of(40, 40, TileShape.Square(10), (_, _) => true);
+        Assert.Equal(4, solid.Solve(new TilingOptions { AtLeast = 0.25, RefuseOver = 4 }).Length);
+        Assert.Throws<ArgumentException>(() => solid.Solve(new TilingOptions { AtLeast = 0.26, RefuseOver = 4 }));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1.01)]
+    [InlineData(double.NaN)]
+    public void AShareOutOfRangeIsRefused(double share) => Assert.Throws<ArgumentOutOfRangeException>(
+        () => PointProblem.Of([default], TileShape.Square(1)).Solve(new TilingOptions { AtLeast = share }));
+
+    private static (Problem Problem, TilingOptions Options) Staged(Random random)
+    {
+        TileShape tile = random.Pick(TileShape.Square(12), TileShape.Rectangle(13.7, 10.2), TileShape.Circle(17));
+        double density = random.Pick(0.03, 0.5, 1);
+        Problem problem = random.Next(3) == 0
+            ? PointProblem.Of(Enumerable.Range(0, 30).Select(_ => new Position(random.Next(40), random.Next(40))), tile)
+            : MaskProblem.Of(30, 26, tile, (x, y) => double.Hypot(x - 15, y - 13) < 14 && random.NextDouble() < density);
+        return (problem, new TilingOptions
+        {
+            Calibration = random.Pick(default, default, Calibration.FromPixelSize(0.9, 1.2, rotationDegrees: 25)),
+            Margin = random.Pick(0, 0, 0.7),
+            OverlapX = random.Pick(0, 0, 2),
+            Done = random.Pick<Position[]>([], [], [new(10.3, 12.6)]),
+        });
+    }
+}
