@@ -15,12 +15,15 @@ public static class BoundVerifier
     /// Under an overlap, a group of a mask or polygons needs the greater of that number and the bound of those of its
     /// points whose whole patch is specimen, taken with the part of a tile in which the middle of a patch may lie.
     /// A point that a done tile serves counts for nothing, so the result is a number of new tiles.
+    /// Objects count like points, but oversized ones count for nothing. A circle is taken to hold a box or an outline
+    /// of enclosing radius r whenever its centre is within sqrt(R² - r²) of that circle's, which can only lower the bound.
     /// The time follows the number of pairs of points that one tile can hold.
     /// </remarks>
     /// <param name="specimen">What must be covered.</param>
     /// <param name="tile">The shape of every tile, in stage units.</param>
     /// <param name="certificate">
     /// Input points, or points in specimen pixels or polygons, in input coordinates and with positive weights.
+    /// An object is named by its index as x, with y 0.
     /// </param>
     /// <param name="options">
     /// Only the calibration, margin, overlap, limits and done tiles are read. Limits do not raise the bound.
@@ -38,6 +41,14 @@ public static class BoundVerifier
         {
             if (certificate[i].Weight <= 0)
                 throw Refusal(certificate, i, $"has the weight {certificate[i].Weight}; it must be positive");
+        }
+
+        if (specimen.IsObjects)
+        {
+            specimen.ValidateObjects();
+            if (ObjectCertificate.FirstStranger(specimen.ItemCount, certificate) is int stranger)
+                throw Refusal(certificate, stranger, $"is not (index, 0) for one of the {specimen.ItemCount} objects");
+            return ObjectCertificate.TilesNeeded(specimen, tile, certificate, options);
         }
 
         if (Membership.FirstOutside(specimen, certificate) is int outside)
@@ -65,10 +76,16 @@ public static class BoundVerifier
         bool[] isSolid = SolidPatches(specimen, options, middles, certificate);
         Predicate<WeightedPoint> isUncovered = LeftBy(options.Done.Span, whole);
         Predicate<WeightedPoint> isUnserved = LeftBy(options.Done.Span, middles);
-        IEnumerable<Certificate.Claim> claims = onStage
-            .Select((point, i) => new Certificate.Claim(point, isUncovered(point), isSolid[i] && isUnserved(point)))
-            .Where(claim => claim.NeedsCover || claim.NeedsOverlap);
-        return Certificate.TilesNeeded(whole, middles, [.. claims]);
+        var claims = new Certificate.Claim[onStage.Length];
+        int count = 0;
+        for (int i = 0; i < onStage.Length; i++)
+        {
+            var claim = new Certificate.Claim(onStage[i], isUncovered(onStage[i]), isSolid[i] && isUnserved(onStage[i]));
+            if (claim.NeedsCover || claim.NeedsOverlap)
+                claims[count++] = claim;
+        }
+
+        return Certificate.TilesNeeded(whole, middles, claims[..count]);
     }
 
     private static WeightedPoint MovedInto(TravelLimits box, WeightedPoint point)
@@ -84,7 +101,7 @@ public static class BoundVerifier
         return point =>
         {
             var place = new Position(point.X, point.Y);
-            return !tile.AnyHolds(index.TilesIn(index.BucketOf(place)), place);
+            return !tile.AnyHolds(index.TilesAt(place), place);
         };
     }
 

@@ -3,13 +3,13 @@ namespace FastTiling;
 /// <summary>What <see cref="CoverageVerifier"/> found.</summary>
 public readonly record struct CoverageReport
 {
-    /// <summary>The number of points, or of specimen pixels, that were checked.</summary>
+    /// <summary>The number of points, objects or specimen pixels that were checked.</summary>
     public long Points { get; init; }
 
-    /// <summary>The number of points left out, or of pixels that are not wholly covered.</summary>
+    /// <summary>The number of points or objects left out, or of pixels that are not wholly covered.</summary>
     public long Uncovered { get; init; }
 
-    /// <summary>The first such point, or the top-left corner of the first such pixel, in input coordinates.</summary>
+    /// <summary>The first such point, middle of an object or top-left corner of a pixel, in input coordinates.</summary>
     public Position? FirstUncovered { get; init; }
 
     /// <summary>The objects that are too large for one tile, and so need only be covered as areas.</summary>

@@ -12,15 +12,16 @@ public static class CoverageVerifier
     /// Points are taken in their order, pixels row by row. Polygons must lie whole in the union too; their
     /// vertices are counted as points, and their misses as edges and pieces. The overlap is checked everywhere, as
     /// <see cref="TilingOptions.OverlapX"/> states it. Done tiles cover and overlap like the others, but may lie
-    /// outside the limits.
+    /// outside the limits. An object must lie whole in one tile. One that is too large for that must be covered as
+    /// polygons are, overlap included; a disc then stands for the polygon of 256 sides inside it.
     /// </remarks>
     /// <param name="specimen">What must be covered.</param>
     /// <param name="tile">The shape of every tile, in stage units.</param>
     /// <param name="tiles">The tiles' centres on the stage, in any order.</param>
     /// <param name="options">Only the calibration, margin, overlap, limits and done tiles are read.</param>
     /// <param name="onUncovered">
-    /// Called in order with every uncovered point, or the top-left corner of every uncovered pixel, in input
-    /// coordinates.
+    /// Called in order with every uncovered point, the top-left corner of every uncovered pixel, or the middle of the
+    /// box of every object left out, in input coordinates.
     /// </param>
     /// <exception cref="ArgumentException">
     /// A coordinate is not finite, the shape is <c>default</c>, or an option is invalid.
@@ -32,44 +33,29 @@ public static class CoverageVerifier
         TilingOptions options = default,
         Action<Position>? onUncovered = null)
     {
-        tile.ThrowIfUnset(nameof(tile));
-        options.ValidateGeometry(tile);
-        for (int i = 0; i < tiles.Length; i++)
-            RequireFinite(tiles[i].X, tiles[i].Y, "Tile", i, nameof(tiles));
-        for (int i = 0; i < specimen.X.Length; i++)
-            RequireFinite(specimen.X[i], specimen.Y[i], "Point", i, nameof(specimen));
+        StageGuards.ValidatePlan(specimen, tile, tiles, options);
 
         ReadOnlySpan<Position> all = options.Done.IsEmpty ? tiles : (Position[])[.. options.Done.Span, .. tiles];
         var grown = GrownTile.Of(options.InsideMargin(tile));
         (GrownTile, TravelLimits?) core = (GrownTile.Of(options.InsideOverlap(tile)), options.ReachOfCores(tile));
+        var misses = new Misses(specimen.Weights, onUncovered);
         CoverageReport report = specimen.Kind switch
         {
             Specimen.Form.Points =>
-                PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, core, all, onUncovered),
+                PointCheck.Run(specimen.X, specimen.Y, options.Calibration, grown, core, all, misses),
             Specimen.Form.IntegerPoints => PointCheck.Run(
-                specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, core, all, onUncovered),
-            Specimen.Form.Polygons => CheckPolygons(specimen, tile, all, options, onUncovered),
+                specimen.IntegerX, specimen.IntegerY, options.Calibration, grown, core, all, misses),
+            Specimen.Form.Polygons => PolygonCheck.Run(specimen, tile, all, options, onUncovered),
+            _ when specimen.IsObjects => ObjectCheck.Run(specimen, tile, all, options, onUncovered),
             _ when specimen.Reduction is { } reduction =>
                 CheckReducedMask(specimen, reduction, tile, all, options, onUncovered),
             _ => CheckMask(specimen, tile, all, options, onUncovered),
         };
-        return report with { CentresOutsideLimits = options.Limits is { } limits ? CountOutside(limits, tiles) : 0 };
-    }
-
-    private static CoverageReport CheckPolygons(
-        in Specimen polygons,
-        TileShape tile,
-        ReadOnlySpan<Position> tiles,
-        in TilingOptions options,
-        Action<Position>? onUncovered)
-    {
-        var grown = GrownTile.Of(options.InsideMargin(tile));
-        CoverageReport report = PolygonCheck.Run(polygons, options.Calibration, grown, tiles, onUncovered);
-        if (!options.AsksForOverlap())
-            return report;
-
-        var middles = GrownTile.OfMiddles(tile, options);
-        return report with { OverlapMisses = PolygonOverlapCheck.CountMisses(polygons, options, middles, tiles) };
+        return report with
+        {
+            UncoveredWorth = specimen.Weights.IsEmpty ? report.Uncovered : report.UncoveredWorth,
+            CentresOutsideLimits = options.Limits is { } limits ? CountOutside(limits, tiles) : 0,
+        };
     }
 
     private static CoverageReport CheckReducedMask(
@@ -121,13 +107,4 @@ public static class CoverageVerifier
             outside += x >= limits.MinX && x <= limits.MaxX && y >= limits.MinY && y <= limits.MaxY ? 0 : 1;
         return outside;
     }
-
-    private static void RequireFinite(double x, double y, string what, int index, string name)
-    {
-        if (!double.IsFinite(x) || !double.IsFinite(y))
-            throw NotFinite(x, y, what, index, name);
-    }
-
-    private static ArgumentException NotFinite(double x, double y, string what, int index, string name) =>
-        new(FormattableString.Invariant($"{what} {index} is at ({x}, {y}); its coordinates must be finite."), name);
 }

@@ -35,14 +35,21 @@ internal static class Certificate
                 groups.Join(i, neighbour.Index);
         }
 
-        int tiles = 0;
-        foreach (IGrouping<int, int> group in Enumerable.Range(0, points.Length).GroupBy(groups.RootOf))
-        {
-            WeightedPoint[] Those(Func<Claim, bool> kind) =>
-                [.. group.Where(i => kind(claims[i])).Select(i => points[i])];
+        var members = new List<int>?[points.Length];
+        for (int i = 0; i < points.Length; i++)
+            (members[groups.RootOf(i)] ??= []).Add(i);
 
-            int forOverlap = TilesNeeded(middles, Those(claim => claim.NeedsOverlap));
-            tiles += AtLeast(forOverlap, whole, Those(claim => claim.NeedsCover));
+        int tiles = 0;
+        foreach (List<int>? group in members)
+        {
+            if (group is null)
+                continue;
+
+            WeightedPoint[] Those(Predicate<int> isOfKind) =>
+                Array.ConvertAll(group.FindAll(isOfKind).ToArray(), i => points[i]);
+
+            int forOverlap = TilesNeeded(middles, Those(i => claims[i].NeedsOverlap));
+            tiles += AtLeast(forOverlap, whole, Those(i => claims[i].NeedsCover));
         }
 
         return tiles;

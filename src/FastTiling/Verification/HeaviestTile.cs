@@ -19,12 +19,23 @@ internal sealed class HeaviestTile(GrownTile tile)
     /// <param name="neighbours">The point's neighbours, itself included.</param>
     public Int128 Touching(ReadOnlySpan<Neighbour> neighbours)
     {
+        Begin();
+        foreach (Neighbour neighbour in neighbours)
+            tile.AddStay(this, neighbour);
+        return Most();
+    }
+
+    /// <summary>Forgets the stays of the last sweep.</summary>
+    public void Begin()
+    {
         places.Clear();
         changes.Clear();
         atStart = 0;
-        foreach (Neighbour neighbour in neighbours)
-            tile.AddStay(this, neighbour);
+    }
 
+    /// <summary>The most weight that is held at one place of the sweep.</summary>
+    public Int128 Most()
+    {
         CollectionsMarshal.AsSpan(places).Sort(CollectionsMarshal.AsSpan(changes));
         Int128 held = atStart, most = held;
         foreach (long change in changes)

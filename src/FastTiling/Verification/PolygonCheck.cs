@@ -4,30 +4,40 @@ namespace FastTiling.Verification;
 /// Checks polygons exactly: each edge as a line, which takes care of slivers and points, and the inside as trapezoids.
 /// </summary>
 /// <remarks>
-/// The tiles are sorted by y, so those near an edge or a trapezoid are one slice. An edge is covered if the stretches
-/// that they hold of it leave no gap.
+/// An edge is covered if the stretches that the tiles hold of it leave no gap.
 /// </remarks>
 internal sealed class PolygonCheck
 {
-    // Well over one reach, so that rounding drops no tile from a band.
-    private const double SearchedReaches = 1.5;
-
     private readonly GrownTile tile;
     private readonly PolygonCover cover;
-    private readonly Position[] centres;
-    private readonly double[] centreYs;
+    private readonly TileBands bands;
     private readonly List<(double From, double To)> stretches = [];
 
     private PolygonCheck(GrownTile tile, ReadOnlySpan<Position> tiles)
     {
         this.tile = tile;
         cover = new PolygonCover(tile);
-        centres = tiles.ToArray();
-        centreYs = Array.ConvertAll(centres, centre => centre.Y);
-        Array.Sort(centreYs, centres);
+        bands = new TileBands(tile, tiles);
     }
 
+    /// <summary>Checks the cover, and the overlap if one is asked for.</summary>
     public static CoverageReport Run(
+        in Specimen polygons,
+        TileShape tile,
+        ReadOnlySpan<Position> tiles,
+        in TilingOptions options,
+        Action<Position>? onUncovered)
+    {
+        var grown = GrownTile.Of(options.InsideMargin(tile));
+        CoverageReport report = CheckCover(polygons, options.Calibration, grown, tiles, onUncovered);
+        if (!options.AsksForOverlap())
+            return report;
+
+        var middles = GrownTile.OfMiddles(tile, options);
+        return report with { OverlapMisses = PolygonOverlapCheck.CountMisses(polygons, options, middles, tiles) };
+    }
+
+    private static CoverageReport CheckCover(
         in Specimen polygons,
         Calibration map,
         GrownTile tile,
@@ -55,7 +65,7 @@ internal sealed class PolygonCheck
 
             Trapezoids.Of(edges, corners =>
             {
-                if (!check.cover.Covers(corners, check.Between(corners[0].Y, corners[2].Y)))
+                if (!check.cover.Covers(corners, check.bands.Between(corners[0].Y, corners[2].Y)))
                 {
                     double x = (corners[0].X + corners[1].X + corners[2].X + corners[3].X) / 4;
                     Miss(new Position(x, (corners[0].Y + corners[2].Y) / 2));
@@ -66,34 +76,12 @@ internal sealed class PolygonCheck
         return new CoverageReport { Points = polygons.X.Length, Uncovered = uncovered, FirstUncovered = first };
     }
 
-    /// <summary>The tiles that reach a band of y.</summary>
-    private ReadOnlySpan<Position> Between(double top, double bottom)
-    {
-        int Before(double y)
-        {
-            (int low, int high) = (0, centreYs.Length);
-            while (low < high)
-            {
-                int middle = (low + high) / 2;
-                if (centreYs[middle] < y)
-                    low = middle + 1;
-                else
-                    high = middle;
-            }
-
-            return low;
-        }
-
-        double reach = SearchedReaches * tile.ReachY;
-        return centres.AsSpan(Before(top - reach)..Before(Math.BitIncrement(bottom + reach)));
-    }
-
     /// <summary>The first place along a line at which the tiles stop, if they do.</summary>
     private Position? FirstGap(Position from, Position to)
     {
         (double dx, double dy) = (to.X - from.X, to.Y - from.Y);
         stretches.Clear();
-        foreach (Position centre in Between(Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y)))
+        foreach (Position centre in bands.Between(Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y)))
         {
             (double enter, double leave) = tile.StretchUnder(centre.X - from.X, centre.Y - from.Y, dx, dy);
             if (enter <= leave && leave >= 0)

@@ -59,7 +59,7 @@ internal readonly record struct PolygonEdge(Position From, Position To, bool IsO
     public (int Winding, bool IsInHole) Cross((int Winding, bool IsInHole) before) =>
         IsOfHole ? (before.Winding, !before.IsInHole) : (before.Winding + (From.Y < To.Y ? 1 : -1), before.IsInHole);
 
-    private static bool Enclose(List<PolygonEdge> edges, double x, double y)
+    public static bool Enclose(List<PolygonEdge> edges, double x, double y)
     {
         (int Winding, bool IsInHole) state = default;
         foreach (PolygonEdge edge in edges)

@@ -18,6 +18,24 @@ internal static class StageGuards
         _ = options.InsideOverlap(tile);
     }
 
+    /// <summary>Checks the tile, those options, and every coordinate of the specimen and the plan.</summary>
+    public static void ValidatePlan(
+        in Specimen specimen, TileShape tile, ReadOnlySpan<Position> tiles, in TilingOptions options)
+    {
+        tile.ThrowIfUnset(nameof(tile));
+        options.ValidateGeometry(tile);
+        for (int i = 0; i < tiles.Length; i++)
+            RequireFinite(tiles[i].X, tiles[i].Y, "Tile", i, nameof(tiles));
+        if (specimen.IsObjects)
+        {
+            specimen.ValidateObjects();
+            return;
+        }
+
+        for (int i = 0; i < specimen.X.Length; i++)
+            RequireFinite(specimen.X[i], specimen.Y[i], "Point", i, nameof(specimen));
+    }
+
     public static bool AsksForOverlap(this in TilingOptions options) => options.OverlapX > 0 || options.OverlapY > 0;
 
     public static Calibration WithoutOrigin(this in Calibration map) =>
@@ -28,6 +46,15 @@ internal static class StageGuards
         Position stage = map.ToStage(input);
         return double.IsFinite(stage.X) && double.IsFinite(stage.Y) ? stage : throw Overflow(input);
     }
+
+    private static void RequireFinite(double x, double y, string what, int index, string name)
+    {
+        if (!double.IsFinite(x) || !double.IsFinite(y))
+            throw NotFinite(x, y, what, index, name);
+    }
+
+    private static ArgumentException NotFinite(double x, double y, string what, int index, string name) =>
+        new(FormattableString.Invariant($"{what} {index} is at ({x}, {y}); its coordinates must be finite."), name);
 
     private static ArgumentException Overflow(Position input) =>
         new(

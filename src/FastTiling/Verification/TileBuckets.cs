@@ -10,13 +10,17 @@ namespace FastTiling.Verification;
 /// </summary>
 internal sealed class TileBuckets
 {
+    /// <summary>Unordered points miss the cache; in batches of this many those misses overlap.</summary>
+    public const int BatchSize = 64;
+
     private readonly CellAxis columns;
     private readonly CellAxis rows;
     private readonly int hashShift;
     private readonly int[] starts;
     private readonly Position[] centres;
+    private readonly int[] numbers = [];
 
-    public TileBuckets(GrownTile tile, ReadOnlySpan<Position> tiles)
+    public TileBuckets(GrownTile tile, ReadOnlySpan<Position> tiles, bool isNumbered = false)
     {
         columns = new CellAxis(tile.ReachX);
         rows = new CellAxis(tile.ReachY);
@@ -29,6 +33,8 @@ internal sealed class TileBuckets
         for (int i = 1; i < starts.Length; i++)
             starts[i] = checked(starts[i] + starts[i - 1]);
         centres = new Position[starts[^1]];
+        if (isNumbered)
+            numbers = new int[centres.Length];
         ListTiles(tiles, centres);
     }
 
@@ -38,6 +44,18 @@ internal sealed class TileBuckets
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Position> TilesIn(int bucket) =>
         centres.AsSpan(starts[bucket], starts[bucket + 1] - starts[bucket]);
+
+    public ReadOnlySpan<Position> TilesAt(Position point) => TilesIn(BucketOf(point));
+
+    /// <summary>The indices of the tiles that may hold a point, if they are numbered.</summary>
+    public ReadOnlySpan<int> NumbersAt(Position point)
+    {
+        int bucket = BucketOf(point);
+        return numbers.AsSpan(starts[bucket]..starts[bucket + 1]);
+    }
+
+    /// <summary>The index of the first tile with this centre. A bucket lists its tiles backwards.</summary>
+    public int NumberOf(Position centre) => NumbersAt(centre)[TilesAt(centre).LastIndexOf(centre)];
 
     /// <summary>Asks the processor to load these buckets, where it can be asked.</summary>
     public unsafe void Prefetch(ReadOnlySpan<int> buckets)
@@ -58,18 +76,25 @@ internal sealed class TileBuckets
     /// <summary>Lists each tile in its buckets or, with no destination, counts it there.</summary>
     private void ListTiles(ReadOnlySpan<Position> tiles, Position[]? destination)
     {
-        foreach (Position centre in tiles)
+        for (int i = 0; i < tiles.Length; i++)
         {
+            Position centre = tiles[i];
             (long left, long right) = columns.CellsAround(centre.X);
             (long top, long bottom) = rows.CellsAround(centre.Y);
             for (long row = top; row <= bottom; row++)
             {
                 for (long column = left; column <= right; column++)
                 {
+                    ref int start = ref starts[Hash(column, row)];
                     if (destination is null)
-                        starts[Hash(column, row)]++;
-                    else
-                        destination[--starts[Hash(column, row)]] = centre;
+                    {
+                        start++;
+                        continue;
+                    }
+
+                    destination[--start] = centre;
+                    if (numbers.Length > 0)
+                        numbers[start] = i;
                 }
             }
         }

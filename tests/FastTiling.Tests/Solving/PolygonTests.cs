@@ -86,7 +86,7 @@ public class PolygonTests
         CoverageReport report = CoverageVerifier.Verify(triangle.Specimen, TileShape.Square(1), [], options, listed.Add);
 
         Assert.Equal([new(1, 2), new(9, 2), new(5, 8), new(5, 5)], listed);
-        Assert.Equal(new CoverageReport { Points = 3, Uncovered = 4, FirstUncovered = listed[0] }, report);
+        Assert.Equal(new CoverageReport { Points = 3, Uncovered = 4, UncoveredWorth = 4, FirstUncovered = listed[0] }, report);
     }
 
     [Fact]

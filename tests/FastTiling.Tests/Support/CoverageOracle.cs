@@ -25,7 +25,13 @@ internal static class CoverageOracle
     private static CoverageReport Report(Position[] items, Func<Position, bool> isCovered)
     {
         Position[] missed = [.. items.Where(item => !isCovered(item))];
-        return new CoverageReport { Points = items.Length, Uncovered = missed.Length, FirstUncovered = missed.Length > 0 ? missed[0] : null };
+        return new CoverageReport
+        {
+            Points = items.Length,
+            Uncovered = missed.Length,
+            UncoveredWorth = missed.Length,
+            FirstUncovered = missed.Length > 0 ? missed[0] : null,
+        };
     }
 
     private static bool Holds(TileShape tile, Position centre, Position point) => tile.IsCircle

@@ -69,7 +69,7 @@ public class MaskCoverageTests
         tiles.RemoveAt(37 * 200 + 150);
 
         Assert.Equal(
-            new CoverageReport { Points = 2, Uncovered = 1, FirstUncovered = new Position(1, 0) },
+            new CoverageReport { Points = 2, Uncovered = 1, UncoveredWorth = 1, FirstUncovered = new Position(1, 0) },
             CoverageVerifier.Verify(Solid(2, 1), tile, [.. tiles]));
     }
 

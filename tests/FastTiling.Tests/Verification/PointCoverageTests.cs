@@ -52,7 +52,7 @@ public class PointCoverageTests
         Position held = new(1e300, -1e300), missed = new(Math.BitIncrement(1e300), -1e300);
 
         Assert.Equal(
-            new CoverageReport { Points = 4, Uncovered = 2, FirstUncovered = missed },
+            new CoverageReport { Points = 4, Uncovered = 2, UncoveredWorth = 2, FirstUncovered = missed },
             Verify([held, missed, held, missed], TileShape.Square(1e-100), [held]));
     }
 
