@@ -9,6 +9,8 @@
  * Overlap    Masks and polygons: all specimen is in a tile, and every solid patch of the overlap's size lies whole
  *            in one tile. Points: each lies half the overlap inside a tile's sides, or half the patch's diagonal
  *            inside a circle. The solver, its bound and the verifiers all mean this.
+ * Objects    Each lies whole in one tile, inside its margin. One that is too large for that is oversized: it is covered
+ *            as an area, to which alone the overlap applies.
  * Threads    A solver serves one call at a time and answers a second with FT_ERROR_BUSY. Any thread
  *            may make that call, and cancelling is never busy. Separate solvers run in parallel.
  * Growth     A struct with a `size` field may gain fields at its end. Make it with its function below,
@@ -84,7 +86,10 @@ enum {
     FT_SPECIMEN_MASK = 2,          /* a byte a pixel; every byte but 0 is specimen */
     FT_SPECIMEN_BITS_LSB_FIRST = 3, /* a bit a pixel; pixel x is bit x % 8 */
     FT_SPECIMEN_BITS_MSB_FIRST = 4, /* a bit a pixel; pixel x is bit 7 - x % 8, as in PNG and TIFF */
-    FT_SPECIMEN_POLYGONS = 5        /* x and y are arrays of double: the vertices, ring after ring */
+    FT_SPECIMEN_POLYGONS = 5,       /* x and y are arrays of double: the vertices, ring after ring */
+    FT_SPECIMEN_BOXES = 6,          /* objects; x and y are arrays of double: the least x and y of each */
+    FT_SPECIMEN_DISCS = 7,          /* objects; x and y are arrays of double: the centres */
+    FT_SPECIMEN_OUTLINES = 8        /* objects of one or more polygons each */
 };
 
 /* The bytes of one pixel of a photograph, in memory order. X is a byte that is ignored. */
@@ -143,12 +148,27 @@ typedef struct ft_travel_limits {
     double max_y;
 } ft_travel_limits;
 
-/* A point of the specimen and its weight in the certificate of a lower bound. */
+/* A point of the specimen and its weight in the certificate of a lower bound. For an object, x is its index and y is 0. */
 typedef struct ft_weighted_point {
     double x;
     double y;
     int64_t weight;
 } ft_weighted_point;
+
+/* Where a plan shows one point or object. */
+typedef struct ft_sighting {
+    int32_t tile;       /* the tile's index, with done tiles numbered on after the others; -1 if it is left out */
+    int32_t is_whole;   /* 1 if all of it lies in that tile, inside the margin */
+    ft_position offset; /* from the tile's centre to the middle of the object's box, on the stage */
+    double depth;       /* its least distance to the tile's border; if not whole its middle's, negative outside */
+} ft_sighting;
+
+/* A tile, and the worth that it adds to the done tiles and to those ranked before it. */
+typedef struct ft_tile_gain {
+    int32_t tile;
+    uint32_t reserved;
+    double worth;
+} ft_tile_gain;
 
 /* The state of a solve that is under way. The library makes it, and it lasts until the callback returns. */
 typedef struct ft_progress {
@@ -164,11 +184,12 @@ typedef struct ft_progress {
  * It must return (no exception, no longjmp) and leave the floating-point settings as it found them. */
 typedef int32_t (*ft_progress_fn)(const ft_progress *progress, void *user_data);
 
-/* What must be covered. Make it with ft_points, ft_int_points, ft_mask, ft_packed_mask or ft_polygons. */
+/* What must be covered. Make it with ft_points, ft_int_points, ft_mask, ft_packed_mask, ft_polygons,
+ * ft_boxes, ft_discs or ft_outlines. */
 typedef struct ft_specimen {
     uint32_t size;
     int32_t kind;          /* FT_SPECIMEN_* */
-    const void *x;         /* points and vertices: may be NULL if count is 0 */
+    const void *x;         /* points, vertices, boxes and discs: may be NULL if count is 0 */
     const void *y;
     int64_t count;
     const uint8_t *pixels; /* masks: the top row first; may be NULL if there are no pixels */
@@ -179,6 +200,12 @@ typedef struct ft_specimen {
     int64_t ring_count;
     const int32_t *polygon_ends; /* for each polygon, the index after its last ring */
     int64_t polygon_count;
+    const double *right;         /* boxes: the greatest x of each */
+    const double *bottom;        /* and the greatest y */
+    const double *radii;         /* discs */
+    const int32_t *object_ends;  /* outlines: for each object, the index after its last polygon */
+    int64_t object_count;
+    const double *weights;       /* the worth of each point or object under a budget, not negative. NULL: 1 each */
 } ft_specimen;
 
 /* An overview picture of the slide, and how to search it.
@@ -264,6 +291,9 @@ typedef struct ft_options {
     /* A plan of more tiles is FT_ERROR_INVALID_ARGUMENT, before any work if the specimen's area shows it. 0: none is. */
     int64_t refuse_over;
     uint64_t ticket; /* your number for this solve, for ft_cancel_through. 0: it has none */
+
+    /* Use the fewest tiles that cover this share of the specimen's worth, up to 1. 0: cover all. */
+    double at_least;
 } ft_options;
 
 /* Make it with ft_default_result. */
@@ -271,16 +301,20 @@ typedef struct ft_result {
     uint32_t size;
     int32_t cancelled;    /* 1 if a cancellation ended the solve early; the plan is valid all the same */
     int64_t count;        /* tiles in the plan */
-    int64_t points;       /* points, specimen pixels or vertices read */
+    int64_t points;       /* points, objects, specimen pixels or vertices read */
     double solve_seconds;
     int64_t lower_bound;  /* no full cover has fewer tiles; 0 if no bound was computed */
-    int64_t uncovered;    /* points, pixels or pieces of polygons left out because of max_tiles */
+    int64_t uncovered;    /* points, objects, pixels or pieces of polygons left out by max_tiles or at_least */
     double travel;        /* the route's cost: a length, or a time if speeds were given */
     int64_t overlap_misses; /* places where max_tiles cost the overlap, as in ft_coverage; even if uncovered is 0 */
     int32_t out_of_reach;   /* 1 if the solve failed because no tile within the limits reaches some specimen */
     uint32_t reserved;
     ft_position unreached_input; /* then one such place, in input units */
     ft_position unreached_stage; /* and the same place on the stage */
+    int64_t oversized;    /* objects that are too large for one tile */
+    double total_worth;   /* under a budget the sum of the weights, or the number of points, pixels or objects; else 0 */
+    double covered_worth; /* the part of that which is covered, done tiles included */
+    double worth_bound;   /* no plan of as many tiles covers more worth */
 } ft_result;
 
 /* Make it with ft_default_estimate. */
@@ -294,11 +328,14 @@ typedef struct ft_estimate {
 typedef struct ft_coverage {
     uint32_t size;
     int32_t valid;               /* 1 if uncovered, centres_outside_limits and overlap_misses are all 0 */
-    int64_t points;              /* points, specimen pixels or vertices checked */
-    int64_t uncovered;           /* points, pixels or pieces of polygons; 0 if the plan covers the specimen */
-    ft_position first_uncovered; /* the first point left out, or the top-left corner of the first such pixel */
+    int64_t points;              /* points, objects, specimen pixels or vertices checked */
+    int64_t uncovered;           /* points, objects, pixels or pieces of polygons; 0 if the plan covers the specimen */
+    ft_position first_uncovered; /* the first such point, middle of an object or top-left corner of a pixel */
     int64_t centres_outside_limits;
-    int64_t overlap_misses;      /* places where the overlap is not kept; of a mask, pixel corners and centres */
+    int64_t overlap_misses;      /* points in a tile but not far enough inside one; pixels or areas that hold the
+                                    middle of a solid patch that is in no one tile */
+    int64_t oversized;           /* objects that are too large for one tile, and need only be covered as areas */
+    double uncovered_worth;      /* the sum of the weights of what is left out; without weights, uncovered */
 } ft_coverage;
 
 /* Make it with ft_default_memory_stats. The figures are for the whole library. */
@@ -350,13 +387,24 @@ ft_status ft_solver_destroy(ft_solver *solver);
 /* Sets *kept to the part of a specimen on one side (FT_KEEP_*) of a region: polygons or a mask, in its coordinates.
  * Two masks must have the same size. A point on the border or a pixel across it is kept; polygons are cut along it.
  * Points come back as FT_SPECIMEN_POINTS and masks as FT_SPECIMEN_BITS_LSB_FIRST, in arrays that the solver owns until
- * it is destroyed or its next ft_restrict succeeds. *kept needs its size set, and may be *specimen. It allocates. */
+ * it is destroyed or its next ft_restrict succeeds. *kept needs its size set, and may be *specimen. It allocates.
+ * Objects and weights are refused. */
 ft_status ft_restrict(ft_solver *solver, const ft_specimen *specimen, const ft_specimen *region, int32_t keep,
                       ft_specimen *kept, ft_restriction *restriction);
 
+/* Sets *objects to the outlines of a label image's 8-connected pieces of one non-zero value, in the order of their first
+ * pixels. A label is a uint8_t, uint16_t or int32_t, as label_bytes is 1, 2 or 4; `stride` is in bytes. Unless `values` is
+ * NULL, *values points to each object's label. The solver owns the arrays until it is destroyed or its next tracing
+ * succeeds. *objects needs its size set. It allocates. */
+ft_status ft_trace_labels(ft_solver *solver, const void *labels, int64_t width, int64_t height, int64_t stride,
+                          int32_t label_bytes, ft_specimen *objects, const int32_t **values);
+
+/* The same for the pieces of a mask, whatever its non-zero values. *objects may be *mask. */
+ft_status ft_trace_mask(ft_solver *solver, const ft_specimen *mask, ft_specimen *objects);
+
 /* Allocates and touches the workspace now, so that no single-threaded solve with these options allocates,
  * given a mask of at most this size. It discards the solver's plan.
- * FT_METHOD_SEARCH, strong_bound and max_tiles may still allocate. */
+ * The search works within that memory. strong_bound, max_tiles and at_least may still allocate. */
 ft_status ft_reserve_for_masks(ft_solver *solver, const ft_options *options, int64_t width, int64_t height);
 
 /* The same, given at most `count` points that span at most `width` by `height`
@@ -397,10 +445,22 @@ ft_status ft_route(const ft_options *options, const ft_position *positions, int6
 ft_status ft_verify(const ft_specimen *specimen, const ft_options *options,
                     const ft_position *tiles, int64_t count, ft_coverage *coverage);
 
-/* As ft_verify, but lists the points left out in their order, or the top-left corners of such pixels row by row.
- * *total is their number. If that exceeds capacity, it writes those that fit and returns FT_ERROR_BUFFER_TOO_SMALL. */
+/* As ft_verify, but lists the points or objects' middles left out in their order, or the top-left corners of such pixels
+ * row by row. *total is their number. If that exceeds capacity, it writes those that fit and returns
+ * FT_ERROR_BUFFER_TOO_SMALL. */
 ft_status ft_find_uncovered(const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
                             ft_position *uncovered, int64_t capacity, int64_t *total);
+
+/* Writes one sighting for each point or object, in their order: of the tiles that hold it whole, the one in which it lies
+ * deepest. An oversized object gets, of the tiles that show some of it, the one in which its middle lies deepest.
+ * If they do not fit, it writes none and returns FT_ERROR_BUFFER_TOO_SMALL. Masks and polygons are refused. It allocates. */
+ft_status ft_assign_tiles(const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
+                          ft_sighting *sightings, int64_t capacity);
+
+/* Writes `count` gains, each tile once: next comes the one that adds most worth to those before it.
+ * Polygons are refused. It allocates. */
+ft_status ft_rank_tiles(const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
+                        ft_tile_gain *gains);
 
 /* Sets *bound to the number of new tiles that a certificate proves necessary, with code that the solvers do not share.
  * A point outside the specimen or a weight under 1 gives FT_ERROR_INVALID_ARGUMENT. It allocates. */
@@ -529,6 +589,35 @@ static inline ft_specimen ft_polygons(const double *x, const double *y, int64_t 
     specimen.polygon_ends = polygon_ends;
     specimen.polygon_count = polygon_count;
     return specimen;
+}
+
+/* Objects that are boxes, upright in the input. */
+static inline ft_specimen ft_boxes(const double *left, const double *top, const double *right, const double *bottom,
+                                   int64_t count)
+{
+    ft_specimen specimen = ft_points(left, top, count);
+    specimen.kind = FT_SPECIMEN_BOXES;
+    specimen.right = right;
+    specimen.bottom = bottom;
+    return specimen;
+}
+
+/* Objects that are discs. If the calibration makes an ellipse of one, a circular tile must hold the circle around that. */
+static inline ft_specimen ft_discs(const double *x, const double *y, const double *radii, int64_t count)
+{
+    ft_specimen specimen = ft_points(x, y, count);
+    specimen.kind = FT_SPECIMEN_DISCS;
+    specimen.radii = radii;
+    return specimen;
+}
+
+/* Groups the result of ft_polygons into objects: for each, object_ends has the index after its last polygon. */
+static inline ft_specimen ft_outlines(ft_specimen polygons, const int32_t *object_ends, int64_t object_count)
+{
+    polygons.kind = FT_SPECIMEN_OUTLINES;
+    polygons.object_ends = object_ends;
+    polygons.object_count = object_count;
+    return polygons;
 }
 
 #undef FT_ZEROED_

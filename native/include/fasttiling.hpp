@@ -141,7 +141,7 @@ inline ft_coverage verify(const ft_specimen &specimen, const ft_options &options
     return coverage;
 }
 
-// The points that the tiles leave out, or the top-left corners of such pixels.
+// The points or objects' middles that the tiles leave out, or the top-left corners of such pixels.
 inline std::vector<ft_position> find_uncovered(const ft_specimen &specimen, const ft_options &options, const std::vector<ft_position> &tiles)
 {
     int64_t total = verify(specimen, options, tiles).uncovered;
@@ -149,6 +149,33 @@ inline std::vector<ft_position> find_uncovered(const ft_specimen &specimen, cons
     check(ft_find_uncovered(&specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), uncovered.data(), total, &total));
     return uncovered;
 }
+
+// For each point or object, the tile that shows it best.
+inline std::vector<ft_sighting> assign_tiles(const ft_specimen &specimen, const ft_options &options,
+                                             const std::vector<ft_position> &tiles)
+{
+    // A count that is out of range is left for the library to refuse.
+    const int64_t given = specimen.kind == FT_SPECIMEN_OUTLINES ? specimen.object_count : specimen.count;
+    const int64_t items = given >= 0 && given <= INT32_MAX ? given : 0;
+    std::vector<ft_sighting> table(static_cast<size_t>(items));
+    check(ft_assign_tiles(&specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), table.data(), items));
+    return table;
+}
+
+// Each tile once: next comes the one that adds most worth to those before it.
+inline std::vector<ft_tile_gain> rank_tiles(const ft_specimen &specimen, const ft_options &options,
+                                            const std::vector<ft_position> &tiles)
+{
+    std::vector<ft_tile_gain> gains(tiles.size());
+    check(ft_rank_tiles(&specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), gains.data()));
+    return gains;
+}
+
+// The objects of a label image. The solver that traced them owns the arrays until it traces again.
+struct Objects {
+    ft_specimen specimen = ft_points(nullptr, nullptr, 0);
+    const int32_t *labels = nullptr; // one for each of specimen.object_count
+};
 
 // The number of tiles that the certificate proves necessary.
 inline int64_t verify_bound(const ft_specimen &specimen, const ft_options &options, const std::vector<ft_weighted_point> &certificate)
@@ -184,6 +211,25 @@ public:
         ft_restriction restriction = ft_default_restriction();
         check(ft_restrict(handle(), &specimen, &region, keep, &specimen, &restriction));
         return restriction;
+    }
+
+    // Each 8-connected piece of one non-zero value. `stride` is in bytes.
+    template <typename Label>
+    Objects trace_labels(const Label *labels, int64_t width, int64_t height, int64_t stride)
+    {
+        static_assert(std::is_same_v<Label, uint8_t> || std::is_same_v<Label, uint16_t> || std::is_same_v<Label, int32_t>,
+                      "A label is uint8_t, uint16_t or int32_t.");
+        Objects found;
+        check(ft_trace_labels(handle(), labels, width, height, stride, sizeof(Label), &found.specimen, &found.labels));
+        return found;
+    }
+
+    // The pieces of a mask as objects. The solver owns them until it traces again.
+    ft_specimen trace_mask(const ft_specimen &mask)
+    {
+        ft_specimen objects = ft_points(nullptr, nullptr, 0);
+        check(ft_trace_mask(handle(), &mask, &objects));
+        return objects;
     }
 
     // Replaces `tiles` with the plan, and allocates only if its capacity is too small. A failed solve leaves it as it was.

@@ -35,7 +35,13 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_specimen, ring_count, 72, 8);
     CHECK_FIELD(ft_specimen, polygon_ends, 80, 8);
     CHECK_FIELD(ft_specimen, polygon_count, 88, 8);
-    CHECK_EQUAL(sizeof(ft_specimen), 96);
+    CHECK_FIELD(ft_specimen, right, 96, 8);
+    CHECK_FIELD(ft_specimen, bottom, 104, 8);
+    CHECK_FIELD(ft_specimen, radii, 112, 8);
+    CHECK_FIELD(ft_specimen, object_ends, 120, 8);
+    CHECK_FIELD(ft_specimen, object_count, 128, 8);
+    CHECK_FIELD(ft_specimen, weights, 136, 8);
+    CHECK_EQUAL(sizeof(ft_specimen), 144);
 
     CHECK_FIELD(ft_photograph, size, 0, 4);
     CHECK_FIELD(ft_photograph, format, 4, 4);
@@ -98,7 +104,8 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_options, done_count, 240, 8);
     CHECK_FIELD(ft_options, refuse_over, 248, 8);
     CHECK_FIELD(ft_options, ticket, 256, 8);
-    CHECK_EQUAL(sizeof(ft_options), 264);
+    CHECK_FIELD(ft_options, at_least, 264, 8);
+    CHECK_EQUAL(sizeof(ft_options), 272);
 
     CHECK_FIELD(ft_result, size, 0, 4);
     CHECK_FIELD(ft_result, cancelled, 4, 4);
@@ -112,7 +119,11 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_result, out_of_reach, 64, 4);
     CHECK_FIELD(ft_result, unreached_input, 72, 16);
     CHECK_FIELD(ft_result, unreached_stage, 88, 16);
-    CHECK_EQUAL(sizeof(ft_result), 104);
+    CHECK_FIELD(ft_result, oversized, 104, 8);
+    CHECK_FIELD(ft_result, total_worth, 112, 8);
+    CHECK_FIELD(ft_result, covered_worth, 120, 8);
+    CHECK_FIELD(ft_result, worth_bound, 128, 8);
+    CHECK_EQUAL(sizeof(ft_result), 136);
 
     CHECK_FIELD(ft_estimate, size, 0, 4);
     CHECK_FIELD(ft_estimate, tile_smaller_than_pixel, 4, 4);
@@ -137,7 +148,19 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_coverage, first_uncovered, 24, 16);
     CHECK_FIELD(ft_coverage, centres_outside_limits, 40, 8);
     CHECK_FIELD(ft_coverage, overlap_misses, 48, 8);
-    CHECK_EQUAL(sizeof(ft_coverage), 56);
+    CHECK_FIELD(ft_coverage, oversized, 56, 8);
+    CHECK_FIELD(ft_coverage, uncovered_worth, 64, 8);
+    CHECK_EQUAL(sizeof(ft_coverage), 72);
+
+    CHECK_FIELD(ft_sighting, tile, 0, 4);
+    CHECK_FIELD(ft_sighting, is_whole, 4, 4);
+    CHECK_FIELD(ft_sighting, offset, 8, 16);
+    CHECK_FIELD(ft_sighting, depth, 24, 8);
+    CHECK_EQUAL(sizeof(ft_sighting), 32);
+
+    CHECK_FIELD(ft_tile_gain, tile, 0, 4);
+    CHECK_FIELD(ft_tile_gain, worth, 8, 8);
+    CHECK_EQUAL(sizeof(ft_tile_gain), 16);
 
     CHECK_FIELD(ft_memory_stats, size, 0, 4);
     CHECK_FIELD(ft_memory_stats, allocated_bytes, 8, 8);
@@ -180,6 +203,10 @@ static void constants_keep_their_values(void)
     CHECK_EQUAL(FT_SPECIMEN_MASK, 2);
     CHECK_EQUAL(FT_SPECIMEN_BITS_LSB_FIRST, 3);
     CHECK_EQUAL(FT_SPECIMEN_BITS_MSB_FIRST, 4);
+    CHECK_EQUAL(FT_SPECIMEN_POLYGONS, 5);
+    CHECK_EQUAL(FT_SPECIMEN_BOXES, 6);
+    CHECK_EQUAL(FT_SPECIMEN_DISCS, 7);
+    CHECK_EQUAL(FT_SPECIMEN_OUTLINES, 8);
 }
 
 TEST_MAIN(CASE(fields_stay_in_place), CASE(constants_keep_their_values))

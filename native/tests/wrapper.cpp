@@ -201,9 +201,31 @@ static void estimate_and_early_cancellation_are_wrapped()
     CHECK(solver.solve(ft_mask(&pixel, 1, 1, 1), options, tiles).cancelled);
 }
 
+static void labels_become_a_plan_and_a_table()
+{
+    const uint16_t labels[] = {3, 3, 5, 0, 0, 0, 0, 800};
+    const int64_t width = 8, height = 1;
+    const ft_options options = fasttiling::rectangle(3, 3);
+    Solver solver;
+    const fasttiling::Objects cells = solver.trace_labels(labels, width, height, width * sizeof *labels);
+    const std::vector<ft_position> tiles = solver.solve(cells.specimen, options);
+    const std::vector<ft_sighting> table = fasttiling::assign_tiles(cells.specimen, options, tiles);
+    CHECK(tiles.size() == 2 && table.size() == 3 && cells.labels[2] == 800);
+    CHECK(table[0].tile == table[1].tile && table[2].tile == 1 - table[0].tile);
+    CHECK(fasttiling::rank_tiles(cells.specimen, options, tiles).at(0).worth == 2);
+
+    const uint8_t mask[] = {1, 2, 0, 1};
+    CHECK_EQUAL(solver.trace_mask(ft_mask(mask, 4, 1, 4)).object_count, 2);
+
+    const double x[] = {0, 1, 9}, y[] = {0, 0, 0};
+    const int32_t one_each[] = {1, 2, 3}, object_ends[] = {2, 3};
+    const ft_specimen grouped = ft_outlines(ft_polygons(x, y, 3, one_each, 3, one_each, 3), object_ends, 2);
+    CHECK(fasttiling::assign_tiles(grouped, options, {{0, 0}}).at(0).offset.x == 0.5);
+}
+
 TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
           CASE(failure_throws_status_and_message), CASE(ownership_moves), CASE(calibration_and_route_come_as_values),
           CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors),
           CASE(a_photograph_takes_its_sample_type), CASE(out_of_reach_names_its_place),
-          CASE(estimate_and_early_cancellation_are_wrapped),
+          CASE(estimate_and_early_cancellation_are_wrapped), CASE(labels_become_a_plan_and_a_table),
           CASE(restriction_replaces_the_specimen), CASE(detection_fills_the_mask_or_throws))

@@ -6,7 +6,7 @@ namespace FastTiling.Native;
 /// The managed half of each function of fasttiling.h; exports.c calls it. Each catches everything,
 /// because an exception that left one would abort the host.
 /// </summary>
-internal static unsafe class Exports
+internal static unsafe partial class Exports
 {
     [UnmanagedCallersOnly(EntryPoint = "managed_vector_bits")]
     public static Status VectorBits(byte* message, int* bits)
@@ -96,7 +96,11 @@ internal static unsafe class Exports
             Boundary.Write(default, restriction, nameof(restriction));
             Boundary.SizeOf(kept, nameof(kept));
             FtSpecimen whole = Boundary.Read(specimen, nameof(specimen));
-            Specimen border = Boundary.Read(region, nameof(region)).ToSpecimen();
+            FtSpecimen outline = Boundary.Read(region, nameof(region));
+            if (whole.IsObjects || outline.IsObjects || whole.Weights != null)
+                throw new ArgumentException("ft_restrict takes neither objects nor weights.");
+
+            Specimen border = outline.ToSpecimen();
             RestrictedSpecimen part = keep switch
             {
                 0 => RestrictedSpecimen.Within(whole.ToSpecimen(), border),

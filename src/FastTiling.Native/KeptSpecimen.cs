@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace FastTiling.Native;
 
-/// <summary>The result of <c>ft_restrict</c>, pinned for as long as its solver keeps it.</summary>
+/// <summary>A restricted or traced specimen, pinned for as long as its solver keeps it.</summary>
 internal sealed unsafe class KeptSpecimen : IDisposable
 {
     private readonly List<MemoryHandle> pins = [];
@@ -30,7 +30,29 @@ internal sealed unsafe class KeptSpecimen : IDisposable
         };
     }
 
+    public KeptSpecimen(ObjectSet objects)
+    {
+        int[] objectEnds = [.. Enumerable.Range(1, objects.Count)];
+        Labels = Pin(objects.Labels);
+        View = new FtSpecimen
+        {
+            Kind = FtSpecimen.Outlines,
+            X = Pin(objects.X),
+            Y = Pin(objects.Y),
+            Count = objects.X.Length,
+            RingEnds = Pin(objects.RingEnds),
+            RingCount = objects.RingEnds.Length,
+            PolygonEnds = Pin(objects.PolygonEnds),
+            PolygonCount = objects.Count,
+            ObjectEnds = Pin<int>(objectEnds),
+            ObjectCount = objects.Count,
+        };
+    }
+
     public FtSpecimen View { get; }
+
+    /// <summary>The pixel value of each traced object.</summary>
+    public int* Labels { get; }
 
     public void Dispose() => pins.ForEach(pin => pin.Dispose());
 

@@ -14,7 +14,7 @@ internal sealed class SolverHandle(TilingSolver solver)
 
     private readonly TilingSolver solver = solver;
     private readonly SolveControl control = new();
-    private KeptSpecimen? kept;
+    private KeptSpecimen? kept, traced;
     private int state;
 
     /// <summary>The bytes by which all workspaces have ever grown. The collector does not see the large ones.</summary>
@@ -37,6 +37,7 @@ internal sealed class SolverHandle(TilingSolver solver)
         Live.TryRemove(key, out _);
         handle.solver.Dispose();
         handle.kept?.Dispose();
+        handle.traced?.Dispose();
     }
 
     /// <summary>Needs no lease, since it is meant for a solver in use.</summary>
@@ -81,6 +82,14 @@ internal sealed class SolverHandle(TilingSolver solver)
             handle.kept?.Dispose();
             handle.kept = specimen;
             return specimen.View;
+        }
+
+        /// <summary>Holds traced objects in place of the ones before.</summary>
+        public FtSpecimen KeepTraced(KeptSpecimen objects)
+        {
+            handle.traced?.Dispose();
+            handle.traced = objects;
+            return objects.View;
         }
 
         public void Dispose()

@@ -53,6 +53,18 @@ FORWARD(restrict,
         (ft_solver *solver, const ft_specimen *specimen, const ft_specimen *region, int32_t keep, ft_specimen *kept,
          ft_restriction *restriction),
         (solver, specimen, region, keep, kept, restriction))
+FORWARD(trace_labels,
+        (ft_solver *solver, const void *labels, int64_t width, int64_t height, int64_t stride, int32_t label_bytes,
+         ft_specimen *objects, const int32_t **values),
+        (solver, labels, width, height, stride, label_bytes, objects, values))
+FORWARD(trace_mask, (ft_solver *solver, const ft_specimen *mask, ft_specimen *objects), (solver, mask, objects))
+FORWARD(assign_tiles,
+        (const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
+         ft_sighting *sightings, int64_t capacity),
+        (specimen, options, tiles, count, sightings, capacity))
+FORWARD(rank_tiles,
+        (const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count, ft_tile_gain *gains),
+        (specimen, options, tiles, count, gains))
 
 ft_status managed_solver_create(char *message, ft_solver **solver);
 

@@ -39,6 +39,10 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     CHECK_FAILS(ft_calibration_from_pixel_size(&options.calibration, 1, 1, 0, 0, 0, 0, 0), status, word);
     CHECK_FAILS(ft_detect(&photograph, 0, NULL, 0, &detection), status, word);
     CHECK_FAILS(ft_restrict(solver, &empty, &empty, FT_KEEP_INSIDE, &empty, &restriction), status, word);
+    CHECK_FAILS(ft_trace_labels(solver, NULL, 0, 0, 0, 1, &empty, NULL), status, word);
+    CHECK_FAILS(ft_trace_mask(solver, &empty, &empty), status, word);
+    CHECK_FAILS(ft_assign_tiles(&empty, &options, NULL, 0, NULL, 0), status, word);
+    CHECK_FAILS(ft_rank_tiles(&empty, &options, NULL, 0, NULL), status, word);
     CHECK_FAILS(ft_route(&options, NULL, 0, NULL, &travel), status, word);
     CHECK_FAILS(ft_solver_destroy(solver), status, word);
 }

@@ -28,6 +28,7 @@ internal unsafe struct FtOptions : ISized
     public Position* Done;
     public long DoneCount, RefuseOver;
     public ulong Ticket;
+    public double AtLeast;
 
     public static int FirstSize => 232;
 
@@ -57,6 +58,7 @@ internal unsafe struct FtOptions : ISized
             TimeLimit = ToTimeLimit(),
             MaxTiles = MaxTiles == 0 ? null : Boundary.Length(MaxTiles, "options->max_tiles"),
             RefuseOver = RefuseOver == 0 ? null : Boundary.Length(RefuseOver, "options->refuse_over"),
+            AtLeast = AtLeast == 0 ? null : AtLeast,
             StrongBound = StrongBound != 0,
             Route = ToRoute(),
         };

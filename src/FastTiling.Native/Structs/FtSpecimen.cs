@@ -8,6 +8,9 @@ namespace FastTiling.Native;
 internal unsafe struct FtSpecimen : ISized
 {
     public const int Points = 0, IntPoints = 1, Mask = 2, BitsLsbFirst = 3, BitsMsbFirst = 4, Polygons = 5;
+    public const int Boxes = 6, Discs = 7, Outlines = 8;
+
+    private const int FirstSizeWithObjects = 144;
 
     public uint Size;
     public int Kind;
@@ -19,10 +22,32 @@ internal unsafe struct FtSpecimen : ISized
     public long RingCount;
     public int* PolygonEnds;
     public long PolygonCount;
+    public double* Right, Bottom, Radii;
+    public int* ObjectEnds;
+    public long ObjectCount;
+    public double* Weights;
 
     public static int FirstSize => 96;
 
-    public readonly Specimen ToSpecimen() => Kind switch
+    public readonly bool IsObjects => Kind is Boxes or Discs or Outlines;
+
+    /// <summary>Refuses a struct of a version that has no fields for objects.</summary>
+    public static void RequireRoomForObjects(FtSpecimen* specimen, string name)
+    {
+        if (Boundary.SizeOf(specimen, name) < FirstSizeWithObjects)
+            throw new ArgumentException($"{name}->size is {specimen->Size}, which is too small for objects.");
+    }
+
+    public readonly Specimen ToSpecimen()
+    {
+        Specimen plain = Unweighted();
+        long items = Kind == Outlines ? ObjectCount : Count;
+        return Weights == null
+            ? plain
+            : plain.Weighted(Boundary.SpanOf(Weights, items, "specimen->weights", "specimen->count"));
+    }
+
+    private readonly Specimen Unweighted() => Kind switch
     {
         Points => Specimen.FromPoints(Coordinates<double>(X, "specimen->x"), Coordinates<double>(Y, "specimen->y")),
         IntPoints => Specimen.FromPoints(Coordinates<int>(X, "specimen->x"), Coordinates<int>(Y, "specimen->y")),
@@ -34,6 +59,21 @@ internal unsafe struct FtSpecimen : ISized
             Coordinates<double>(Y, "specimen->y"),
             Boundary.SpanOf(RingEnds, RingCount, "specimen->ring_ends", "specimen->ring_count"),
             Boundary.SpanOf(PolygonEnds, PolygonCount, "specimen->polygon_ends", "specimen->polygon_count")),
+        Boxes => Specimen.FromBoxes(
+            Coordinates<double>(X, "specimen->x"),
+            Coordinates<double>(Y, "specimen->y"),
+            Coordinates<double>(Right, "specimen->right"),
+            Coordinates<double>(Bottom, "specimen->bottom")),
+        Discs => Specimen.FromDiscs(
+            Coordinates<double>(X, "specimen->x"),
+            Coordinates<double>(Y, "specimen->y"),
+            Coordinates<double>(Radii, "specimen->radii")),
+        Outlines => Specimen.FromOutlines(
+            Coordinates<double>(X, "specimen->x"),
+            Coordinates<double>(Y, "specimen->y"),
+            Boundary.SpanOf(RingEnds, RingCount, "specimen->ring_ends", "specimen->ring_count"),
+            Boundary.SpanOf(PolygonEnds, PolygonCount, "specimen->polygon_ends", "specimen->polygon_count"),
+            Boundary.SpanOf(ObjectEnds, ObjectCount, "specimen->object_ends", "specimen->object_count")),
         _ => throw new ArgumentException($"specimen->kind is {Kind}, which is not an FT_SPECIMEN constant."),
     };
 

@@ -16,6 +16,8 @@ internal struct FtResult(TilingResult result) : ISized
     public int OutOfReach;
     public uint Reserved;
     public Position UnreachedInput, UnreachedStage;
+    public long Oversized = result.Oversized;
+    public double TotalWorth = result.TotalWorth, CoveredWorth = result.CoveredWorth, WorthBound = result.WorthBound;
 
     public static int FirstSize => 56;
 
@@ -52,8 +54,28 @@ internal struct FtCoverage(CoverageReport report) : ISized
     public long Points = report.Points, Uncovered = report.Uncovered;
     public Position FirstUncovered = report.FirstUncovered ?? default;
     public long CentresOutsideLimits = report.CentresOutsideLimits, OverlapMisses = report.OverlapMisses;
+    public long Oversized = report.Oversized;
+    public double UncoveredWorth = report.UncoveredWorth;
 
     public static int FirstSize => 56;
+}
+
+/// <summary><c>ft_sighting</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtSighting(Sighting sighting)
+{
+    public int Tile = sighting.Tile, IsWhole = sighting.IsWhole ? 1 : 0;
+    public Position Offset = sighting.Offset;
+    public double Depth = sighting.Depth;
+}
+
+/// <summary><c>ft_tile_gain</c>.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct FtTileGain(TileGain ranked)
+{
+    public int Tile = ranked.Tile;
+    public uint Reserved;
+    public double Worth = ranked.Worth;
 }
 
 /// <summary><c>ft_detection</c>.</summary>

@@ -49,14 +49,33 @@ internal sealed class MaskOverlapCheck
         Patch.Of(options)?.FitsIn(mask) == true ? new MaskOverlapCheck(mask, options, tile).Count(mask, tiles) : 0;
 
     /// <summary>The middles whose patch enters a pixel are a convex set, so the four corners speak for all.</summary>
-    private static IEnumerable<PixelRun> UnderEveryPatch(Patch patch)
+    private static List<PixelRun> UnderEveryPatch(Patch patch)
     {
         Position[] corners = new Envelope(Inset, Inset, 1 - Inset, 1 - Inset).Corners();
-        return corners.SelectMany(patch.Under)
-            .GroupBy(run => run.Row)
-            .Where(runs => runs.Count() == corners.Length)
-            .Select(runs => new PixelRun(runs.Key, runs.Max(run => run.First), runs.Min(run => run.Last)))
-            .Where(run => run.First <= run.Last);
+        List<PixelRun> shared = [.. patch.Under(corners[0])];
+        foreach (Position corner in corners.AsSpan(1))
+            shared = InBoth(shared, patch.Under(corner));
+        return shared;
+    }
+
+    /// <summary>The pixels of two stencils, each with one run a row, from the top down.</summary>
+    private static List<PixelRun> InBoth(List<PixelRun> one, IEnumerable<PixelRun> other)
+    {
+        List<PixelRun> both = [];
+        int next = 0;
+        foreach (PixelRun run in other)
+        {
+            while (next < one.Count && one[next].Row < run.Row)
+                next++;
+            if (next == one.Count || one[next].Row != run.Row)
+                continue;
+
+            var common = new PixelRun(run.Row, Math.Max(run.First, one[next].First), Math.Min(run.Last, one[next].Last));
+            if (common.First <= common.Last)
+                both.Add(common);
+        }
+
+        return both;
     }
 
     /// <summary>The far rows are the first to leave the specimen.</summary>

@@ -27,11 +27,15 @@ internal sealed class Patch
         2 * extent.Right <= mask.Width + 1.0 && 2 * extent.Bottom <= mask.Rows.Height + 1.0;
 
     /// <summary>The pixels that it enters, from the top row down.</summary>
-    public IEnumerable<PixelRun> Under(Position middle) =>
-        from row in Rows(middle, 0).Steps()
-        let columns = Columns(middle, row, 0)
-        where !row.IsBorder && !columns.IsBorder
-        select new PixelRun(row.First, columns.First, columns.Last);
+    public IEnumerable<PixelRun> Under(Position middle)
+    {
+        foreach (PixelRange row in Rows(middle, 0).Steps())
+        {
+            PixelRange columns = Columns(middle, row, 0);
+            if (!row.IsBorder && !columns.IsBorder)
+                yield return new PixelRun(row.First, columns.First, columns.Last);
+        }
+    }
 
     public PixelRange Rows(Position middle, double allowance) =>
         PixelRange.Entered(middle.Y + extent.Top, middle.Y + extent.Bottom, allowance);
