@@ -14,7 +14,7 @@ public sealed partial class LayerTests
         ["Demand"],
         ["Heuristics"],
         ["Construction"],
-        ["Search", "Bounds", "Routes"],
+        ["Search", "Bounds", "Objects", "Routes"],
         ["Planning"],
     ];
 

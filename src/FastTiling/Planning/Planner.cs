@@ -90,7 +90,10 @@ internal readonly ref struct Planner<TDemand, TShape>(
 
         if (!job.IsForBound)
             PaperStarts<TDemand, TShape>.MergeInto(ref cover, ref demand, shape, search);
-        Groups groups = search.Stop.IsRaised ? default : Groups.Of(cover, lattice.Utmost, search.Arena, search.Stop);
+
+        // The groups of a second bound must keep whole cells apart, and not only their samples.
+        Footprint reach = lattice.Utmost with { Slack = lattice.Utmost.Slack + (job.IsForBound ? 2 * Cell.Size : 0) };
+        Groups groups = search.Stop.IsRaised ? default : Groups.Of(cover, reach, search.Arena, search.Stop);
         TShape utmost = makeShape(lattice.Utmost, Box.Endless);
         Placement found = groups.Count == 0
             ? new Placement(cover.Tiles)

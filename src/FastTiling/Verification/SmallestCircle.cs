@@ -10,7 +10,7 @@ internal readonly record struct SmallestCircle(Position Centre, double Radius)
     {
         // Relative to the first point, so that the error follows the points' spread and not their place.
         Position origin = points[0];
-        Span<Position> carriers = stackalloc Position[4];
+        Span<Position> carriers = [default, default, default, default];
         SmallestCircle circle = default;
         while (true)
         {

@@ -30,6 +30,13 @@ public class ClaimTests
     }
 
     [Fact]
+    public void PixelsAsLargeAsTheTileAreNotPiecesOfTheirOwn()
+    {
+        var corner = MaskProblem.Of(2, 2, TileShape.Square(1), (x, y) => x <= y);
+        Assert.InRange(AssertValid(corner, new TilingOptions { OverlapX = 0.1, OverlapY = 0.1 }).Length, 4, 9);
+    }
+
+    [Fact]
     public void PolygonsHaveABoundUnderAnOverlap()
     {
         var block = Specimen.FromPolygons([0, 280, 280, 0], [0, 0, 190, 190], [4], [1]);
