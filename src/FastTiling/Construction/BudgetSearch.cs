@@ -42,9 +42,9 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
 
     private PartialCover<TDemand, TShape> Partial => new(ref demand, shape, limit, arena, stop);
 
-    public Block<Spot> Run(Block<Spot> full)
+    /// <summary>Covers no less than <paramref name="first"/>, a plan within the limit.</summary>
+    public Block<Spot> Run(Block<Spot> full, Block<Spot> first)
     {
-        Block<Spot> first = Partial.Optimise(full, Attempts);
         if (stop.IsRaised)
             return first;
 
@@ -58,6 +58,7 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
 
         var starts = new Shortlist(kept, limit, arena);
         Offer(starts, first);
+        Offer(starts, Partial.Optimise(full, Attempts));
         for (int i = 0; i < Methods.Length + patterns && !stop.IsRaised; i++)
         {
             using Arena.Scope scope = arena.BeginScope();

@@ -30,12 +30,13 @@ internal readonly ref struct Planner<TDemand, TShape>(
     {
         var placement = new Placement(FirstCover());
         job.Report(placement.Tiles.Length, 0);
+        Block<Spot> first = job.Options.MaxTiles < placement.Tiles.Length ? job.Arena.Copy(placement.Tiles) : default;
 
         // The bound of any method comes from the search, whose cover tells it where the groups are and when to stop.
         if (Method == TilingMethod.Search || job.Options.StrongBound)
             placement = Search(placement.Tiles);
         return job.Options.MaxTiles is int limit && limit < placement.Tiles.Length
-            ? placement with { Tiles = CutDown(placement.Tiles, limit), IsPartial = true }
+            ? placement with { Tiles = CutDown(placement.Tiles, first, limit), IsPartial = true }
             : placement;
     }
 
@@ -101,16 +102,18 @@ internal readonly ref struct Planner<TDemand, TShape>(
         return found with { Tiles = Method == TilingMethod.Search && !job.IsForBound ? Centred(found.Tiles) : start };
     }
 
-    private Block<Spot> CutDown(Block<Spot> full, int limit)
+    private Block<Spot> CutDown(Block<Spot> full, Block<Spot> first, int limit)
     {
         StopSignal stop = Centring.StopBefore(demand, shape, limit, StopFor(full));
         var partial = new PartialCover<TDemand, TShape>(ref demand, shape, limit, job.Arena, stop);
         if (PaperHeuristics.Includes(Method))
             return partial.Select(full);
 
-        Block<Spot> tiles = Method == TilingMethod.Fast
-            ? partial.Optimise(full, FastAttempts)
-            : new BudgetSearch<TDemand, TShape>(ref demand, shape, limit, job.Arena, stop).Run(full);
+        // The search's first cover is that of fast, whose plan it must not fall behind.
+        bool isFromFirst = Method == TilingMethod.Search && first.Length > 0 && !stop.IsRaised;
+        Block<Spot> tiles = partial.Optimise(isFromFirst ? first : full, FastAttempts);
+        if (Method == TilingMethod.Search)
+            tiles = new BudgetSearch<TDemand, TShape>(ref demand, shape, limit, job.Arena, stop).Run(full, tiles);
         return Centring.Run(ref demand, shape, tiles, job.Arena, StopFor(full));
     }
 
