@@ -16,7 +16,7 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
-    /// <summary>The vectors that patterns, and again improvement, may read: about a twentieth of a second each.</summary>
+    /// <summary>The vectors that patterns, and again improvement, may read.</summary>
     private const long Work = 20_000_000;
 
     /// <summary>Points are seldom solid enough for patterns, and get this many times less.</summary>
@@ -36,7 +36,8 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
     // Steps of a low-discrepancy sequence in three dimensions.
     private const double ShiftAcross = 0.8191725134, ShiftAlong = 0.6710436067, ShiftSpacing = 0.5497004779;
 
-    private static readonly TilingMethod[] Methods = [.. Enum.GetValues<TilingMethod>().Where(PaperHeuristics.Includes)];
+    private static readonly TilingMethod[] Methods =
+        [.. Enum.GetValues<TilingMethod>().Where(PaperHeuristics.Includes)];
 
     private readonly ref TDemand demand = ref demand;
 
@@ -45,7 +46,7 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
     /// <summary>Covers no less than <paramref name="first"/>, a plan within the limit.</summary>
     public Block<Spot> Run(Block<Spot> full, Block<Spot> first)
     {
-        if (stop.IsRaised)
+        if (stop.IsRaised || IsAllSolid(first))
             return first;
 
         long cost = CallCost + demand.CostOfTile(shape.Around(full[0]), full.Length);
@@ -84,13 +85,20 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
         return best[0].Length > 0 ? best[0] : first;
     }
 
+    /// <summary>Whether every cell of every tile is put to use, so that no plan can do better.</summary>
+    private bool IsAllSolid(Block<Spot> tiles)
+    {
+        double cells = (double)(shape.Footprint.PitchX / demand.Step) * (shape.Footprint.PitchY / demand.Step);
+        return TShape.FillsItsBox && demand.Step > 1 && Partial.CoverAll(tiles) >= cells * limit;
+    }
+
     private void Offer(Shortlist list, Block<Spot> tiles)
     {
         if (!stop.IsRaised)
             list.Offer(tiles, Partial.CoverAll(tiles));
     }
 
-    /// <summary>Rectangles in rows, plain or like bricks; or a honeycomb, between one that covers and one that packs.</summary>
+    /// <summary>Rectangles in a grid or like bricks; or a honeycomb, between one that covers and one that packs.</summary>
     private Block<Spot> Pattern(int variant)
     {
         Footprint footprint = shape.Footprint;
@@ -120,7 +128,7 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
         return tiles.Items;
     }
 
-    /// <summary>The few plans that cover most. Of plans that cover the same, most are alike, and it keeps the first.</summary>
+    /// <summary>The few plans that cover most. Plans that cover the same are mostly alike, so it keeps the first.</summary>
     private readonly struct Shortlist(int size, int limit, Arena arena)
     {
         private readonly Block<Spot> tiles = arena.Allocate<Spot>((long)size * limit);

@@ -7,8 +7,8 @@ using FastTiling.Shapes;
 namespace FastTiling.Construction;
 
 /// <summary>
-/// Slides each row and column of abutting tiles along itself to where it covers more. A tile in a row cannot gain
-/// by moving alone, since it only runs onto its neighbour.
+/// Slides the whole plan, then each row and column of abutting tiles along itself, to where its tiles hold more.
+/// A tile in a row cannot gain by moving alone, since it only runs onto its neighbour.
 /// </summary>
 internal readonly ref struct RowSlide<TDemand, TShape>(ref TDemand demand, TShape shape, Arena arena, StopSignal stop)
     where TDemand : struct, IDemand
@@ -22,6 +22,9 @@ internal readonly ref struct RowSlide<TDemand, TShape>(ref TDemand demand, TShap
         if (!TShape.FillsItsBox)
             return;
 
+        demand.UncoverAll();
+        Slide(tiles, new Spot(shape.Footprint.PitchX, 0));
+        Slide(tiles, new Spot(0, shape.Footprint.PitchY));
         tiles.Span.Sort(static (a, b) => (a.Y, a.X).CompareTo((b.Y, b.X)));
         SlideAll(tiles, new Spot(shape.Footprint.PitchX, 0));
         tiles.Span.Sort(static (a, b) => (a.X, a.Y).CompareTo((b.X, b.Y)));

@@ -74,7 +74,7 @@ internal readonly ref struct Budget(Specimen specimen, TileShape tile, TilingOpt
 
     private BudgetPlan Bounded(BudgetPlan plan)
     {
-        if (Lost(plan) == 0 || job.Stop.IsRaised)
+        if (Lost(plan) <= plan.LeastLoss || job.Stop.IsRaised)
             return plan;
 
         // With no share to reach, a plan may have dropped idle tiles, and the bound speaks of all that were allowed.

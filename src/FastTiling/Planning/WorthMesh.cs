@@ -4,7 +4,7 @@ using FastTiling.Running;
 
 namespace FastTiling.Planning;
 
-/// <summary>Bounds what some tiles can cover of a mask or of points, from a mesh of what the done tiles leave.</summary>
+/// <summary>Bounds what some tiles can cover of a mask or points, from a mesh of what done tiles leave.</summary>
 /// <remarks>
 /// If no tile that reaches a cell holds more than M, each pixel or point there takes at least 1 / M of a tile. No plan
 /// does better than to spend its tiles on the cheapest cells.
@@ -32,7 +32,7 @@ internal sealed class WorthMesh
         worth = new double[across.Cells * down.Cells];
     }
 
-    /// <summary>The least that so many tiles leave out; 0 if the specimen is no mask and no unweighted points.</summary>
+    /// <summary>The least that so many tiles leave out of a mask or of unweighted points; otherwise 0.</summary>
     public static double LeastLoss(in Specimen specimen, TileShape tile, int tiles, in TilingOptions options, in Job job)
     {
         WorthMesh? mesh = specimen.Kind switch
@@ -145,7 +145,11 @@ internal sealed class WorthMesh
             int cell = i / stride % axis.Cells;
             int length = Math.Min(axis.Window, isSum ? axis.Cells - cell : cell + 1);
             for (int k = 1; k < length; k++)
-                values[i] = isSum ? values[i] + source[i + (k * stride)] : Math.Max(values[i], source[i - (k * stride)]);
+            {
+                values[i] = isSum
+                    ? values[i] + source[i + (k * stride)]
+                    : double.MaxNative(values[i], source[i - (k * stride)]);
+            }
         }
     }
 

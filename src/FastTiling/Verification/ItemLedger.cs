@@ -154,7 +154,8 @@ internal sealed class ItemLedger : GainLedger
         if (!shape.IsCircle)
             return new Position(radius * double.Hypot(map.XX, map.XY), radius * double.Hypot(map.YX, map.YY));
 
-        double stretch = double.Hypot(map.XX + map.YY, map.XY - map.YX) + double.Hypot(map.XX - map.YY, map.XY + map.YX);
+        double stretch = double.Hypot(map.XX + map.YY, map.XY - map.YX)
+            + double.Hypot(map.XX - map.YY, map.XY + map.YX);
         return new Position(radius * stretch / 2, radius * stretch / 2);
     }
 

@@ -12,7 +12,9 @@ internal sealed class PixelLedger : GainLedger
     public PixelLedger(TileShape tile, ReadOnlySpan<Position> tiles, in TilingOptions options)
     {
         shape = new MappedTile(GrownTile.Of(options.InsideMargin(tile)), options.Calibration);
-        centres = Array.ConvertAll([.. options.Done.Span, .. tiles], (Converter<Position, Position>)options.Calibration.ToInput);
+        centres = [.. options.Done.Span, .. tiles];
+        foreach (ref Position centre in centres.AsSpan())
+            centre = options.Calibration.ToInput(centre);
         doneCount = options.Done.Length;
         taken = [.. centres[..doneCount]];
 
@@ -33,7 +35,9 @@ internal sealed class PixelLedger : GainLedger
         left = isPacked ? left & ~7 : left;
         Specimen part = isPacked
             ? Specimen.FromPackedMask(
-                specimen.Rows.Slice(top, left / 8, bottom - top, (right - left + 7) / 8), right - left, specimen.BitOrder)
+                specimen.Rows.Slice(top, left / 8, bottom - top, (right - left + 7) / 8),
+                right - left,
+                specimen.BitOrder)
             : Specimen.FromMask(specimen.Rows.Slice(top, left, bottom - top, right - left));
 
         List<Position> near = [];

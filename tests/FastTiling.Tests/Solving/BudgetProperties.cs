@@ -58,6 +58,49 @@ public class BudgetProperties
         }
     }
 
+    [SeededProperty(MaxTest = 60)]
+    public void TheGainsOfWeightedObjectsSumToWhatTheTilesAdd(Random random)
+    {
+        (Problem problem, TilingOptions options) = Staged(random);
+        double[] Draw(double most) => [.. Enumerable.Range(0, 20).Select(_ => random.NextDouble() * most)];
+        double[] x = Draw(30), y = Draw(30), size = Draw(random.Pick(3, 16));
+        double[] right = [.. x.Zip(size, (a, b) => a + b)], bottom = [.. y.Zip(size, (a, b) => a + b)];
+        int[] ends = [.. Enumerable.Range(1, x.Length)];
+        Specimen objects = (random.Next(3) switch
+        {
+            0 => Specimen.FromBoxes(x, y, right, bottom),
+            1 => Specimen.FromDiscs(x, y, size),
+            _ => Specimen.FromOutlines(
+                x.SelectMany((left, i) => new[] { left, right[i], left }).ToArray(),
+                y.SelectMany((top, i) => new[] { top, top, bottom[i] }).ToArray(),
+                Array.ConvertAll(ends, end => 3 * end),
+                ends,
+                ends),
+        }).Weighted(Draw(5));
+        Position[] tiles = [.. Draw(40).Zip(Draw(40), (a, b) => new Position(a, b))];
+
+        double added = CoverageVerifier.Verify(objects, problem.Tile, [], options).UncoveredWorth
+            - CoverageVerifier.Verify(objects, problem.Tile, tiles, options).UncoveredWorth;
+        Assert.Equal(added, TileGains.Of(objects, problem.Tile, tiles, options).Sum(gain => gain.Worth), 1e-9);
+    }
+
+    [Fact]
+    public void PackedPixelsGainAsBytesDo()
+    {
+        var mask = MaskProblem.Of(45, 20, TileShape.Square(10.6), (x, y) => (x + (2 * y)) % 7 < 5);
+        byte[,] bits = new byte[mask.Height, 6];
+        for (int y = 0; y < mask.Height; y++)
+        {
+            for (int x = 0; x < mask.Width; x++)
+                bits[y, x / 8] |= (byte)(mask.Pixels[y, x] == 0 ? 0 : 1 << (x % 8));
+        }
+
+        Position[] tiles = mask.Solve(TilingMethod.Fast);
+        Assert.Equal(
+            TileGains.Of(mask.Specimen, mask.Tile, tiles),
+            TileGains.Of(Specimen.FromPackedMask(bits, mask.Width, BitOrder.LeastSignificantFirst), mask.Tile, tiles));
+    }
+
     [SeededProperty(MaxTest = 40)]
     public void AShareIsReachedUnlessTheLimitForbidsIt(Random random)
     {
@@ -101,9 +144,10 @@ public class BudgetProperties
     {
         TileShape tile = random.Pick(TileShape.Square(12), TileShape.Rectangle(13.7, 10.2), TileShape.Circle(17));
         double density = random.Pick(0.03, 0.5, 1);
+        static bool IsInDisc(int x, int y) => double.Hypot(x - 15, y - 13) < 14;
         Problem problem = random.Next(3) == 0
             ? PointProblem.Of(Enumerable.Range(0, 30).Select(_ => new Position(random.Next(40), random.Next(40))), tile)
-            : MaskProblem.Of(30, 26, tile, (x, y) => double.Hypot(x - 15, y - 13) < 14 && random.NextDouble() < density);
+            : MaskProblem.Of(30, 26, tile, (x, y) => IsInDisc(x, y) && random.NextDouble() < density);
         return (problem, new TilingOptions
         {
             Calibration = random.Pick(default, default, Calibration.FromPixelSize(0.9, 1.2, rotationDegrees: 25)),
