@@ -38,8 +38,11 @@ internal readonly ref struct Budget(Specimen specimen, TileShape tile, TilingOpt
 
         bool seeksShare = options.AtLeast < 1;
         TilingOptions own = job.Options with { AtLeast = null };
+
+        // Most of a time limit is left for ranking the full plan's tiles, without which no tile is saved.
+        StopSignal quarter = job.Stop.Halfway.Halfway;
         Job first = seeksShare
-            ? job with { Options = own with { MaxTiles = null, RefuseOver = null }, Stop = job.Stop.Halfway }
+            ? job with { Options = own with { MaxTiles = null, RefuseOver = null }, Stop = quarter }
             : job with { Options = own };
         Outcome outcome = ShapeChoice.Of(tile).Solve(specimen, tile, first);
         WeightedPoint[] certificate = outcome.Certificate.Span.ToArray();
@@ -95,7 +98,8 @@ internal readonly ref struct Budget(Specimen specimen, TileShape tile, TilingOpt
             Progress = null,
         };
         job.Arena.Clear();
-        return Judged(ShapeChoice.Of(tile).Solve(specimen, tile, job with { Options = trial, Stop = stop }));
+        Job own = job with { Options = trial, Stop = stop, IsForFewer = true };
+        return Judged(ShapeChoice.Of(tile).Solve(specimen, tile, own));
     }
 
     private bool HasTime(double setup)
@@ -143,7 +147,9 @@ internal readonly ref struct Budget(Specimen specimen, TileShape tile, TilingOpt
             // A plan made for its count leads the best tiles of the full plan by about as much as the last one did.
             int guess = losses.Count(loss => loss - lead > spare);
             int limit = isOver ? most : Math.Clamp(guess, tooFew + 1, best.Tiles.Length - 1);
-            BudgetPlan plan = Unrivalled(Trial(options.Method, limit, job.Stop.Halfway), limit, setup);
+            BudgetPlan plan = Trial(options.Method, limit, job.Stop.Halfway);
+            if (Lost(plan) > spare)
+                plan = Unrivalled(plan, limit, setup);
             lead = limit < losses.Length ? losses[limit] - Lost(plan) : lead;
             if (Lost(plan) <= spare)
                 best = Trimmed(plan, spare, stop).Plan;

@@ -33,7 +33,7 @@ internal readonly ref struct Planner<TDemand, TShape>(
         Block<Spot> first = job.Options.MaxTiles < placement.Tiles.Length ? job.Arena.Copy(placement.Tiles) : default;
 
         // The bound of any method comes from the search, whose cover tells it where the groups are and when to stop.
-        if (Method == TilingMethod.Search || job.Options.StrongBound)
+        if ((Method == TilingMethod.Search || job.Options.StrongBound) && !job.IsForFewer)
             placement = Search(placement.Tiles);
         return job.Options.MaxTiles is int limit && limit < placement.Tiles.Length
             ? placement with { Tiles = CutDown(placement.Tiles, first, limit), IsPartial = true }

@@ -20,6 +20,9 @@ internal readonly struct Job
     /// <summary>Set if only the bound is wanted, and the groups that one tile covers.</summary>
     public bool IsForBound { get; init; }
 
+    /// <summary>Set if an earlier solve has the full cover, and only a plan of fewer tiles is wanted.</summary>
+    public bool IsForFewer { get; init; }
+
     public Crew Crew { get; }
 
     public Arena Arena => Crew.Arena;

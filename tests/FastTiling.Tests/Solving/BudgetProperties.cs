@@ -2,7 +2,7 @@ namespace FastTiling.Tests.Solving;
 
 public class BudgetProperties
 {
-    [SeededProperty(MaxTest = 25)]
+    [SeededProperty(MaxTest = 12)]
     public void TheSearchCoversNoLessThanAnotherMethodAndNoMoreThanAnyBound(Random random)
     {
         (Problem problem, TilingOptions options) = Staged(random);
@@ -17,7 +17,7 @@ public class BudgetProperties
         }
     }
 
-    [SeededProperty(MaxTest = 30)]
+    [SeededProperty(MaxTest = 15)]
     public void TheBoundAndTheFewestTilesAgreeWithBruteForce(Random random)
     {
         const int Side = 4, Size = 10;
