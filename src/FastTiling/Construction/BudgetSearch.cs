@@ -25,6 +25,9 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
     /// <summary>What a count costs besides its vectors, in vectors.</summary>
     private const int CallCost = 16;
 
+    /// <summary>A curved tile's rows must be worked out for each count, which makes it about so much slower.</summary>
+    private const int CurveCost = 3;
+
     private const int MostPatterns = 256, MostImproved = 16;
 
     // About so many counts go to each tile of a pattern, and to each tile of a plan that is improved.
@@ -50,7 +53,7 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
             return first;
 
         long cost = CallCost + demand.CostOfTile(shape.Around(full[0]), full.Length);
-        long counts = Work / cost / (demand.Step > 1 ? 1 : PointSaving);
+        long counts = Work / cost / (TShape.FillsItsBox ? 1 : CurveCost) / (demand.Step > 1 ? 1 : PointSaving);
         Box extent = demand.Extent;
         double places = ((extent.Width / (double)shape.Footprint.PitchX) + 3)
             * ((extent.Height / (double)shape.Footprint.PitchY) + 3);

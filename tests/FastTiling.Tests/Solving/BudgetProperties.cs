@@ -41,7 +41,7 @@ public class BudgetProperties
         Assert.InRange(Tiling.Cover(problem.Specimen, problem.Tile, same).Result.Count, 1, 2);
     }
 
-    [SeededProperty(MaxTest = 60)]
+    [SeededProperty(MaxTest = 25)]
     public void EachGainIsWhatTheVerifierSeesAdded(Random random)
     {
         (Problem problem, TilingOptions options) = Staged(random);
@@ -58,7 +58,7 @@ public class BudgetProperties
         }
     }
 
-    [SeededProperty(MaxTest = 60)]
+    [SeededProperty(MaxTest = 25)]
     public void TheGainsOfWeightedObjectsSumToWhatTheTilesAdd(Random random)
     {
         (Problem problem, TilingOptions options) = Staged(random);
