@@ -98,7 +98,8 @@ public readonly record struct TilingOptions
         if (AtLeast is not (null or (> 0 and <= 1)))
         {
             throw new ArgumentOutOfRangeException(
-                name, FormattableString.Invariant($"The share to cover is {AtLeast}; it must be above 0 and at most 1."));
+                name,
+                FormattableString.Invariant($"The share to cover is {AtLeast}; it must be above 0 and at most 1."));
         }
 
         if (RefuseOver < 1)

@@ -101,7 +101,7 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
             list.Offer(tiles, Partial.CoverAll(tiles));
     }
 
-    /// <summary>Rectangles in a grid or like bricks; or a honeycomb, between one that covers and one that packs.</summary>
+    /// <summary>A grid or bricks; for circles a honeycomb, between one that covers and one that packs.</summary>
     private Block<Spot> Pattern(int variant)
     {
         Footprint footprint = shape.Footprint;
@@ -131,7 +131,7 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
         return tiles.Items;
     }
 
-    /// <summary>The few plans that cover most. Plans that cover the same are mostly alike, so it keeps the first.</summary>
+    /// <summary>The few plans that cover most. Of equal ones, which are mostly alike, it keeps the first.</summary>
     private readonly struct Shortlist(int size, int limit, Arena arena)
     {
         private readonly Block<Spot> tiles = arena.Allocate<Spot>((long)size * limit);

@@ -44,7 +44,8 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
         for (int attempt = 0; attempt <= attempts && (attempt == 0 || !stop.IsRaised); attempt++)
         {
             using Arena.Scope attemptScope = arena.BeginScope();
-            Block<Spot> tiles = attempt == 0 ? start : Refill(best.Items, Math.Max(limit >> (attempt - 1), 1), candidates);
+            Block<Spot> tiles =
+                attempt == 0 ? start : Refill(best.Items, Math.Max(limit >> (attempt - 1), 1), candidates);
             for (int pass = 0; pass < ClimbingPasses && !stop.IsRaised; pass++)
                 Climb(tiles);
 

@@ -33,7 +33,8 @@ internal sealed class WorthMesh
     }
 
     /// <summary>The least that so many tiles leave out of a mask or of unweighted points; otherwise 0.</summary>
-    public static double LeastLoss(in Specimen specimen, TileShape tile, int tiles, in TilingOptions options, in Job job)
+    public static double LeastLoss(
+        in Specimen specimen, TileShape tile, int tiles, in TilingOptions options, in Job job)
     {
         WorthMesh? mesh = specimen.Kind switch
         {

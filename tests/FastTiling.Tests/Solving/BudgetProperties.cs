@@ -115,6 +115,25 @@ public class BudgetProperties
         Assert.True(most == 2 || report.Points - report.Uncovered >= (share * report.Points) - 1e-9);
     }
 
+    [SeededProperty(MaxTest = 12)]
+    public void AShareOfWeightedPointsOrObjectsIsReached(Random random)
+    {
+        (Problem problem, TilingOptions options) = Staged(random);
+        double[] Draw(double most) => [.. Enumerable.Range(0, 15).Select(_ => random.NextDouble() * most)];
+        Specimen items = random.Next(3) == 0
+            ? Specimen.FromPoints(Draw(50), Draw(50))
+            : Specimen.FromDiscs(Draw(50), Draw(50), Draw(random.Pick(3, 8)));
+        double[] weights = Draw(5);
+        items = items.Weighted(weights);
+        double share = random.Pick(0.3, 0.8);
+
+        TilingPlan plan = Tiling.Cover(items, problem.Tile, options with { AtLeast = share });
+        double lost = CoverageVerifier.Verify(items, problem.Tile, [.. plan.Tiles], options).UncoveredWorth;
+        Assert.Equal(weights.Sum() - lost, plan.Result.CoveredWorth, 1e-9);
+        Assert.InRange(plan.Result.CoveredWorth, share * weights.Sum(), plan.Result.WorthBound);
+        Assert.True(plan.Result.Count < Tiling.Cover(items, problem.Tile, options).Result.Count || share > 0.5);
+    }
+
     [Fact]
     public void ADiscIsCoveredBetterThanByTheGrid()
     {
