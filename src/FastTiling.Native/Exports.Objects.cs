@@ -116,7 +116,7 @@ internal static unsafe partial class Exports
     private static ReadOnlySpan2D<T> LabelRows<T>(T* labels, long width, long height, long stride)
         where T : unmanaged
     {
-        int rowBytes = Boundary.Length((long)Boundary.Length(width, nameof(width)) * sizeof(T), "A row's size in bytes");
+        int rowBytes = Boundary.Length((long)Boundary.Length(width, nameof(width)) * sizeof(T), "A row's byte count");
         int rows = Boundary.Length(height, nameof(height));
         if (Boundary.RowsOf((byte*)labels, rowBytes, rows, stride, nameof(labels), nameof(stride)).IsEmpty)
             return default;

@@ -16,7 +16,8 @@ public static class BoundVerifier
     /// points whose whole patch is specimen, taken with the part of a tile in which the middle of a patch may lie.
     /// A point that a done tile serves counts for nothing, so the result is a number of new tiles.
     /// Objects count like points, but oversized ones count for nothing. A circle is taken to hold a box or an outline
-    /// of enclosing radius r whenever its centre is within sqrt(R² - r²) of that circle's, which can only lower the bound.
+    /// of enclosing radius r whenever its centre is within sqrt(R² - r²) of that circle's. That can only lower
+    /// the bound.
     /// The time follows the number of pairs of points that one tile can hold.
     /// </remarks>
     /// <param name="specimen">What must be covered.</param>
@@ -80,7 +81,8 @@ public static class BoundVerifier
         int count = 0;
         for (int i = 0; i < onStage.Length; i++)
         {
-            var claim = new Certificate.Claim(onStage[i], isUncovered(onStage[i]), isSolid[i] && isUnserved(onStage[i]));
+            WeightedPoint point = onStage[i];
+            var claim = new Certificate.Claim(point, isUncovered(point), isSolid[i] && isUnserved(point));
             if (claim.NeedsCover || claim.NeedsOverlap)
                 claims[count++] = claim;
         }

@@ -18,7 +18,8 @@ public static class TileAssignment
     /// <param name="tiles">The tiles' centres on the stage.</param>
     /// <param name="options">Only the calibration, margin and done tiles count.</param>
     /// <exception cref="ArgumentException">
-    /// The specimen is a mask or polygons, a coordinate is not finite, the shape is <c>default</c>, or an option is invalid.
+    /// The specimen is a mask or polygons, a coordinate is not finite, the shape is <c>default</c>, or an option is
+    /// invalid.
     /// </exception>
     public static Sighting[] Of(
         Specimen specimen, TileShape tile, ReadOnlySpan<Position> tiles, TilingOptions options = default)
@@ -38,8 +39,9 @@ public static class TileAssignment
             Sighting best = LeftOut;
             foreach (int number in index.NumbersAt(box.Middle))
             {
-                if (objects.IsWholeInAny(i, box, [all[number]]))
-                    best = Deeper(best, new(number, Offset(all[number], box), objects.DepthIn(i, box, all[number]), true));
+                Position centre = all[number];
+                if (objects.IsWholeInAny(i, box, [centre]))
+                    best = Deeper(best, new(number, Offset(centre, box), objects.DepthIn(i, box, centre), true));
             }
 
             if (!best.IsWhole && objects.IsOversized(i, box))

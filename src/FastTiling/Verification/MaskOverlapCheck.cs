@@ -52,7 +52,7 @@ internal sealed class MaskOverlapCheck
     private static List<PixelRun> UnderEveryPatch(Patch patch)
     {
         Position[] corners = new Envelope(Inset, Inset, 1 - Inset, 1 - Inset).Corners();
-        List<PixelRun> shared = [.. patch.Under(corners[0])];
+        List<PixelRun> shared = new(patch.Under(corners[0]));
         foreach (Position corner in corners.AsSpan(1))
             shared = InBoth(shared, patch.Under(corner));
         return shared;
@@ -70,7 +70,8 @@ internal sealed class MaskOverlapCheck
             if (next == one.Count || one[next].Row != run.Row)
                 continue;
 
-            var common = new PixelRun(run.Row, Math.Max(run.First, one[next].First), Math.Min(run.Last, one[next].Last));
+            PixelRun twin = one[next];
+            var common = new PixelRun(run.Row, Math.Max(run.First, twin.First), Math.Min(run.Last, twin.Last));
             if (common.First <= common.Last)
                 both.Add(common);
         }
@@ -79,8 +80,15 @@ internal sealed class MaskOverlapCheck
     }
 
     /// <summary>The far rows are the first to leave the specimen.</summary>
-    private static PixelRun[] FarRowsFirst(IEnumerable<PixelRun> stencil) =>
-        [.. stencil.OrderByDescending(run => Math.Abs(run.Row))];
+    private static PixelRun[] FarRowsFirst(IEnumerable<PixelRun> fromTheTop)
+    {
+        List<PixelRun> runs = new(fromTheTop);
+        var ordered = new PixelRun[runs.Count];
+        int top = 0, bottom = runs.Count - 1;
+        for (int i = 0; i < ordered.Length; i++)
+            ordered[i] = Math.Abs(runs[top].Row) >= Math.Abs(runs[bottom].Row) ? runs[top++] : runs[bottom--];
+        return ordered;
+    }
 
     private long Count(in Specimen mask, ReadOnlySpan<Position> tiles)
     {

@@ -8,7 +8,8 @@ internal ref struct Misses(ReadOnlySpan<double> weights, Action<Position>? onUnc
     private double worth;
     private Position? first;
 
-    public readonly CoverageReport Report => new() { Uncovered = count, UncoveredWorth = worth, FirstUncovered = first };
+    public readonly CoverageReport Report =>
+        new() { Uncovered = count, UncoveredWorth = worth, FirstUncovered = first };
 
     public void Add(int item, Position inInput)
     {

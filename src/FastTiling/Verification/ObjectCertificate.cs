@@ -75,7 +75,7 @@ internal static class ObjectCertificate
         return true;
     }
 
-    /// <summary>Adds the arc of a disc's border that lies in another, in half turns, and says whether the two meet.</summary>
+    /// <summary>Adds the arc of a disc's border that lies in another, in half turns; true if the two meet.</summary>
     private static bool SweepDisc(HeaviestTile sweep, double own, double other, Neighbour at)
     {
         double distance = double.Hypot(at.X, at.Y);

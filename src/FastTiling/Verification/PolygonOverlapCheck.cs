@@ -55,7 +55,9 @@ internal sealed class PolygonOverlapCheck
         }
 
         PatchFit fit = area.Fit;
-        List<ConvexHole> entering = [.. area.GapsIn(box.Grown(fit.Half)).Select(gap => fit.Entering(gap))];
+        List<ConvexHole> entering = [];
+        foreach (Position[] gap in area.GapsIn(box.Grown(fit.Half)))
+            entering.Add(fit.Entering(gap));
         return fit.IsLostIn(box.Corners(), entering, cover, centres) ? 1 : 0;
     }
 }

@@ -50,7 +50,7 @@ internal readonly record struct SmallestCircle(Position Centre, double Radius)
         return farthest;
     }
 
-    /// <summary>The smallest circle around four points that passes through the last. Its carriers move to the front.</summary>
+    /// <summary>The smallest circle around four points and through the last. Its carriers move first.</summary>
     private static SmallestCircle TakeInLast(Span<Position> four)
     {
         var best = new SmallestCircle(default, double.PositiveInfinity);

@@ -68,6 +68,8 @@ internal static class StageGuards
     public static TravelLimits? ReachOfCores(this in TilingOptions options, TileShape tile)
     {
         TileShape core = options.InsideOverlap(tile);
-        return tile.IsCircle || !options.AsksForOverlap() ? null : options.Limits?.Grown(core.Width / 2, core.Height / 2);
+        return tile.IsCircle || !options.AsksForOverlap()
+            ? null
+            : options.Limits?.Grown(core.Width / 2, core.Height / 2);
     }
 }

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace FastTiling.Verification;
 
-/// <summary>A specimen's objects as they lie on the stage, against one shape of tile. A point is one of no size.</summary>
-/// <remarks>A rectangle sees only an object's box. A circle sees its corners, and around a disc's centre a rim.</remarks>
+/// <summary>Objects as they lie on the stage, against one shape of tile. A point is one of no size.</summary>
+/// <remarks>A rectangle sees only an object's box. A circle sees its corners, or a disc's centre and rim.</remarks>
 internal readonly ref struct StageObjects
 {
     // Within the tolerance, so that a tile can hold whatever is not oversized.
