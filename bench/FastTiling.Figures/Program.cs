@@ -5,6 +5,7 @@ Action? print = args switch
     ["speed", string label] => () => Speed.Print(label),
     ["paper"] => PaperTables.Print,
     ["overview", string path] => () => Overview.Save(path),
+    ["cells", string path] => () => Nuclei.Save(path),
     ["pictures", string sample, string folder] => () => Pictures.Save(sample, folder),
     ["shrink", string source, string path] => () => Sheet.Shrink(source, path),
     ["anytime"] => Anytime.Print,
@@ -17,8 +18,8 @@ print?.Invoke();
 if (print is null)
 {
     Console.Error.WriteLine(
-        "usage: FastTiling.Figures paper | overview PNG | pictures SAMPLE FOLDER | shrink PNG PNG | speed LABEL | "
-        + "anytime | detection | scaling [FILTER]");
+        "usage: FastTiling.Figures paper | overview PNG | cells PNG | pictures SAMPLE FOLDER | shrink PNG PNG | "
+        + "speed LABEL | anytime | detection | scaling [FILTER]");
 }
 
 return print is null ? 2 : 0;

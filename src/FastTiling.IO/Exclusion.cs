@@ -13,7 +13,7 @@ public sealed class Exclusion
     /// <summary>The region's file.</summary>
     public string File { get; }
 
-    /// <summary>The number of points or pixels, or of polygons that lost some or all.</summary>
+    /// <summary>The number of points, pixels or objects, or of polygons that lost some or all.</summary>
     public long Count { get; }
 
     /// <summary>Their share of what was there before, from 0 to 1; for polygons, by area.</summary>

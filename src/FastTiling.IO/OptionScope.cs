@@ -5,6 +5,9 @@ namespace FastTiling.IO;
 /// </summary>
 internal static class OptionScope
 {
+    public const string WholeInDegrees =
+        "--whole does not apply to longitude and latitude (--geographic). Project the input to metres first.";
+
     public static void RefuseImageOptions(ReadOptions options, string kind) => Refuse(
         "images",
         kind,
@@ -24,10 +27,36 @@ internal static class OptionScope
             kind,
             (options.XColumn is not null, "--x"),
             (options.YColumn is not null, "--y"),
+            (options.BoxColumns is not null, "--box"),
+            (options.SizeColumns is not null, "--size"),
+            (options.Anchor is not null, "--anchor"),
+            (options.Radius is not null, "--radius"),
             (options.Where.Count > 0, "--where"));
 
     public static void RefuseGeographic(ReadOptions options, string kind) =>
         Refuse("tables and GeoJSON", kind, (options.Geographic, "--geographic"));
+
+    public static void RefuseWeights(ReadOptions options, string kind) =>
+        Refuse("points and, with --whole, rows and features", kind, (options.WeightColumn is not null, "--weight"));
+
+    /// <summary>Refuses options for objects that contradict each other, whatever the input.</summary>
+    public static void RequireSoundObjects(ReadOptions options)
+    {
+        int forms = new[] { options.BoxColumns, options.SizeColumns, options.Radius }.Count(form => form is not null);
+        string? fault = options switch
+        {
+            { Whole: false } when forms > 0 || options.Anchor is not null =>
+                "--box, --size, --anchor and --radius describe objects, so they need --whole.",
+            _ when forms > 1 => "--box, --size and --radius exclude each other.",
+            { Anchor: not null, Radius: not null } => "--anchor applies to a box, so it excludes --radius.",
+            { BoxColumns: { } box } when box.Split(',').Length != 4 => "--box needs 4 columns: LEFT,TOP,RIGHT,BOTTOM.",
+            { SizeColumns: { } size } when size.Split(',').Length != 2 => "--size needs 2 columns: WIDTH,HEIGHT.",
+            { Whole: true, Geographic: true } => WholeInDegrees,
+            _ => null,
+        };
+        if (fault is not null)
+            throw new InvalidDataException(fault);
+    }
 
     private static void Refuse(string scope, string kind, params ReadOnlySpan<(bool IsSet, string Flag)> options)
     {

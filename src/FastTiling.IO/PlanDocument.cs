@@ -14,7 +14,7 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>The name of the method that placed the tiles, if known.</summary>
     public string? Method { get; init; }
 
-    /// <summary>The number of points, specimen pixels or polygon vertices in the input, if known.</summary>
+    /// <summary>The number of points, specimen pixels, polygon vertices or objects in the input, if known.</summary>
     public long? Points { get; init; }
 
     /// <summary>No full cover has fewer tiles than this, if a bound was computed.</summary>
@@ -25,6 +25,21 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
 
     /// <summary>The most tiles that were allowed, if there was a limit.</summary>
     public int? MaxTiles { get; init; }
+
+    /// <summary>The share of the worth, up to 1, that was asked for, if less than all would do.</summary>
+    public double? AtLeast { get; init; }
+
+    /// <summary>Under a budget, the <see cref="TilingResult.TotalWorth"/>.</summary>
+    public double? TotalWorth { get; init; }
+
+    /// <summary>Under a budget, the <see cref="TilingResult.CoveredWorth"/>.</summary>
+    public double? CoveredWorth { get; init; }
+
+    /// <summary>Under a budget, the <see cref="TilingResult.WorthBound"/>. It has no certificate.</summary>
+    public double? WorthBound { get; init; }
+
+    /// <summary>The number of objects that are too large for one tile, if there are any.</summary>
+    public long? Oversized { get; init; }
 
     /// <summary>
     /// The number of points, pixels or pieces of polygons that the plan declares to be left out, if there was a limit.
@@ -135,7 +150,8 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
         TilingOptions options)
     {
         bool hasBound = result.LowerBound > 0 || options.StrongBound || options.Method == TilingMethod.Search;
-        bool mayLoseOverlap = options.MaxTiles is not null && options.OverlapX + options.OverlapY > 0;
+        bool hasBudget = options.MaxTiles is not null || options.AtLeast is not null;
+        bool mayLoseOverlap = hasBudget && options.OverlapX + options.OverlapY > 0;
         return new PlanDocument(tile, tiles)
         {
             Done = options.Done.IsEmpty ? null : options.Done.ToArray(),
@@ -144,7 +160,12 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
             LowerBound = hasBound ? result.LowerBound : null,
             Certificate = certificate,
             MaxTiles = options.MaxTiles,
-            Uncovered = options.MaxTiles is null ? null : result.Uncovered,
+            AtLeast = options.AtLeast,
+            TotalWorth = hasBudget ? result.TotalWorth : null,
+            CoveredWorth = hasBudget ? result.CoveredWorth : null,
+            WorthBound = hasBudget ? result.WorthBound : null,
+            Oversized = result.Oversized > 0 ? result.Oversized : null,
+            Uncovered = hasBudget ? result.Uncovered : null,
             OverlapMisses = mayLoseOverlap ? result.OverlapMisses : null,
             SolveSeconds = result.SolveSeconds,
             Calibration = options.Calibration,

@@ -1,4 +1,5 @@
 using FastTiling.IO.Geography;
+using FastTiling.IO.Objects;
 using FastTiling.IO.Plans;
 using FastTiling.IO.Tables;
 
@@ -10,7 +11,7 @@ public static class PlanFile
     /// <summary>A plan has the lowest version whose readers understand it; added keys alone do not raise it.</summary>
     internal const int FirstVersion = 1;
 
-    /// <summary>An older reader would take the new tiles of a plan with done tiles for the whole.</summary>
+    /// <summary>An older reader would pass over done tiles, whole objects, weights and a share to cover.</summary>
     internal const int VersionWithDone = 2;
 
     /// <summary>Reads a JSON plan.</summary>
@@ -94,6 +95,14 @@ public static class PlanFile
                 plan.Requirements,
                 point => writeRow(asRead(point))));
     }
+
+    /// <summary>
+    /// Writes a row for each point or object: its number in the input, any label, its middle, the tile in which it lies
+    /// deepest, its offset from that tile's centre in stage units, and whether it is whole there.
+    /// </summary>
+    /// <exception cref="ArgumentException">The specimen is a mask or polygons.</exception>
+    public static void WriteSightingsCsv(Stream output, SpecimenData specimen, PlanDocument plan) =>
+        Sightings.WriteCsv(output, specimen, plan);
 
     private static PlanDocument ParsePositions(
         byte[] content, string name, ReadOptions? options, Action<string>? warn) =>

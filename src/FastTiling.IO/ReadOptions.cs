@@ -76,4 +76,25 @@ public sealed record ReadOptions
     /// The same for specimen outside it. <see cref="RestrictedSpecimen"/> has the rules for the border.
     /// </summary>
     public string? Except { get; init; }
+
+    /// <summary>
+    /// Reads <see cref="ObjectData"/>: labels, the pieces of a mask, features, or rows with a size. A region then keeps
+    /// or leaves out each object as a whole, by the middle of its box.
+    /// </summary>
+    public bool Whole { get; init; }
+
+    /// <summary>The columns of a box's left, top, right and bottom edges, between commas.</summary>
+    public string? BoxColumns { get; init; }
+
+    /// <summary>The columns of a box's width and height, with a comma between them.</summary>
+    public string? SizeColumns { get; init; }
+
+    /// <summary>What x and y are of a box that has a width and a height. It is never guessed.</summary>
+    public BoxAnchor? Anchor { get; init; }
+
+    /// <summary>The radius of every row's object in the table's units, or the name of its column.</summary>
+    public string? Radius { get; init; }
+
+    /// <summary>The table's column, or the features' property, that says what each point or object is worth.</summary>
+    public string? WeightColumn { get; init; }
 }

@@ -18,18 +18,22 @@ internal static class RegionFile
     {
         string flag = keepsInside ? "--within" : "--except";
         SpecimenData region = SpecimenFile.Read(path, new ReadOptions { Geographic = specimen.IsInDegrees }, warn);
-        if (Misfit(specimen, region) is { } misfit)
+        SpecimenData source = (specimen as ObjectData)?.Source ?? specimen;
+        if (Misfit(source, region) is { } misfit)
             throw new InvalidDataException($"{flag} {path}: {misfit}");
 
         RestrictedSpecimen kept;
         try
         {
-            Specimen whole = specimen is PolygonSet { IsInDegrees: true } polygons
-                ? Longitudes.Unwrap(polygons).AsSpecimen()
-                : specimen.AsSpecimen();
+            Specimen whole = specimen switch
+            {
+                PolygonSet { IsInDegrees: true } polygons => Longitudes.Unwrap(polygons).AsSpecimen(),
+                ObjectData objects => objects.Middles().AsSpecimen(),
+                _ => specimen.AsSpecimen(),
+            };
             kept = keepsInside
-                ? RestrictedSpecimen.Within(whole, Over(specimen, region))
-                : RestrictedSpecimen.Except(whole, Over(specimen, region));
+                ? RestrictedSpecimen.Within(whole, Over(source, region))
+                : RestrictedSpecimen.Except(whole, Over(source, region));
         }
         catch (ArgumentException error)
         {

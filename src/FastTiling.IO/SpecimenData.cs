@@ -1,7 +1,10 @@
+using FastTiling.IO.Objects;
+
 namespace FastTiling.IO;
 
 /// <summary>
-/// A specimen that owns its memory: a <see cref="PointSet"/>, a <see cref="MaskImage"/> or a <see cref="PolygonSet"/>.
+/// A specimen that owns its memory: a <see cref="PointSet"/>, a <see cref="MaskImage"/>, a <see cref="PolygonSet"/>
+/// or <see cref="ObjectData"/>.
 /// </summary>
 public abstract class SpecimenData
 {
@@ -22,6 +25,11 @@ public abstract class SpecimenData
 
     /// <summary>What each region of the <see cref="ReadOptions"/> left out, in the order of applying them.</summary>
     public IReadOnlyList<Exclusion> Exclusions { get; internal set; } = [];
+
+    /// <summary>Each point's or object's worth; empty without <see cref="ReadOptions.WeightColumn"/>.</summary>
+    public ReadOnlyMemory<double> Weights => Items.Weights;
+
+    internal ItemFacts Items { get; set; } = new("row");
 
     /// <summary>The specimen before any region left something out; null if none was given.</summary>
     internal SpecimenData? Unrestricted { get; private set; }

@@ -54,6 +54,7 @@ public static class SpecimenFile
         string name, Func<(ImageSource? Image, byte[] Text)> load, ReadOptions? options, Action<string>? warn)
     {
         options ??= new ReadOptions();
+        OptionScope.RequireSoundObjects(options);
         return RegionFile.Apply(InputFile.Named(name, () => ReadWhole(name, load, options, warn)), options, warn);
     }
 
@@ -69,6 +70,7 @@ public static class SpecimenFile
         // Only an image may reach ImageReader: loading libvips takes longer than most solves.
         OptionScope.RefuseTableOptions(options, "an image");
         OptionScope.RefuseGeographic(options, "an image");
+        OptionScope.RefuseWeights(options, "an image");
         return ImageReader.Read(image, options, Warn);
     }
 

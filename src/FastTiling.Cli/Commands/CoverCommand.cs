@@ -11,6 +11,7 @@ internal sealed class CoverCommand : Command
     private readonly TileOptions tileOptions;
     private readonly ImageOptions imageOptions;
     private readonly TableOptions tableOptions;
+    private readonly ObjectOptions objectOptions;
     private readonly RegionOptions regionOptions;
     private readonly DoneOptions doneOptions;
     private readonly SolveOptions solveOptions;
@@ -26,7 +27,12 @@ internal sealed class CoverCommand : Command
     };
     private readonly Option<string> leftOut = new("--left-out")
     {
-        Description = "A .csv of the points or pixels that --max-tiles leaves out.",
+        Description = "A .csv of the points, pixels or objects that --max-tiles or --at-least leaves out.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> table = new("--table")
+    {
+        Description = "A .csv that gives each point or object its tile and its place in it.",
         HelpName = "FILE",
     };
     private readonly Option<string> saveMask = new("--save-mask")
@@ -50,13 +56,14 @@ internal sealed class CoverCommand : Command
         tileOptions = new TileOptions(this);
         imageOptions = new ImageOptions(this);
         tableOptions = new TableOptions(this);
+        objectOptions = new ObjectOptions(this);
         regionOptions = new RegionOptions(this);
         doneOptions = new DoneOptions(this);
         solveOptions = new SolveOptions(this);
         stageOptions = new StageOptions(this);
         travelOptions = new TravelOptions(this);
         outputOptions = new OutputOptions(this);
-        foreach (Option option in (Option[])[repeat, plot, leftOut, saveMask])
+        foreach (Option option in (Option[])[repeat, plot, leftOut, table, saveMask])
             Add(option);
         SetAction(Run);
     }
@@ -76,6 +83,11 @@ internal sealed class CoverCommand : Command
             parsed.GetValue(repeat));
         var reading = new ReadOptions { Threads = job.Options.Threads };
         reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
+        reading = objectOptions.Override(reading, parsed);
+        if (reading.WeightColumn is not null && !job.HasBudget)
+            throw new UsageException("--weight needs --max-tiles or --at-least; a full cover leaves nothing to choose.");
+        if (reading.Whole && job.Options.Method is not (TilingMethod.Fast or TilingMethod.Search))
+            throw new UsageException("--whole needs --method fast or search.");
         var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };
         ReadOptions[] readings = Array.ConvertAll(inputs, input => regionOptions.Override(reading, parsed, input));
         IEnumerable<string?> regions = readings.SelectMany(read => new[] { read.Within, read.Except });
@@ -84,6 +96,7 @@ internal sealed class CoverCommand : Command
             outputOptions.Prepare(parsed, draft, destinations, input),
             destinations.Prepare(plot, input, ".plot.png", [".png", ".svg"]),
             destinations.Prepare(leftOut, input, ".left-out.csv", [".csv"]),
+            destinations.Prepare(table, input, ".table.csv", [".csv"]),
             destinations.Prepare(saveMask, input, ".mask.png", [".png"])));
 
         CoverOutcome CoverAt(int index) => Cover(parsed, job, readings[index], inputs[index], outputs[index]);
@@ -94,7 +107,7 @@ internal sealed class CoverCommand : Command
     {
         SpecimenData specimen = input.ReadSpecimen(reading, terminal);
         job = job with { Options = job.Options with { Calibration = stageOptions.CalibrationFor(specimen, parsed) } };
-        var unit = new StageUnit(specimen, stageOptions.GivesScale(parsed) ? job.Options.Calibration : null);
+        var unit = new StageUnit(specimen.AsRead(), stageOptions.GivesScale(parsed) ? job.Options.Calibration : null);
         unit.RefuseUnlessFitFor(outputs.Plan.Format);
         RefuseWhatDoesNotApply(parsed, job.Options, specimen, outputs);
         if (unit.Doubt is { } doubt)
@@ -136,8 +149,10 @@ internal sealed class CoverCommand : Command
     private void RefuseWhatDoesNotApply(
         ParseResult parsed, TilingOptions options, SpecimenData specimen, CoverOutputs outputs)
     {
-        if (outputs.Mask is not null && specimen is not MaskImage)
+        if (outputs.Mask is not null && specimen.AsRead() is not MaskImage)
             throw new UsageException("--save-mask applies only to an image.");
+        if (outputs.Table is not null && specimen is not (PointSet or ObjectData))
+            throw new UsageException("--table lists points or objects, so an image or regions need --whole.");
         if (specimen.IsInDegrees)
         {
             GeographicUsage.Check(

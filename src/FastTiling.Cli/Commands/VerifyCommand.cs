@@ -10,6 +10,7 @@ internal sealed class VerifyCommand : Command
     private readonly Terminal terminal;
     private readonly ImageOptions imageOptions;
     private readonly TableOptions tableOptions;
+    private readonly ObjectOptions objectOptions;
     private readonly RegionOptions regionOptions;
     private readonly DoneOptions doneOptions;
     private readonly Argument<string> input = new("INPUT")
@@ -33,6 +34,7 @@ internal sealed class VerifyCommand : Command
         Add(planPath);
         imageOptions = new ImageOptions(this);
         tableOptions = new TableOptions(this);
+        objectOptions = new ObjectOptions(this);
         regionOptions = new RegionOptions(this);
         doneOptions = new DoneOptions(this);
         SetAction(Run);
@@ -44,8 +46,9 @@ internal sealed class VerifyCommand : Command
         var source = new Input(parsed.GetRequiredValue(input));
         ReadOptions reading = RegionOptions.FindFiles(plan.ReadOptions ?? new(), parsed.GetRequiredValue(planPath));
         reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
+        reading = objectOptions.Override(reading, parsed);
         SpecimenData specimen = source.ReadSpecimen(regionOptions.Override(reading, parsed, source), terminal);
-        var unit = new StageUnit(specimen, plan.Calibration == default ? null : plan.Calibration);
+        var unit = new StageUnit(specimen.AsRead(), plan.Calibration == default ? null : plan.Calibration);
         PlanDocument setting = plan with { Unit = plan.Unit ?? unit.OfCentres };
         PlanDocument saved = plan;
         plan = plan with { Done = doneOptions.Read(parsed, source, setting, terminal) };
@@ -70,10 +73,17 @@ internal sealed class VerifyCommand : Command
         foreach (string finding in Wording.Findings(specimen, plan, report))
             terminal.Report(finding);
 
+        var worth = WorthCheck.Of(specimen, plan, report);
+        if (worth is not null)
+            terminal.Report(worth.Finding());
+        bool isEnough = worth is { ReachesShare: true }
+            && report.CentresOutsideLimits == 0
+            && report.OverlapMisses <= (plan.OverlapMisses ?? 0);
+
         // The bound speaks of what the plan's own done tiles leave.
         bool needsNoOthers = report.IsValid && plan.Done.Span.SequenceEqual(saved.Done.Span);
         bool boundStands = CheckBound(specimen, saved, needsNoOthers);
-        return report.IsValid && boundStands ? ExitCode.Done : ExitCode.CheckFailed;
+        return (report.IsValid || isEnough) && boundStands ? ExitCode.Done : ExitCode.CheckFailed;
     }
 
     private static CoverageReport Check(SpecimenData specimen, PlanDocument plan)

@@ -6,12 +6,14 @@ namespace FastTiling.Cli;
 /// <summary>Covers one specimen: solves, checks the plan and sums it up. It reads and writes no file.</summary>
 internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repeats)
 {
+    public bool HasBudget => Options.MaxTiles is not null || Options.AtLeast is not null;
+
     /// <summary>The plan, its summary line, and what its own check found wrong, if anything.</summary>
     public (Solution Solution, string Summary, string? Fault) Run(
         SpecimenData specimen, TilingSolver solver, Terminal terminal)
     {
         Solution solution = Solve(specimen, solver, terminal, terminal.Progress);
-        return (solution, Summarise(specimen, solver, solution.Result), FindFault(specimen, solution.Plan));
+        return (solution, Summarise(specimen, solver, solution.Result, solution.Plan), FindFault(specimen, solution.Plan));
     }
 
     /// <summary>
@@ -26,9 +28,9 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
             terminal.Progress is { } show ? state => show(state with { LowerBound = 0 }) : null;
         Solution flat = onMap.Solve(map.Projected, solver, terminal, progress);
         var solution = new Solution(
-            map.ToGround(flat.Plan) with { Done = Options.Done }, flat.Result with { LowerBound = 0 });
+            map.ToGround(flat.Plan) with { Done = Options.Done }, flat.Result with { LowerBound = 0, WorthBound = 0 });
         string? fault = FindFault(map.Projected, map.ToMap(solution.Plan));
-        return (solution, onMap.Summarise(map.Projected, solver, solution.Result), fault);
+        return (solution, onMap.Summarise(map.Projected, solver, solution.Result, flat.Plan), fault);
     }
 
     /// <summary>The warning for a tile that is smaller than a pixel.</summary>
@@ -66,17 +68,34 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
         CoverageReport report =
             CoverageVerifier.Verify(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
 
+        if (plan is { AtLeast: not null, MaxTiles: null }
+            && WorthCheck.Of(specimen, plan, report) is { ReachesShare: false } worth)
+        {
+            return worth.Finding();
+        }
+
         bool isAsDeclared = report.Uncovered == (plan.Uncovered ?? 0)
             && report.OverlapMisses == (plan.OverlapMisses ?? 0)
             && report.CentresOutsideLimits == 0;
         return isAsDeclared ? null : string.Join("; ", Wording.Findings(specimen, plan, report));
     }
 
-    private string Summarise(SpecimenData specimen, TilingSolver solver, TilingResult result) => result.Points == 0
-        ? $"0 tiles: {Wording.Absence(specimen)}, so there is nothing to cover"
-        : DescribeCover(specimen, solver, result)
-            + Wording.Total(result.Count, Options.Done.Length)
-            + Wording.Travel(result.Travel, Options.Route);
+    private string Summarise(SpecimenData specimen, TilingSolver solver, TilingResult result, PlanDocument plan) =>
+        result.Points == 0
+            ? $"0 tiles: {Wording.Absence(specimen)}, so there is nothing to cover"
+            : DescribeCover(specimen, solver, result)
+                + (HasBudget ? DescribeBudget(specimen, result, plan) : "")
+                + (result.Oversized > 0 ? $"; {Wording.Oversized(result.Oversized)}" : "")
+                + Wording.Total(result.Count, Options.Done.Length)
+                + Wording.Travel(result.Travel, Options.Route);
+
+    private static string DescribeBudget(SpecimenData specimen, TilingResult result, PlanDocument plan)
+    {
+        TileGain[] gains = specimen is PolygonSet
+            ? []
+            : TileGains.Of(specimen.AsSpecimen(), plan.Tile, plan.Tiles.Span, plan.Requirements);
+        return BudgetWording.Worth(result, !specimen.Weights.IsEmpty) + BudgetWording.Gains(gains, result);
+    }
 
     private string DescribeCover(SpecimenData specimen, TilingSolver solver, TilingResult result)
     {
@@ -85,7 +104,9 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
         if (result.Count == 0)
             return "0 tiles: nothing is left to cover";
 
-        string ending = (Options.MaxTiles is null ? "" : "; nothing is left out") + Wording.Bound(result);
+        string ending = (HasBudget ? "; nothing is left out" : "") + Wording.Bound(result);
+        if (specimen is ObjectData)
+            return $"{Wording.Tiles(result.Count)} for {Wording.Demand(specimen, result.Points)}{ending}";
         if (Options.Method == TilingMethod.Grid)
             return $"{Wording.Tiles(result.Count)} on a grid{ending}";
 
@@ -95,6 +116,7 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
             TimeLimit = null,
             StrongBound = false,
             MaxTiles = null,
+            AtLeast = null,
             RefuseOver = null,
             Route = new RouteOptions { Order = RouteOrder.None },
         };

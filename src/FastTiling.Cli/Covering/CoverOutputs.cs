@@ -3,14 +3,17 @@ using FastTiling.IO;
 namespace FastTiling.Cli;
 
 /// <summary>The checked destinations of all that <c>cover</c> writes for one input.</summary>
-internal sealed record CoverOutputs(PlanOutput Plan, OutputFile? Plot, OutputFile? LeftOut, OutputFile? Mask)
+internal sealed record CoverOutputs(
+    PlanOutput Plan, OutputFile? Plot, OutputFile? LeftOut, OutputFile? Table, OutputFile? Mask)
 {
     public void Write(Terminal terminal, SpecimenData specimen, PlanDocument plan)
     {
         Plan.Write(terminal, plan);
         if (LeftOut is not null)
             terminal.WriteData(LeftOut, stream => PlanFile.WriteLeftOutCsv(stream, specimen, plan));
-        if (Mask is not null && specimen is MaskImage mask)
+        if (Table is not null)
+            terminal.WriteData(Table, stream => PlanFile.WriteSightingsCsv(stream, specimen, plan));
+        if (Mask is not null && specimen.AsRead() is MaskImage mask)
             terminal.WriteData(Mask, stream => SpecimenFile.WritePng(stream, mask));
         if (Plot is not null)
         {

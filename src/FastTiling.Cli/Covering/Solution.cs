@@ -20,7 +20,7 @@ internal sealed record Solution(PlanDocument Plan, TilingResult Result)
             wasCancelled = result.WasCancelled || options.CancellationToken.IsCancellationRequested;
             if (!wasCancelled)
                 seconds = Math.Min(seconds, result.SolveSeconds);
-            if (Rank(result).CompareTo(Rank(best.Result)) < 0)
+            if (Rank(result, options).CompareTo(Rank(best.Result, options)) < 0)
                 best = Copy(solver, result, tile, options);
         }
 
@@ -29,8 +29,11 @@ internal sealed record Solution(PlanDocument Plan, TilingResult Result)
             best.Result with { SolveSeconds = seconds, WasCancelled = wasCancelled });
     }
 
-    private static (long, long, int, int) Rank(TilingResult result) =>
-        (result.Uncovered, result.OverlapMisses, result.Count, -result.LowerBound);
+    // Once the share that was asked for is covered, only the number of tiles counts.
+    private static (double, long, long, int, int) Rank(TilingResult result, TilingOptions options) =>
+        result.CoveredWorth >= options.AtLeast * result.TotalWorth
+            ? (double.NegativeInfinity, 0, 0, result.Count, -result.LowerBound)
+            : (-result.CoveredWorth, result.Uncovered, result.OverlapMisses, result.Count, -result.LowerBound);
 
     private static Solution Copy(TilingSolver solver, TilingResult result, TileShape tile, TilingOptions options) =>
         new(PlanDocument.Of(solver, result, tile, options), result);

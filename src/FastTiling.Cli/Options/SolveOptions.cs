@@ -18,6 +18,11 @@ internal sealed class SolveOptions
     };
     private readonly Option<int> maxTiles =
         NumberOption.Whole<int>("--max-tiles", "Cover as much as possible with at most this many tiles.", 1, null);
+    private readonly Option<string> atLeast = new("--at-least")
+    {
+        Description = "The fewest tiles that cover this share, such as 99%.",
+        HelpName = "PERCENT",
+    };
     private readonly Option<int> refuseOver = NumberOption.Whole<int>(
         "--refuse-over", "Refuse a plan of more tiles, before any work if the specimen's area shows it.", 1, null);
     private readonly Option<int> threads = NumberOption.Whole(
@@ -28,7 +33,7 @@ internal sealed class SolveOptions
 
     public SolveOptions(Command command)
     {
-        foreach (Option option in (Option[])[method, timeLimit, bound, maxTiles, refuseOver, threads, seed])
+        foreach (Option option in (Option[])[method, timeLimit, bound, maxTiles, atLeast, refuseOver, threads, seed])
             command.Add(option);
     }
 
@@ -38,8 +43,16 @@ internal sealed class SolveOptions
         TimeLimit = timeLimit.Time(parsed),
         StrongBound = parsed.GetValue(bound),
         MaxTiles = parsed.GetResult(maxTiles) is null ? null : parsed.GetValue(maxTiles),
+        AtLeast = parsed.GetValue(atLeast) is { } percent ? Share(percent) : null,
         RefuseOver = parsed.GetResult(refuseOver) is null ? null : parsed.GetValue(refuseOver),
         Threads = parsed.GetValue(threads),
         Seed = parsed.GetValue(seed),
     };
+
+    // Without its sign, 0.99 could be meant as a share or as a percentage.
+    private static double Share(string text) =>
+        NumberOption.TryParseReal(text.EndsWith('%') ? text[..^1] : text, out double percent)
+        && percent is > 0 and <= 100 && (percent > 1 || text.EndsWith('%'))
+            ? percent / 100
+            : throw new UsageException($"--at-least is '{text}'; it must be above 0% and at most 100%, as in 99%.");
 }

@@ -72,7 +72,7 @@ internal sealed class StageOptions
     /// <summary>The calibration for one input, which may take its pixel size from it.</summary>
     public Calibration CalibrationFor(SpecimenData specimen, ParseResult parsed)
     {
-        (double, double)? stated = (specimen as MaskImage)?.StatedPixelSize;
+        (double, double)? stated = (specimen.AsRead() as MaskImage)?.StatedPixelSize;
         return stated is null && parsed.GetValue(pixelSize) == FromFile
             ? throw new UsageException(
                 "--pixel-size is 'file', but the input states no pixel size. Give it as a number.")

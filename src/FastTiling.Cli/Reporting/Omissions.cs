@@ -13,7 +13,7 @@ internal static class Omissions
 
     private static IEnumerable<string> Dropped(SpecimenData specimen)
     {
-        DetectionResult found = (specimen as MaskImage)?.Detection ?? default;
+        DetectionResult found = (specimen.AsRead() as MaskImage)?.Detection ?? default;
         (long Pieces, long Pixels, string Kind)[] kinds =
         [
             (found.DirtPieces, found.DirtPixels, "of dirt"),

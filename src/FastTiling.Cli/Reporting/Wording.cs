@@ -32,7 +32,7 @@ internal static class Wording
     public static string Positions(int count) => Counted(count, "position");
 
     /// <summary>An image may be full and still give no specimen, so it is never called empty.</summary>
-    public static string Absence(SpecimenData specimen) => specimen switch
+    public static string Absence(SpecimenData specimen) => specimen.AsRead() switch
     {
         _ when specimen.Exclusions.Any(exclusion => exclusion.Count > 0) => "all of the specimen is left out",
         MaskImage { Detection.Illumination: Illumination.Blank } => "the image is blank glass or plain noise",
@@ -42,7 +42,8 @@ internal static class Wording
 
     /// <summary>What follows a summary if specks, which may be dust or lone cells, have earned tiles.</summary>
     public static string Specks(SpecimenData specimen, PlanDocument plan) =>
-        (specimen as MaskImage)?.SpeckTiles(plan) is ( > 0 and var tiles, var area)
+        (specimen.Exclusions is [] ? specimen.AsRead() as MaskImage : specimen as MaskImage)
+            ?.SpeckTiles(plan) is ( > 0 and var tiles, var area)
             ? $"; {Tiles(tiles)} {(tiles == 1 ? "holds" : "hold")} only specks, which --min-area {area} would drop"
             : "";
 
@@ -60,6 +61,8 @@ internal static class Wording
         yield return report.IsCovered
             ? $"covered{margin}: {Demand(specimen, report.Points)} in {tiles}"
             : $"not covered{margin}: {Misses(specimen, report)}{Declared(plan, report)}";
+        if (report.Oversized > 0)
+            yield return Oversized(report.Oversized);
         if (report.OverlapMisses > 0)
         {
             string places = Counted(report.OverlapMisses, "place");
@@ -76,8 +79,12 @@ internal static class Wording
     {
         MaskImage => Counted(count, "specimen pixel"),
         PolygonSet => $"polygons with {count} {(count == 1 ? "vertex" : "vertices")}",
+        ObjectData => Counted(count, "object"),
         _ => Counted(count, "point"),
     };
+
+    public static string Oversized(long count) =>
+        $"{Counted(count, "object")} too large for one tile {(count == 1 ? "counts as an area" : "count as areas")}";
 
     /// <summary>What follows the summary of a full cover.</summary>
     public static string Bound(TilingResult result) => result switch

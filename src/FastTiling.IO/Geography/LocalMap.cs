@@ -70,7 +70,7 @@ public sealed class LocalMap
             (x[i], y[i]) = (point.X, point.Y);
         }
 
-        Points = new PointSet(x, y);
+        Points = new PointSet(x, y) { Items = places.Items };
         Projected = specimen is PolygonSet rings ? new PolygonSet(x, y, rings.RingEnds, rings.PolygonEnds) : Points;
         Projected.Exclusions = exclusions;
     }
@@ -119,6 +119,7 @@ public sealed class LocalMap
         ProjectionCentre = centre,
         Points = plan.Points is null ? null : verticesRead,
         LowerBound = null,
+        WorthBound = null,
         Certificate = default,
     };
 

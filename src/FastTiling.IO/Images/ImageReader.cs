@@ -9,7 +9,7 @@ namespace FastTiling.IO.Images;
 /// <summary>Turns a mask image or a photograph into a mask.</summary>
 internal static class ImageReader
 {
-    public static MaskImage Read(ImageSource source, ReadOptions options, Action<string> warn)
+    public static SpecimenData Read(ImageSource source, ReadOptions options, Action<string> warn)
     {
         if (source.Format is not (ImageFormat.Png or ImageFormat.Tiff or ImageFormat.Jpeg))
         {
@@ -63,7 +63,7 @@ internal static class ImageReader
     /// Null unless this is a photograph that is too large. A mask's levels may have lost its specks, so they are never
     /// read.
     /// </summary>
-    private static MaskImage? ReadLevel(PageChoice full, ReadOptions options, Action<string> warn)
+    private static SpecimenData? ReadLevel(PageChoice full, ReadOptions options, Action<string> warn)
     {
         bool mayBePhotograph = options is { Content: not ImageContent.Mask, Threshold: null, Label: null };
         if (!mayBePhotograph
@@ -84,7 +84,7 @@ internal static class ImageReader
         return Read(full, level, options with { Content = ImageContent.Photograph }, warn);
     }
 
-    private static MaskImage Read(PageChoice full, PageChoice choice, ReadOptions options, Action<string> warn)
+    private static SpecimenData Read(PageChoice full, PageChoice choice, ReadOptions options, Action<string> warn)
     {
         if (options.Content == ImageContent.Photograph)
             RequirePhotographSize(choice.First);
@@ -145,7 +145,11 @@ internal static class ImageReader
             Preview = detected?.Preview,
         };
         ImageAdvice.Give(mask, specimen, format, survey, options, warn);
-        return mask;
+        if (!options.Whole)
+            return mask;
+
+        bool mayHoldLabels = detected is null && !format.IsJpeg && options is { Threshold: null, Invert: false };
+        return mayHoldLabels ? ImageObjects.OfLabels(mask, image, rule!, warn) : ImageObjects.OfMask(mask);
     }
 
     /// <summary>Null for a photograph.</summary>

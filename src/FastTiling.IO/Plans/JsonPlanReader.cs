@@ -72,12 +72,24 @@ internal static class JsonPlanReader
                 ? ReadCertificate(Member(root, "The plan", "certificate", JsonValueKind.Array))
                 : null,
             MaxTiles = (int?)OptionalCount(root, "maxTiles", int.MaxValue),
+            AtLeast = OptionalNumber(root, "atLeast") switch
+            {
+                <= 0 or > 1 => throw new InvalidDataException("The plan's \"atLeast\" must be above 0 and at most 1."),
+                var share => share,
+            },
+            TotalWorth = OptionalNumber(root, "totalWorth"),
+            CoveredWorth = OptionalNumber(root, "coveredWorth"),
+            WorthBound = OptionalNumber(root, "worthBound"),
+            Oversized = OptionalCount(root, "oversized", long.MaxValue),
             Uncovered = OptionalCount(root, "uncovered", long.MaxValue),
             OverlapMisses = OptionalCount(root, "overlapMisses", long.MaxValue),
             ReadOptions = JsonReadOptions.Read(root),
-            SolveSeconds = Has(root, "solveSeconds") ? Number(root, "The plan", "solveSeconds") : null,
+            SolveSeconds = OptionalNumber(root, "solveSeconds"),
         };
     }
+
+    private static double? OptionalNumber(JsonElement root, string key) =>
+        Has(root, key) ? Number(root, "The plan", key) : null;
 
     private static TileShape ReadShape(JsonElement tile)
     {

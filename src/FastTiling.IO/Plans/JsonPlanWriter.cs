@@ -12,7 +12,7 @@ internal static class JsonPlanWriter
     {
         using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
-        json.WriteNumber("formatVersion", plan.Done.IsEmpty ? PlanFile.FirstVersion : PlanFile.VersionWithDone);
+        json.WriteNumber("formatVersion", VersionOf(plan));
         if (plan.Name is { } name)
             json.WriteString("name", name);
         JsonUnit.Write(json, plan.Unit);
@@ -27,6 +27,11 @@ internal static class JsonPlanWriter
             json.WriteNumber("lowerBound", bound);
         if (plan.MaxTiles is { } limit)
             json.WriteNumber("maxTiles", limit);
+        WriteIfKnown(json, "atLeast", plan.AtLeast);
+        WriteIfKnown(json, "totalWorth", plan.TotalWorth);
+        WriteIfKnown(json, "coveredWorth", plan.CoveredWorth);
+        WriteIfKnown(json, "worthBound", plan.WorthBound);
+        WriteIfKnown(json, "oversized", plan.Oversized);
         if (plan.Uncovered is { } uncovered)
             json.WriteNumber("uncovered", uncovered);
         if (plan.OverlapMisses is { } misses)
@@ -44,6 +49,17 @@ internal static class JsonPlanWriter
         json.WriteEndObject();
         json.Flush();
         output.Write("\n"u8);
+    }
+
+    private static int VersionOf(PlanDocument plan) =>
+        plan is { Done.IsEmpty: true, AtLeast: null, ReadOptions: null or { Whole: false, WeightColumn: null } }
+            ? PlanFile.FirstVersion
+            : PlanFile.VersionWithDone;
+
+    private static void WriteIfKnown(Utf8JsonWriter json, string key, double? value)
+    {
+        if (value is { } known)
+            json.WriteNumber(key, known);
     }
 
     private static void WriteShape(Utf8JsonWriter json, TileShape tile)

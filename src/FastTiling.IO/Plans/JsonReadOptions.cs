@@ -46,6 +46,18 @@ internal static class JsonReadOptions
             json.WriteString("within", within);
         if (options.Except is { } except)
             json.WriteString("except", except);
+        if (options.Whole)
+            json.WriteBoolean("whole", true);
+        if (options.BoxColumns is { } box)
+            json.WriteString("box", box);
+        if (options.SizeColumns is { } size)
+            json.WriteString("size", size);
+        if (options.Anchor is { } anchor)
+            json.WriteString("anchor", anchor == BoxAnchor.Corner ? "corner" : "centre");
+        if (options.Radius is { } radius)
+            json.WriteString("radius", radius);
+        if (options.WeightColumn is { } weight)
+            json.WriteString("weight", weight);
         json.WriteEndObject();
     }
 
@@ -77,6 +89,18 @@ internal static class JsonReadOptions
             Geographic = Flag(read, Owner, "geographic"),
             Within = OptionalText(read, "within"),
             Except = OptionalText(read, "except"),
+            Whole = Flag(read, Owner, "whole"),
+            BoxColumns = OptionalText(read, "box"),
+            SizeColumns = OptionalText(read, "size"),
+            Anchor = OptionalText(read, "anchor") switch
+            {
+                null => null,
+                "corner" => BoxAnchor.Corner,
+                "centre" => BoxAnchor.Centre,
+                _ => throw new InvalidDataException($"{Owner} needs corner or centre for \"anchor\"."),
+            },
+            Radius = OptionalText(read, "radius"),
+            WeightColumn = OptionalText(read, "weight"),
             Where = Has(read, "where")
                 ?
                 [

@@ -29,6 +29,8 @@ internal sealed class PlotFrame
         foreach (Position centre in (Position[])[.. plan.Done.Span, .. plan.Tiles.Span])
             Include(centre.X, centre.Y, plan.Tile.Width / 2, plan.Tile.Height / 2);
 
+        if (specimen is ObjectData objects)
+            specimen = objects.Source as MaskImage ?? (SpecimenData)objects.Shapes.ToPolygons();
         if (specimen is MaskImage mask)
         {
             IncludeInput(0, 0);

@@ -3,7 +3,8 @@ namespace FastTiling.IO.Plots;
 /// <summary>Fills polygons around their holes, and draws their edges too so that no sliver vanishes.</summary>
 internal static class PolygonPainter
 {
-    public static void Paint(PlotLayer layer, PlotFrame frame, PolygonSet polygons, Calibration calibration)
+    public static void Paint(
+        PlotLayer layer, PlotFrame frame, PolygonSet polygons, Calibration calibration, bool fills = true)
     {
         Position Corner(int index)
         {
@@ -21,7 +22,8 @@ internal static class PolygonPainter
                 {
                     (Position from, Position to) = (Corner(i), Corner(i + 1 < end ? i + 1 : first));
                     layer.FillConvex([from, to]);
-                    AddCrossings(crossings, from, to);
+                    if (fills)
+                        AddCrossings(crossings, from, to);
                 }
 
                 first = end;

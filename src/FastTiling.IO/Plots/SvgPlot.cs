@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security;
 using FastTiling.IO.Geography;
 using FastTiling.IO.Images;
+using FastTiling.IO.Objects;
 
 namespace FastTiling.IO.Plots;
 
@@ -17,6 +18,9 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
     private const string OutlineColour = "#00c040";
     private const string DroppedColour = "#ff1414";
     private const string ExcludedColour = "#d9c400";
+    private const string OversizedColour = "#2a3fd0";
+    private const string BorderColour = "#000000";
+    private const string LeftOutColour = "#9a9a9a";
 
     /// <summary>
     /// Opacities. The full tint would hide faint tissue, and whether that is covered is what one looks for.
@@ -73,7 +77,7 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         Line($"""<rect width="100%" height="100%" fill="#fff"/>""");
 
         bool outlined = Math.Min(plan.Tile.Width, plan.Tile.Height) * frame.Scale >= SmallestOutline;
-        var mask = specimen as MaskImage;
+        var mask = ((specimen as ObjectData)?.Source ?? specimen) as MaskImage;
         bool hasPhotograph = mask?.Preview is not null;
         if (mask?.Preview is { } preview)
             DrawPhotograph(preview.Value, mask, plan.Calibration);
@@ -100,6 +104,8 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
             DrawLayer("specimen", kept.Outline(OutlineWidth), OutlineColour);
         else
             DrawLayer("specimen", kept, SpecimenColour);
+        if (specimen is ObjectData objects)
+            DrawObjects(objects, plan, hasPhotograph);
         double tint = hasPhotograph ? TileTintOnPhotograph : TileTint;
         if (outlined && !plan.Done.IsEmpty)
             DrawOutlines("done", plan.Tile, plan.Done.Span, DoneColour, DoneDimming * tint);
@@ -108,6 +114,27 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         if (plan.Route is { Order: not RouteOrder.None } route && plan.Tiles.Length is > 0 and <= MostRouteStops)
             DrawRoute(plan.Tiles.Span, route with { Start = plan.RouteStart });
         Line($"</svg>");
+    }
+
+    /// <summary>Marks the objects that no tile holds whole, and parts those that touch.</summary>
+    private void DrawObjects(ObjectData objects, PlanDocument plan, bool hasPhotograph)
+    {
+        Sighting[] sightings = Sightings.Of(objects, plan);
+        void Mark(string id, string colour, Func<Sighting, bool> applies)
+        {
+            int[] indices = [.. Enumerable.Range(0, sightings.Length).Where(i => applies(sightings[i]))];
+            PlotLayer layer = SpecimenLayer(objects.Shapes.Only(indices).ToPolygons(), plan.Calibration);
+            DrawOmission(id, layer, colour, hasPhotograph);
+        }
+
+        Mark("oversized", OversizedColour, sighting => sighting is { Tile: >= 0, IsWhole: false });
+        Mark("left-out", LeftOutColour, sighting => sighting.Tile < 0);
+        if (hasPhotograph)
+            return;
+
+        var borders = new PlotLayer(frame);
+        PolygonPainter.Paint(borders, frame, objects.Shapes.ToPolygons(), plan.Calibration, fills: false);
+        DrawLayer("borders", borders, BorderColour, isTranslucent: true);
     }
 
     private void DrawPhotograph(Preview preview, MaskImage mask, Calibration map)
@@ -128,6 +155,10 @@ internal sealed class SvgPlot(TextWriter svg, PlotFrame frame)
         if (specimen is MaskImage mask)
         {
             layer.Fill(mask, calibration);
+        }
+        else if (specimen is ObjectData objects)
+        {
+            PolygonPainter.Paint(layer, frame, objects.Shapes.ToPolygons(), calibration);
         }
         else if (specimen is PolygonSet polygons)
         {

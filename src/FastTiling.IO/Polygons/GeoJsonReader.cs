@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using FastTiling.IO.Geography;
+using FastTiling.IO.Objects;
 using FastTiling.IO.Tables;
 using static FastTiling.IO.Polygons.GeoJsonMembers;
 
@@ -9,7 +10,7 @@ namespace FastTiling.IO.Polygons;
 /// <summary>
 /// Reads GeoJSON as QuPath saves it: features, collections, bare geometries, or an array of any of them.
 /// </summary>
-internal sealed class GeoJsonReader(bool inDegrees)
+internal sealed class GeoJsonReader(bool inDegrees, FeatureList features)
 {
     private const int MostBytes = 200_000_000, MostDepth = 64;
 
@@ -20,6 +21,7 @@ internal sealed class GeoJsonReader(bool inDegrees)
     private readonly List<double> x = [], y = [];
     private readonly List<int> ringEnds = [], polygonEnds = [];
     private int withoutGeometry;
+    private bool isInFeature;
     private string? firstOffTheEarth;
 
     /// <summary>
@@ -47,7 +49,7 @@ internal sealed class GeoJsonReader(bool inDegrees)
                 $"The file has {content.Length} bytes; the limit for GeoJSON is {MostBytes}.");
         }
 
-        var reader = new GeoJsonReader(options.Geographic);
+        var reader = new GeoJsonReader(options.Geographic, new FeatureList(options.WeightColumn));
         try
         {
             var lenient = new JsonDocumentOptions
@@ -76,14 +78,31 @@ internal sealed class GeoJsonReader(bool inDegrees)
         if (reader.withoutGeometry > 0)
             warn($"{reader.withoutGeometry} of the features have no geometry, so there is nothing to cover for them.");
         reader.doubts.Report(warn);
-        return reader.ToSpecimen();
+        return options.Whole ? reader.ToObjects() : reader.ToSpecimen(options);
     }
 
-    private SpecimenData ToSpecimen()
+    private ObjectData ToObjects()
     {
+        var polygons = new PolygonSet(x.ToArray(), y.ToArray(), ringEnds.ToArray(), polygonEnds.ToArray());
+        return new ObjectData(ToSpecimen(new ReadOptions()), new OutlineShapes(polygons, features.Ends), features.Facts)
+        {
+            Rule = "GeoJSON; each feature is an object",
+        };
+    }
+
+    private SpecimenData ToSpecimen(ReadOptions options)
+    {
+        if (x.Count != polygonEnds.Count)
+            OptionScope.RefuseWeights(options, "regions without --whole");
+
         string unit = inDegrees ? " in longitude and latitude" : "";
         return x.Count == polygonEnds.Count
-            ? new PointSet(x.ToArray(), y.ToArray()) { Rule = $"GeoJSON points{unit}", IsInDegrees = inDegrees }
+            ? new PointSet(x.ToArray(), y.ToArray())
+            {
+                Rule = $"GeoJSON points{unit}",
+                IsInDegrees = inDegrees,
+                Items = features.Facts,
+            }
             : new PolygonSet(x.ToArray(), y.ToArray(), ringEnds.ToArray(), polygonEnds.ToArray())
             {
                 Rule = $"GeoJSON regions{unit}",
@@ -116,10 +135,15 @@ internal sealed class GeoJsonReader(bool inDegrees)
                 $"At {path}: \"{type[..Math.Min(type.Length, 40)]}\" is not a GeoJSON type."),
         };
         JsonElement content = Member(value, member, path);
+        bool wasInFeature = isInFeature;
+        if (!wasInFeature && member is ("geometry" or "coordinates"))
+            features.Begin(value, path);
+        isInFeature |= member == "geometry";
         if (member == "coordinates" && content.ValueKind == JsonValueKind.Array && content.GetArrayLength() == 0)
             withoutGeometry++;
         else
             add(content, $"{path}.{member}");
+        isInFeature = wasInFeature;
         CheckOtherMembers(value, member, path);
     }
 
@@ -174,7 +198,7 @@ internal sealed class GeoJsonReader(bool inDegrees)
             ringEnds.Add(x.Count);
         });
         if (ringEnds.Count > first)
-            polygonEnds.Add(ringEnds.Count);
+            ClosePolygon();
         else
             withoutGeometry++;
     }
@@ -231,7 +255,15 @@ internal sealed class GeoJsonReader(bool inDegrees)
     private void CloseShape()
     {
         ringEnds.Add(x.Count);
+        ClosePolygon();
+    }
+
+    private void ClosePolygon()
+    {
+        int firstRing = polygonEnds is [.., int last] ? last : 0;
+        int firstVertex = firstRing == 0 ? 0 : ringEnds[firstRing - 1];
         polygonEnds.Add(ringEnds.Count);
+        features.AddShape(isPoint: x.Count == firstVertex + 1);
     }
 
     private void AddVertex(JsonElement position, string path)

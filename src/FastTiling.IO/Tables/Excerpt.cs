@@ -12,6 +12,8 @@ internal static class Excerpt
         return text.Length > Longest ? $"'{shown}...'" : $"'{shown}'";
     }
 
+    public static string OfCell(ReadOnlySpan<char> cell) => cell.IsEmpty ? "missing" : Of(cell);
+
     public static string OfList(string[] texts) =>
         string.Join(", ", texts.Take(MostListed).Select(text => Of(text))) + (texts.Length > MostListed ? ", ..." : "");
 

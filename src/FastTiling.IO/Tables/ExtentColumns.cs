@@ -35,7 +35,7 @@ internal static class ExtentColumns
         if (DescribeBoxes(layout.Header) is { } boxes)
         {
             warn($"{boxes} Only one point of each was read, so a box may stick out of the tiles. " +
-                "To cover them whole, give them as GeoJSON or a mask.");
+                "To keep each in one tile, give --whole.");
         }
         else if (outline >= 0)
         {

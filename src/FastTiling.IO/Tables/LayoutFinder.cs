@@ -12,7 +12,11 @@ internal static class LayoutFinder
     {
         TableLayout? layout = (options.XColumn, options.YColumn) switch
         {
-            (null, null) => ByName(text, CoordinateColumns.Find) ?? BarePairs(text),
+            (null, null) when options.BoxColumns is { } box => ByName(text, header => Corner(header, options))
+                ?? throw new InvalidDataException($"--box: the table has no header with {Excerpt.Of(box)}."),
+            _ when options.BoxColumns is not null => throw new InvalidDataException("--box excludes --x and --y."),
+            (null, null) =>
+                ByName(text, header => Corner(header, options) ?? CoordinateColumns.Find(header)) ?? BarePairs(text),
             (null, _) or (_, null) => throw new InvalidDataException("Give both --x and --y, or neither."),
             var (x, y) when (ColumnName.AsIndex(x), ColumnName.AsIndex(y)) is (int xIndex, int yIndex) =>
                 ByIndex(text, xIndex, yIndex),
@@ -31,10 +35,13 @@ internal static class LayoutFinder
             ? $"The table has no columns {Excerpt.Of(wantedX)} and {Excerpt.Of(wantedY)} with coordinates."
             : "It is not clear which columns hold the coordinates.";
         if (options.XColumn is null && ExtentColumns.DescribeBoxes(widest) is { } boxes)
-            fault = $"{boxes} To cover them whole, give them as GeoJSON or a mask. A table gives one point of each.";
+            fault = $"{boxes} To cover them whole, give --whole, with --box if it does not know them.";
         throw new InvalidDataException(
             $"{fault} Give --x and --y a name or a number, counted from 1. The columns are {Excerpt.OfList(widest)}.");
     }
+
+    private static (int X, int Y)? Corner(string[] header, ReadOptions options) =>
+        BoxColumns.Find(header, options) is { } box ? (box.Left, box.Top) : null;
 
     private static (int X, int Y)? Given(string[] header, string xName, string yName)
     {

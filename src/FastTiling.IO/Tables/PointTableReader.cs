@@ -1,3 +1,5 @@
+using FastTiling.IO.Objects;
+
 namespace FastTiling.IO.Tables;
 
 /// <summary>Reads the coordinates of a table. Whatever is in doubt is reported.</summary>
@@ -12,7 +14,9 @@ internal sealed class PointTableReader
     private readonly NumberReader numbers = new();
     private readonly SummaryRows summary = new();
     private readonly double[] x, y;
+    private readonly RowFacts facts;
     private ShapeTable? shapes;
+    private RowExtents? extents;
     private bool checksDegrees;
     private int count, leftOut, quotedPointLine;
 
@@ -24,13 +28,14 @@ internal sealed class PointTableReader
         filter = new RowFilter(layout, options);
         images = new ImageColumns(layout, filter);
         unit = new TableUnit(layout);
+        facts = new RowFacts(layout, options, text.Lines);
         x = new double[text.Lines];
         y = new double[text.Lines];
     }
 
     /// <summary>Reads a position from each row, even if the rows are the corners of shapes.</summary>
     public static PointSet Read(byte[] content, ReadOptions options, Action<string> warn) =>
-        (PointSet)Read(content, options, warn, isSpecimen: false);
+        (PointSet)Read(content, options with { Whole = false }, warn, isSpecimen: false);
 
     /// <summary>Reads points, or the regions that a table of shapes outlines.</summary>
     public static SpecimenData ReadSpecimen(byte[] content, ReadOptions options, Action<string> warn) =>
@@ -55,6 +60,10 @@ internal sealed class PointTableReader
             unit.Add(format?.Unit, format?.Unit);
         shapes = isSpecimen ? format : null;
         checksDegrees = (options.Geographic || layout.IsGeographic) && !unit.IsLength;
+        if (shapes is not null)
+            RefuseRowOptions(shapes);
+        else if (options.Whole)
+            extents = RowExtents.Of(layout, options, x.Length);
 
         for (bool more = hasRows; more; more = row.MoveNext())
             ReadRow(row);
@@ -65,20 +74,36 @@ internal sealed class PointTableReader
         (LengthUnit? length, bool isInDegrees) = unit.Settle(options, warn);
         ReportDoubts(head);
 
+        if (options.Whole && isInDegrees)
+            throw new InvalidDataException(OptionScope.WholeInDegrees);
+
         string rule = Rule(head, length);
         if (shapes is not null)
-            return shapes.Join(x.AsSpan(0, count), y.AsSpan(0, count)).ToPolygons(rule, length, isInDegrees);
+        {
+            PolygonSet polygons = shapes.Join(x.AsSpan(0, count), y.AsSpan(0, count)).ToPolygons(rule, length, isInDegrees);
+            return options.Whole ? new ObjectData(polygons, new OutlineShapes(polygons), new("shape")) : polygons;
+        }
 
         if (format is not null)
             warn($"The table lists the corners of {format.Name}. Each corner was read as a position.");
-        else if (isSpecimen)
+        else if (isSpecimen && extents is null)
             ExtentColumns.Report(layout, warn);
-        return new PointSet(x.AsMemory(0, count), y.AsMemory(0, count))
+        var points = new PointSet(x.AsMemory(0, count), y.AsMemory(0, count))
         {
             Rule = rule,
             Unit = length,
             IsInDegrees = isInDegrees,
+            Items = facts.First(count),
         };
+        extents?.RequireUnit(length, warn);
+        return extents is null ? points : new ObjectData(points, extents.ToShapes(x[..count], y[..count]), points.Items);
+    }
+
+    private void RefuseRowOptions(ShapeTable table)
+    {
+        OptionScope.RefuseWeights(options, $"a table of {table.Name}");
+        if ((options.BoxColumns ?? options.SizeColumns ?? options.Radius) is not null || options.Anchor is not null)
+            throw new InvalidDataException($"--box, --size, --anchor and --radius do not apply to {table.Name}.");
     }
 
     private void ReadRow(TableRows row)
@@ -121,6 +146,8 @@ internal sealed class PointTableReader
         else
             unit.Read(row);
         shapes?.Read(row, count);
+        extents?.Read(row, numbers, count, new Position(x[count], y[count]));
+        facts.Read(row, numbers, count, count + leftOut + 1);
         count++;
     }
 
@@ -180,6 +207,8 @@ internal sealed class PointTableReader
         [
             shapes?.Name,
             columns,
+            extents?.Rule,
+            facts.Rule,
             head.ExtraRows > 0 ? $"{head.ExtraRows + 1} rows of headers" : null,
             leftOut > 0 ? $"--where left out {leftOut} of {count + leftOut} rows" : null,
             summary.Note,

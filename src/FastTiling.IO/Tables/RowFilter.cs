@@ -29,14 +29,7 @@ internal sealed class RowFilter(TableLayout layout, ReadOptions options)
         // COLUMN!=VALUE arrives split at its equals sign.
         bool excludes = name.EndsWith('!');
         string bare = excludes ? name[..^1] : name;
-        int column = ColumnName.Find(layout.Header, bare);
-        if (column >= 0 && column < layout.Columns)
-            return new Condition(column, value.Trim(), excludes);
-
-        string known = layout.HasHeader
-            ? $"The columns are {Excerpt.OfList(layout.Header)}."
-            : $"Without a header, give a number from 1 to {layout.Columns}.";
-        throw new InvalidDataException($"--where: the table has no column {Excerpt.Of(bare)}. {known}");
+        return new Condition(layout.Column("--where", bare), value.Trim(), excludes);
     }
 
     private readonly record struct Condition(int Column, string Value, bool Excludes);

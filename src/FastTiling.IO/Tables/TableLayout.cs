@@ -24,6 +24,22 @@ internal sealed record TableLayout(char Separator, int FirstLine, string[] Heade
             ? $"x is {Excerpt.Of(Header[X])}, y is {Excerpt.Of(Header[Y])}"
             : $"no header, x is column {X + 1}, y is column {Y + 1}";
 
+    /// <summary>What a message calls this column.</summary>
+    public string Title(int column) => column < Header.Length ? Excerpt.Of(Header[column]) : $"column {column + 1}";
+
+    /// <summary>The column that a user gave to a flag, by name or number.</summary>
+    public int Column(string flag, string given)
+    {
+        int column = ColumnName.Find(Header, given);
+        if (column >= 0 && column < Columns)
+            return column;
+
+        string known = HasHeader
+            ? $"The columns are {Excerpt.OfList(Header)}."
+            : $"Without a header, give a number from 1 to {Columns}.";
+        throw new InvalidDataException($"{flag}: the table has no column {Excerpt.Of(given)}. {known}");
+    }
+
     /// <summary>How a user can give this column on the command line.</summary>
     public string Argument(int column) =>
         column < Header.Length && Header[column].Length > 0 ? Excerpt.AsArgument(Header[column]) : $"{column + 1}";

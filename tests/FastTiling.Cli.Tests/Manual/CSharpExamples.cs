@@ -56,6 +56,21 @@ public sealed class CSharpExamples : IDisposable
     }
 
     [Fact]
+    public void Objects()
+    {
+        ushort[,] labels = { { 7, 7, 0, 0, 0, 9 }, { 0, 7, 8, 8, 0, 9 } };
+        ObjectSet cells = ObjectSet.FromLabels(labels);
+        var tile = TileShape.Square(4);
+        TilingPlan plan = Tiling.Cover(cells.AsSpecimen(), tile);
+        Sighting[] seen = TileAssignment.Of(cells.AsSpecimen(), tile, plan.Tiles.AsSpan());
+        for (int i = 0; i < cells.Count; i++)
+            Console.WriteLine($"cell {cells.Labels.Span[i]} is in tile {seen[i].Tile}");
+
+        Assert.Equal(2, plan.Tiles.Length);
+        Assert.Contains($"cell 9 is in tile {1 - seen[0].Tile}", Console.ToString());
+    }
+
+    [Fact]
     public void CheckingAPlan()
     {
         Specimen specimen = SpecimenFile.Read(Sample).AsSpecimen();

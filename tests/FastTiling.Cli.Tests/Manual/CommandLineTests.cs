@@ -49,6 +49,7 @@ public sealed class CommandLineTests : IDisposable
         byte[] sample = File.ReadAllBytes(Path.Join(Page.Root, "samples", "smear.png"));
         foreach (string name in (string[])["samples/smear.png", "slides/a.png", "slides/b.png"])
             folder.Save(name, sample);
+        folder.Save("samples/cells.png", File.ReadAllBytes(Path.Join(Page.Root, "samples", "cells.png")));
 
         // Purple stain on pale glass.
         using Image mask = Image.NewFromBuffer(sample), stained = mask.Linear([-0.4, -0.7, -0.3], [240, 238, 235], uchar: true);
