@@ -85,7 +85,7 @@ internal sealed class CoverCommand : Command
         reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
         reading = objectOptions.Override(reading, parsed);
         if (reading.WeightColumn is not null && !job.HasBudget)
-            throw new UsageException("--weight needs --max-tiles or --at-least; a full cover leaves nothing to choose.");
+            throw new UsageException("--weight needs --max-tiles or --at-least; a full cover has no choice.");
         if (reading.Whole && job.Options.Method is not (TilingMethod.Fast or TilingMethod.Search))
             throw new UsageException("--whole needs --method fast or search.");
         var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };

@@ -13,7 +13,8 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
         SpecimenData specimen, TilingSolver solver, Terminal terminal)
     {
         Solution solution = Solve(specimen, solver, terminal, terminal.Progress);
-        return (solution, Summarise(specimen, solver, solution.Result, solution.Plan), FindFault(specimen, solution.Plan));
+        string summary = Summarise(specimen, solver, solution.Result, solution.Plan);
+        return (solution, summary, FindFault(specimen, solution.Plan));
     }
 
     /// <summary>

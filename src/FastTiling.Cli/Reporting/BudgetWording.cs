@@ -16,7 +16,9 @@ internal static class BudgetWording
         if (result.Uncovered == 0 || result.TotalWorth <= 0)
             return "";
 
-        string amount = isWeighted ? $" of the weight ({Number(result.CoveredWorth)} of {Number(result.TotalWorth)})" : "";
+        string amount = isWeighted
+            ? $" of the weight ({Number(result.CoveredWorth)} of {Number(result.TotalWorth)})"
+            : "";
         string bound = result.WorthBound switch
         {
             var most when most >= result.TotalWorth || most <= 0 => "",

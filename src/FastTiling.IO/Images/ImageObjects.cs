@@ -65,7 +65,8 @@ internal static class ImageObjects
         if (!pixel.IsGrey || page.IsPalette)
             return Invariant($"{pixel.Red} {pixel.Green} {pixel.Blue}");
 
-        double value = page.IsMinWhite && !double.IsNaN(page.Layout.White) ? page.Layout.White - pixel.Least : pixel.Least;
+        double white = page.Layout.White;
+        double value = page.IsMinWhite && !double.IsNaN(white) ? white - pixel.Least : pixel.Least;
         bool isStretched = page is { Bits: > 0 and < 8, Layout.IsBytes: true };
         return Invariant($"{(isStretched ? Math.Round(value * ((1 << page.Bits) - 1) / byte.MaxValue) : value)}");
     }

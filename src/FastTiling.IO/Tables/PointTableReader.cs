@@ -80,7 +80,8 @@ internal sealed class PointTableReader
         string rule = Rule(head, length);
         if (shapes is not null)
         {
-            PolygonSet polygons = shapes.Join(x.AsSpan(0, count), y.AsSpan(0, count)).ToPolygons(rule, length, isInDegrees);
+            PolygonSet polygons =
+                shapes.Join(x.AsSpan(0, count), y.AsSpan(0, count)).ToPolygons(rule, length, isInDegrees);
             return options.Whole ? new ObjectData(polygons, new OutlineShapes(polygons), new("shape")) : polygons;
         }
 
@@ -96,7 +97,9 @@ internal sealed class PointTableReader
             Items = facts.First(count),
         };
         extents?.RequireUnit(length, warn);
-        return extents is null ? points : new ObjectData(points, extents.ToShapes(x[..count], y[..count]), points.Items);
+        return extents is null
+            ? points
+            : new ObjectData(points, extents.ToShapes(x[..count], y[..count]), points.Items);
     }
 
     private void RefuseRowOptions(ShapeTable table)

@@ -122,7 +122,8 @@ internal sealed class RowExtents
             Form.Radius => new DiscShapes(x, y, across[..x.Length]),
             Form.Edges => new BoxShapes(x, y, across[..x.Length], down[..x.Length]),
             Form.SizeFromCorner => new BoxShapes(x, y, Moved(x, across, 1), Moved(y, down, 1)),
-            _ => new BoxShapes(Moved(x, across, -0.5), Moved(y, down, -0.5), Moved(x, across, 0.5), Moved(y, down, 0.5)),
+            _ => new BoxShapes(
+                Moved(x, across, -0.5), Moved(y, down, -0.5), Moved(x, across, 0.5), Moved(y, down, 0.5)),
         };
     }
 
