@@ -159,7 +159,10 @@ public sealed class CoverTests : IDisposable
     {
         (string plan, string rest) = (folder.PathOf("plan.json"), folder.PathOf("rest.csv"));
         Outcome outcome = Outcome.Of("cover", Points, "--tile", "10", "--max-tiles", "1", "--left-out", rest, "-o", plan).AssertDone();
-        Assert.Equal("1 tile, leaving out 1 of 3 points; at least 2 are needed for a full cover; travel 0", outcome.Error);
+        Assert.Equal(
+            "1 tile, leaving out 1 of 3 points; at least 2 are needed for a full cover; "
+            + "they cover 66.66%, the most that so many can; travel 0",
+            outcome.Error);
         Assert.Equal("x,y\n100.5,-40\n", File.ReadAllText(rest));
         Outcome verdict = Outcome.Of("verify", Points, plan);
         Assert.Equal(1, verdict.ExitCode);
