@@ -141,7 +141,9 @@ public sealed class CoverTests : IDisposable
         string[] plain = Keys("--method", "h3");
         Assert.Equal(["lowerBound"], Keys().Except(plain));
         Assert.Equal(["lowerBound", "certificate"], Keys("--bound").Except(plain));
-        Assert.Equal(["maxTiles", "uncovered"], Keys("--method", "h3", "--max-tiles", "5").Except(plain));
+        Assert.Equal(
+            ["maxTiles", "totalWorth", "coveredWorth", "worthBound", "uncovered"],
+            Keys("--method", "h3", "--max-tiles", "5").Except(plain));
     }
 
     [Theory]
