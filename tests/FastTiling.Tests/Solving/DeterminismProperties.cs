@@ -96,6 +96,27 @@ public class DeterminismProperties
     }
 
     [Fact]
+    public void PlansOfObjectsAndWeightsAreTheSameOnEveryVectorWidth()
+    {
+        var random = new Random(2);
+        double[] Values(double most) => [.. Enumerable.Range(0, 150).Select(_ => random.NextDouble() * most)];
+        (double[] x, double[] y) = (Values(100), Values(100));
+        (double[] right, double[] bottom) = ([.. x.Zip(Values(6), (a, b) => a + b)], [.. y.Zip(Values(6), (a, b) => a + b)]);
+        Specimen boxes = Specimen.FromBoxes(x, y, right, bottom).Weighted(Values(9));
+        ulong hash = 0;
+        foreach (TileShape tile in new[] { TileShape.Rectangle(20, 15), TileShape.Circle(22) })
+        {
+            foreach (TilingOptions options in new TilingOptions[] { new() { Method = TilingMethod.Fast }, new(), new() { MaxTiles = 5 } })
+            {
+                foreach (ulong bits in MemoryMarshal.Cast<Position, ulong>(Tiling.Cover(boxes, tile, options).Tiles.AsSpan()))
+                    hash = (ulong.RotateLeft(hash, 17) ^ bits) * 0x9E3779B97F4A7C15;
+            }
+        }
+
+        Assert.Equal("OBJECTHASH", $"{hash:X16}");
+    }
+
+    [Fact]
     public void AForcedVectorWidthIsInUse()
     {
         string? forced = Environment.GetEnvironmentVariable("FASTTILING_EXPECT_VECTOR_BITS");
