@@ -13,13 +13,6 @@ internal readonly struct PointBudget<TShape, TKind>(ShapeChoice solver, TileShap
     where TShape : struct, IShape
     where TKind : struct, IRegionKind
 {
-    /// <summary>The search starts from the best of these too, so that none of them can beat it.</summary>
-    private static ReadOnlySpan<TilingMethod> OtherMethods =>
-    [
-        TilingMethod.Fast, TilingMethod.Grid, TilingMethod.H0, TilingMethod.H1,
-        TilingMethod.H2, TilingMethod.H3, TilingMethod.H4, TilingMethod.H5,
-    ];
-
     public Outcome Solve(scoped in Specimen points, int limit)
     {
         TilingOptions options = job.Options;
@@ -40,15 +33,6 @@ internal readonly struct PointBudget<TShape, TKind>(ShapeChoice solver, TileShap
             return outcome with { Centres = chosen, IsPartial = true };
 
         var outer = new ObjectGrid<TKind>(maker.Outer(inside), inside, Region.Everywhere, job.Arena);
-        StopSignal stop = job.Stop.Halfway;
-        for (int i = 0; i < OtherMethods.Length && isWeighted && !stop.IsRaised; i++)
-        {
-            TilingOptions other = first.Options with { Method = OtherMethods[i], StrongBound = false, Progress = null };
-            Block<Position> full = solver.SolvePlain(points, tile, first with { Options = other, Stop = stop }).Centres;
-            Block<Position> own = Choose(budget.Greedy, full, OtherMethods[i]);
-            chosen = outer.CoverWith(own) > outer.CoverWith(chosen) ? own : chosen;
-        }
-
         (chosen, long leastLoss) = budget.Search(chosen, outer);
         return outcome with { Centres = chosen, IsPartial = true, LeastLoss = Math.Max(outcome.LeastLoss, maker.LeastWeight(leastLoss)) };
     }

@@ -14,7 +14,7 @@ public class ObjectVerifierTests
         var scene = new ObjectScene(random, circle, random.Next(100), spread: 30, size: 4);
         Position[] all = Scatter(random, scene, random.Next(25), 30);
         int fresh = random.Next(all.Length + 1);
-        TilingOptions options = scene.Options with { Done = all[fresh..], OverlapX = 2 };
+        TilingOptions options = scene.Options with { Done = all.AsMemory(fresh..), OverlapX = 2 };
         double[] weights = [.. scene.Items.Select(_ => (double)random.Next(9))];
         List<Position> listed = [];
 
