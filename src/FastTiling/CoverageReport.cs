@@ -9,7 +9,9 @@ public readonly record struct CoverageReport
     /// <summary>The number of points or objects left out, or of pixels that are not wholly covered.</summary>
     public long Uncovered { get; init; }
 
-    /// <summary>The first such point, middle of an object or top-left corner of a pixel, in input coordinates.</summary>
+    /// <summary>
+    /// The first such point, middle of an object or top-left corner of a pixel, in input coordinates.
+    /// </summary>
     public Position? FirstUncovered { get; init; }
 
     /// <summary>The objects that are too large for one tile, and so need only be covered as areas.</summary>

@@ -19,16 +19,25 @@ public readonly record struct DetectionOptions
     /// <summary>Connected pieces with fewer pixels, their margin included, are dropped; 0 keeps all.</summary>
     public long MinArea { get; init; }
 
-    /// <summary>The most threads to use: 0 for one on each processor, 1 for the caller's alone. The mask does not depend on it.</summary>
+    /// <summary>
+    /// The most threads to use: 0 for one on each processor, 1 for the caller's alone. The mask does not depend on it.
+    /// </summary>
     public int Threads { get; init; }
 
     internal void Validate(string name)
     {
         if (Sensitivity is not (>= 0.1 and <= 10))
-            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The sensitivity is {Sensitivity}; it must be from 0.1 to 10."));
+        {
+            throw new ArgumentOutOfRangeException(
+                name, FormattableString.Invariant($"The sensitivity is {Sensitivity}; it must be from 0.1 to 10."));
+        }
+
         if (MinArea < 0)
             throw new ArgumentOutOfRangeException(name, $"The least area is {MinArea}; it must be 0 or more.");
         if (Threads < 0)
-            throw new ArgumentOutOfRangeException(name, $"The thread count is {Threads}; it must be 0 (all processors) or more.");
+        {
+            throw new ArgumentOutOfRangeException(
+                name, $"The thread count is {Threads}; it must be 0 (all processors) or more.");
+        }
     }
 }

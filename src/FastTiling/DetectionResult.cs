@@ -18,7 +18,9 @@ public readonly record struct DetectionResult
     /// <summary>The number of pixels in them.</summary>
     public long DirtPixels { get; init; }
 
-    /// <summary>The number of pieces that were left out as edges of the slide or cover glass, its label or its holder.</summary>
+    /// <summary>
+    /// The number of pieces that were left out as edges of the slide or cover glass, its label or its holder.
+    /// </summary>
     public long EdgePieces { get; init; }
 
     /// <summary>The number of pixels in them.</summary>
@@ -33,6 +35,8 @@ public readonly record struct DetectionResult
     /// <summary>How the specimen stands out.</summary>
     public Illumination Illumination { get; init; }
 
-    /// <summary>The standard deviation of the background, in the samples' units. It is 0 if the background is one flat value.</summary>
+    /// <summary>
+    /// The standard deviation of the background, in the samples' units. It is 0 if the background is one flat value.
+    /// </summary>
     public double Noise { get; init; }
 }

@@ -1,7 +1,8 @@
 namespace FastTiling;
 
 /// <summary>Some of the specimen lies where no tile within <see cref="TilingOptions.Limits"/> reaches.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1032", Justification = "It means nothing without its place.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design", "CA1032", Justification = "It means nothing without its place.")]
 public sealed class OutOfReachException : ArgumentException
 {
     internal OutOfReachException(Position inInput, Position onStage)

@@ -2,7 +2,9 @@ using CommunityToolkit.HighPerformance;
 
 namespace FastTiling;
 
-/// <summary>An overview picture of the slide: a view of the caller's pixels, at their full depth. Nothing is copied.</summary>
+/// <summary>
+/// An overview picture of the slide: a view of the caller's pixels, at their full depth. Nothing is copied.
+/// </summary>
 public readonly ref struct Photograph
 {
     /// <summary>The number of pixels in a row.</summary>
@@ -31,7 +33,9 @@ public readonly ref struct Photograph
         return FromChannels(rows, step) with { Channels = Math.Min(step, 3) };
     }
 
-    /// <summary>Pixels whose channels lie side by side. Three are taken as colours; of any other number, each is searched alone.</summary>
+    /// <summary>
+    /// Pixels whose channels lie side by side. Three are taken as colours; of any other number, each is searched alone.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no channel, or a row is not a whole number of pixels.</exception>
     public static Photograph FromChannels(ReadOnlySpan2D<byte> rows, int channels) =>
         Shaped(rows.Width, rows.Height, channels) with { Bytes = rows };
@@ -50,15 +54,25 @@ public readonly ref struct Photograph
         PixelFormat.Gray => 1,
         PixelFormat.Rgb or PixelFormat.Bgr => 3,
         PixelFormat.Rgbx or PixelFormat.Bgrx => 4,
-        _ => throw new ArgumentOutOfRangeException(nameof(format), $"The pixel format is {(int)format}; it must be from 0 to 4."),
+        _ =>
+            throw new ArgumentOutOfRangeException(
+                nameof(format), $"The pixel format is {(int)format}; it must be from 0 to 4."),
     };
 
     private static Photograph Shaped(int rowLength, int height, int channels)
     {
         if (channels < 1)
-            throw new ArgumentOutOfRangeException(nameof(channels), $"The number of channels is {channels}; it must be 1 or more.");
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(channels), $"The number of channels is {channels}; it must be 1 or more.");
+        }
+
         if (rowLength % channels != 0)
-            throw new ArgumentException($"A row has {rowLength} samples, which is not a multiple of {channels} for a pixel.");
+        {
+            throw new ArgumentException(
+                $"A row has {rowLength} samples, which is not a multiple of {channels} for a pixel.");
+        }
+
         return new Photograph { Width = rowLength / channels, Height = height, Channels = channels, Step = channels };
     }
 }

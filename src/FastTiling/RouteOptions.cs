@@ -61,7 +61,9 @@ public readonly record struct RouteOptions
     /// <summary>Where a closed route ends, if not where it starts.</summary>
     internal Position? End { get; private init; }
 
-    /// <summary>The rest of a route that has visited these tiles: from the last, and if closed, back to the first.</summary>
+    /// <summary>
+    /// The rest of a route that has visited these tiles: from the last, and if closed, back to the first.
+    /// </summary>
     internal RouteOptions After(ReadOnlySpan<Position> done) =>
         Start is not null || done.IsEmpty ? this : this with { Start = done[^1], End = Closed ? done[0] : null };
 

@@ -11,8 +11,8 @@ public readonly ref partial struct Specimen
     internal int ItemCount => Kind == Form.Outlines ? ObjectEnds.Length : Math.Max(X.Length, IntegerX.Length);
 
     /// <summary>
-    /// Objects that are boxes, upright in the input. Each must lie whole in one tile, inside its margin. One that is too
-    /// large for that is covered as an area, to which alone the overlap applies.
+    /// Objects that are boxes, upright in the input. Each must lie whole in one tile, inside its margin. One that is
+    /// too large for that is covered as an area, to which alone the overlap applies.
     /// </summary>
     /// <exception cref="ArgumentException">The spans differ in length.</exception>
     public static Specimen FromBoxes(
@@ -25,7 +25,9 @@ public readonly ref partial struct Specimen
     }
 
     /// <summary>Objects that are discs, as for <see cref="FromBoxes"/>.</summary>
-    /// <remarks>If a calibration makes an ellipse of a disc, a circular tile must hold the circle around that.</remarks>
+    /// <remarks>
+    /// If a calibration makes an ellipse of a disc, a circular tile must hold the circle around that.
+    /// </remarks>
     /// <exception cref="ArgumentException">The spans differ in length.</exception>
     public static Specimen FromDiscs(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> radii)
     {
@@ -40,7 +42,9 @@ public readonly ref partial struct Specimen
     /// <param name="ringEnds">The same.</param>
     /// <param name="polygonEnds">The same.</param>
     /// <param name="objectEnds">For each object, the index after its last polygon.</param>
-    /// <exception cref="ArgumentException">The spans differ in length, or the ends do not rise to the number of their parts.</exception>
+    /// <exception cref="ArgumentException">
+    /// The spans differ in length, or the ends do not rise to the number of their parts.
+    /// </exception>
     public static Specimen FromOutlines(
         ReadOnlySpan<double> x,
         ReadOnlySpan<double> y,
@@ -54,7 +58,9 @@ public readonly ref partial struct Specimen
     }
 
     /// <summary>These points or objects, each with what it is worth when not all can be covered.</summary>
-    /// <exception cref="ArgumentException">This is a mask or polygons, or a weight is missing, negative or not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// This is a mask or polygons, or a weight is missing, negative or not finite.
+    /// </exception>
     public Specimen Weighted(ReadOnlySpan<double> weights)
     {
         if (!IsPoints && !IsObjects)
@@ -67,7 +73,8 @@ public readonly ref partial struct Specimen
             if (!(weights[i] >= 0 && double.IsFinite(total)))
             {
                 throw new ArgumentException(
-                    FormattableString.Invariant($"Weight {i} is {weights[i]}; none may be negative, and their sum must be finite."),
+                    FormattableString.Invariant(
+                        $"Weight {i} is {weights[i]}; none may be negative, and their sum must be finite."),
                     nameof(weights));
             }
         }
@@ -75,14 +82,17 @@ public readonly ref partial struct Specimen
         return this with { Weights = weights };
     }
 
-    /// <summary>Refuses an object with a coordinate that is not finite, a negative radius or sides in the wrong order.</summary>
+    /// <summary>
+    /// Refuses an object with a coordinate that is not finite, a negative radius or sides in the wrong order.
+    /// </summary>
     internal void ValidateObjects()
     {
         for (int i = 0; i < X.Length; i++)
         {
             bool isSound = double.IsFinite(X[i]) && double.IsFinite(Y[i]) && Kind switch
             {
-                Form.Boxes => Right[i] >= X[i] && Bottom[i] >= Y[i] && double.IsFinite(Right[i]) && double.IsFinite(Bottom[i]),
+                Form.Boxes =>
+                    Right[i] >= X[i] && Bottom[i] >= Y[i] && double.IsFinite(Right[i]) && double.IsFinite(Bottom[i]),
                 Form.Discs => Radii[i] >= 0 && double.IsFinite(Radii[i]),
                 _ => true,
             };
@@ -99,8 +109,10 @@ public readonly ref partial struct Specimen
 
     private FormattableString Fault(int i) => Kind switch
     {
-        Form.Boxes => $"Box {i} runs from ({X[i]}, {Y[i]}) to ({Right[i]}, {Bottom[i]}); it must be finite and run upward.",
-        Form.Discs => $"Disc {i} at ({X[i]}, {Y[i]}) has the radius {Radii[i]}; all must be finite, and the radius not negative.",
+        Form.Boxes =>
+            $"Box {i} runs from ({X[i]}, {Y[i]}) to ({Right[i]}, {Bottom[i]}); it must be finite and run upward.",
+        Form.Discs =>
+            $"Disc {i} at ({X[i]}, {Y[i]}) has the radius {Radii[i]}; all must be finite, and the radius not negative.",
         _ => (FormattableString)$"Vertex {i} is at ({X[i]}, {Y[i]}); its coordinates must be finite.",
     };
 }

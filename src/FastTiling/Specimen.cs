@@ -2,7 +2,9 @@ using CommunityToolkit.HighPerformance;
 
 namespace FastTiling;
 
-/// <summary>What must be covered: a view of the caller's points, mask, polygons or objects. Nothing is copied.</summary>
+/// <summary>
+/// What must be covered: a view of the caller's points, mask, polygons or objects. Nothing is copied.
+/// </summary>
 /// <remarks>
 /// A point is covered when it lies in a tile, to within a millionth of the tile's size. Mask pixel
 /// (i, j) is the area [i, i+1] x [j, j+1], and is covered when all of it lies in the union of the tiles.
@@ -86,17 +88,23 @@ public readonly ref partial struct Specimen
     /// <param name="rows">The rows' bytes. Bits past <paramref name="width"/> are ignored.</param>
     /// <param name="width">The number of pixels in a row.</param>
     /// <param name="bitOrder">Which bit of a byte is its leftmost pixel.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The rows do not hold that many pixels, or the bit order is unknown.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The rows do not hold that many pixels, or the bit order is unknown.
+    /// </exception>
     public static Specimen FromPackedMask(ReadOnlySpan2D<byte> rows, int width, BitOrder bitOrder)
     {
         if (width < 0 || (width > 8L * rows.Width && rows.Height > 0))
         {
             throw new ArgumentOutOfRangeException(
-                nameof(width), $"The mask's width is {width}; rows of {rows.Width} bytes hold 0 to {8L * rows.Width} pixels.");
+                nameof(width),
+                $"The mask's width is {width}; rows of {rows.Width} bytes hold 0 to {8L * rows.Width} pixels.");
         }
 
         if (bitOrder is not (BitOrder.LeastSignificantFirst or BitOrder.MostSignificantFirst))
-            throw new ArgumentOutOfRangeException(nameof(bitOrder), $"The bit order is {(int)bitOrder}; it must be 0 or 1.");
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(bitOrder), $"The bit order is {(int)bitOrder}; it must be 0 or 1.");
+        }
 
         return new Specimen { Kind = Form.PackedMask, Rows = rows, Width = width, BitOrder = bitOrder };
     }
@@ -109,8 +117,11 @@ public readonly ref partial struct Specimen
     /// <param name="y">Their y.</param>
     /// <param name="ringEnds">For each ring, the index after its last vertex.</param>
     /// <param name="polygonEnds">For each polygon, the index after its last ring.</param>
-    /// <exception cref="ArgumentException">The spans differ in length, or the ends do not rise to the number of vertices or rings.</exception>
-    public static Specimen FromPolygons(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<int> ringEnds, ReadOnlySpan<int> polygonEnds)
+    /// <exception cref="ArgumentException">
+    /// The spans differ in length, or the ends do not rise to the number of vertices or rings.
+    /// </exception>
+    public static Specimen FromPolygons(
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<int> ringEnds, ReadOnlySpan<int> polygonEnds)
     {
         RequireSameLength(x.Length, y.Length, nameof(y));
         RequireEnds(ringEnds, x.Length, "ring", "vertices", nameof(ringEnds));
@@ -128,7 +139,11 @@ public readonly ref partial struct Specimen
         if (Kind is not (Form.ByteMask or Form.PackedMask))
             throw new ArgumentException("Only a mask can be a reduced copy.");
         if (!(x > 0 && y > 0 && double.IsFinite(x + y)))
-            throw new ArgumentException(FormattableString.Invariant($"The reduction is {x} x {y}; it must be positive and finite."));
+        {
+            throw new ArgumentException(
+                FormattableString.Invariant($"The reduction is {x} x {y}; it must be positive and finite."));
+        }
+
         return this with { Reduction = x == 1 && y == 1 ? null : (x, y) };
     }
 
@@ -139,7 +154,8 @@ public readonly ref partial struct Specimen
             return options;
 
         Calibration map = options.Calibration;
-        return options with { Calibration = Calibration.FromAffine(map.XX * x, map.XY * y, map.YX * x, map.YY * y, map.Origin) };
+        return options with { Calibration = Calibration.FromAffine(
+            map.XX * x, map.XY * y, map.YX * x, map.YY * y, map.Origin) };
     }
 
     private static void RequireEnds(ReadOnlySpan<int> ends, int total, string whole, string parts, string name)

@@ -11,9 +11,14 @@ public static class SpecimenDetector
     /// <param name="photograph">The rows' bytes.</param>
     /// <param name="format">The bytes of one pixel.</param>
     /// <param name="mask">A byte for each pixel. It must not share memory with the photograph.</param>
-    /// <param name="minArea">Connected pieces with fewer pixels, their margin included, are dropped; 0 keeps all.</param>
-    /// <exception cref="ArgumentException">The format is unknown, the sizes differ, or the area is negative.</exception>
-    public static DetectionResult Detect(ReadOnlySpan2D<byte> photograph, PixelFormat format, Span2D<byte> mask, long minArea = 0)
+    /// <param name="minArea">
+    /// Connected pieces with fewer pixels, their margin included, are dropped; 0 keeps all.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// The format is unknown, the sizes differ, or the area is negative.
+    /// </exception>
+    public static DetectionResult Detect(
+        ReadOnlySpan2D<byte> photograph, PixelFormat format, Span2D<byte> mask, long minArea = 0)
     {
         RequireArea(minArea);
         long rowBytes = (long)mask.Width * Photograph.BytesOf(format);
@@ -26,14 +31,17 @@ public static class SpecimenDetector
                 nameof(mask));
         }
 
-        return Detect(Photograph.FromBytes(photograph, format), mask, new DetectionOptions { MinArea = minArea, Threads = 1 });
+        return Detect(
+            Photograph.FromBytes(photograph, format), mask, new DetectionOptions { MinArea = minArea, Threads = 1 });
     }
 
     /// <summary>Writes 255 where there is specimen and 0 elsewhere. Gain, offset and bit depth do not matter.</summary>
     /// <param name="photograph">The picture.</param>
     /// <param name="mask">A byte for each pixel. It must not share memory with the photograph.</param>
     /// <param name="options">The sensitivity, the least area and the threads.</param>
-    /// <param name="dropped">Empty, or a byte for each pixel, which becomes 255 where something was seen and left out.</param>
+    /// <param name="dropped">
+    /// Empty, or a byte for each pixel, which becomes 255 where something was seen and left out.
+    /// </param>
     /// <exception cref="ArgumentException">The sizes differ, or an option is invalid.</exception>
     public static DetectionResult Detect(
         Photograph photograph, Span2D<byte> mask, DetectionOptions options = default, Span2D<byte> dropped = default)
@@ -50,7 +58,10 @@ public static class SpecimenDetector
         return Finding.In(photograph, options.Sensitivity, crew).WriteTo(mask, dropped, options.MinArea);
     }
 
-    /// <summary>Clears the 8-connected pieces of a mask that have fewer than <paramref name="minArea"/> pixels. Every byte but 0 is specimen.</summary>
+    /// <summary>
+    /// Clears the 8-connected pieces of a mask that have fewer than <paramref name="minArea"/> pixels. Every byte but 0
+    /// is specimen.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The area is negative.</exception>
     public static DetectionResult DropSmallPieces(Span2D<byte> mask, long minArea)
     {
@@ -71,7 +82,8 @@ public static class SpecimenDetector
             }
         }
 
-        return new DetectionResult { Pixels = CountPixels(mask), DroppedPieces = droppedPieces, DroppedPixels = droppedPixels };
+        return new DetectionResult { Pixels = CountPixels(mask), DroppedPieces = droppedPieces,
+            DroppedPixels = droppedPixels };
     }
 
     private static long CountPixels(Span2D<byte> mask)
@@ -87,13 +99,17 @@ public static class SpecimenDetector
         if (mask.Width != photograph.Width || mask.Height != photograph.Height)
         {
             throw new ArgumentException(
-                $"The photograph has {photograph.Width} x {photograph.Height} pixels, but the mask has {mask.Width} x {mask.Height}.", name);
+                $"The photograph has {photograph.Width} x {photograph.Height} pixels, but the mask has {mask.Width} x {mask.Height}.",
+                name);
         }
     }
 
     private static void RequireArea(long minArea)
     {
         if (minArea < 0)
-            throw new ArgumentOutOfRangeException(nameof(minArea), $"The least area is {minArea}; it must be 0 or more.");
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(minArea), $"The least area is {minArea}; it must be 0 or more.");
+        }
     }
 }

@@ -46,10 +46,15 @@ public readonly record struct TileShape
     internal void ThrowIfUnset(string name)
     {
         if (Width == 0)
-            throw new ArgumentException("The tile has size 0; make one with TileShape.Square, Rectangle or Circle.", name);
+        {
+            throw new ArgumentException(
+                "The tile has size 0; make one with TileShape.Square, Rectangle or Circle.", name);
+        }
     }
 
-    /// <summary>Where the middle of a patch may lie if all of it is to be inside a margin. Null if nothing is left.</summary>
+    /// <summary>
+    /// Where the middle of a patch may lie if all of it is to be inside a margin. Null if nothing is left.
+    /// </summary>
     internal TileShape? Inside(double margin, double patchWidth, double patchHeight)
     {
         const double Vanishing = 1e-6;
@@ -64,5 +69,7 @@ public readonly record struct TileShape
     private static double Checked(double size, string name) => size is >= SmallestSize and <= LargestSize
         ? size
         : throw new ArgumentOutOfRangeException(
-            name, FormattableString.Invariant($"The tile's {name} is {size}; it must be a positive number from 1e-100 to 1e100."));
+            name,
+            FormattableString.Invariant(
+                $"The tile's {name} is {size}; it must be a positive number from 1e-100 to 1e100."));
 }

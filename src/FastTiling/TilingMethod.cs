@@ -3,7 +3,9 @@ namespace FastTiling;
 /// <summary>How tiles are placed. H0 to H5 are the heuristics of Brotcorne, Laporte and Semet (2002).</summary>
 public enum TilingMethod
 {
-    /// <summary>Local search from the best of all the other methods. It gives the fewest tiles, and a lower bound.</summary>
+    /// <summary>
+    /// Local search from the best of all the other methods. It gives the fewest tiles, and a lower bound.
+    /// </summary>
     Search = 0,
 
     /// <summary>The best construction that fits a real-time budget.</summary>

@@ -6,7 +6,9 @@ public readonly record struct TilingOptions
     /// <summary>How tiles are placed. The default is <see cref="TilingMethod.Search"/>.</summary>
     public TilingMethod Method { get; init; }
 
-    /// <summary>The most threads to use: 0 for one on each processor, 1 for the caller's alone. The plan does not depend on it.</summary>
+    /// <summary>
+    /// The most threads to use: 0 for one on each processor, 1 for the caller's alone. The plan does not depend on it.
+    /// </summary>
     public int Threads { get; init; }
 
     /// <summary>Seeds every random choice. The same input, options and seed give the same plan.</summary>
@@ -19,7 +21,9 @@ public readonly record struct TilingOptions
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>Whether to compute the strong lower bound and keep its certificate. The search has a cheap bound without it.</summary>
+    /// <summary>
+    /// Whether to compute the strong lower bound and keep its certificate. The search has a cheap bound without it.
+    /// </summary>
     public bool StrongBound { get; init; }
 
     /// <summary>
@@ -35,18 +39,22 @@ public readonly record struct TilingOptions
     public int? RefuseOver { get; init; }
 
     /// <summary>
-    /// The share of the specimen's worth, above 0 and at most 1, that is enough. The plan has as few tiles as the method
-    /// finds for that, and <see cref="TilingResult.Uncovered"/> says how much is left out.
+    /// The share of the specimen's worth, above 0 and at most 1, that is enough. The plan has as few tiles as the
+    /// method finds for that, and <see cref="TilingResult.Uncovered"/> says how much is left out.
     /// </summary>
     public double? AtLeast { get; init; }
 
     /// <summary>Ends the solve early. It then returns the best plan so far, and does not throw.</summary>
     public CancellationToken CancellationToken { get; init; }
 
-    /// <summary>Called on the solving thread when there is a first plan, and then now and again as the search goes on.</summary>
+    /// <summary>
+    /// Called on the solving thread when there is a first plan, and then now and again as the search goes on.
+    /// </summary>
     public Action<TilingProgress>? Progress { get; init; }
 
-    /// <summary>Maps the input onto the stage. The tile, its centres and every length below are in stage units.</summary>
+    /// <summary>
+    /// Maps the input onto the stage. The tile, its centres and every length below are in stage units.
+    /// </summary>
     public Calibration Calibration { get; init; }
 
     /// <summary>How far inside a field the specimen must lie, against stage error and cut cells.</summary>
@@ -62,7 +70,9 @@ public readonly record struct TilingOptions
     /// <summary>The overlap along y.</summary>
     public double OverlapY { get; init; }
 
-    /// <summary>Where centres may lie. Tiles move inward, and specimen that no allowed tile reaches is an error.</summary>
+    /// <summary>
+    /// Where centres may lie. Tiles move inward, and specimen that no allowed tile reaches is an error.
+    /// </summary>
     public TravelLimits? Limits { get; init; }
 
     /// <summary>
@@ -78,7 +88,9 @@ public readonly record struct TilingOptions
     /// <summary>The part of a tile that lies inside its margin.</summary>
     internal TileShape InsideMargin(TileShape tile) => Shrunk(tile, 0, 0);
 
-    /// <summary>The part of a tile in which the middle of a patch may lie. It is the tile that the algorithms see.</summary>
+    /// <summary>
+    /// The part of a tile in which the middle of a patch may lie. It is the tile that the algorithms see.
+    /// </summary>
     internal TileShape InsideOverlap(TileShape tile) => Shrunk(tile, OverlapX, OverlapY);
 
     internal void Validate(string name)
@@ -90,9 +102,19 @@ public readonly record struct TilingOptions
         }
 
         if (Threads < 0)
-            throw new ArgumentOutOfRangeException(name, $"The thread count is {Threads}; it must be 0 (all processors) or more.");
+        {
+            throw new ArgumentOutOfRangeException(
+                name, $"The thread count is {Threads}; it must be 0 (all processors) or more.");
+        }
+
         if (TimeLimit < TimeSpan.Zero)
-            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The time limit is {TimeLimit.Value.TotalSeconds} s; it must not be negative."));
+        {
+            throw new ArgumentOutOfRangeException(
+                name,
+                FormattableString.Invariant(
+                    $"The time limit is {TimeLimit.Value.TotalSeconds} s; it must not be negative."));
+        }
+
         if (MaxTiles < 1)
             throw new ArgumentOutOfRangeException(name, $"The most tiles allowed is {MaxTiles}; it must be 1 or more.");
         if (AtLeast is not (null or (> 0 and <= 1)))
@@ -105,7 +127,13 @@ public readonly record struct TilingOptions
         if (RefuseOver < 1)
             throw new ArgumentOutOfRangeException(name, $"The tiles to refuse over are {RefuseOver}; give 1 or more.");
         if (!(Margin >= 0 && OverlapX >= 0 && OverlapY >= 0))
-            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The margin is {Margin} and the overlap {OverlapX} x {OverlapY}; none may be negative."));
+        {
+            throw new ArgumentOutOfRangeException(
+                name,
+                FormattableString.Invariant(
+                    $"The margin is {Margin} and the overlap {OverlapX} x {OverlapY}; none may be negative."));
+        }
+
         ValidateDone(name);
         Limits?.Validate(name);
         Route.Validate(name);
@@ -119,7 +147,8 @@ public readonly record struct TilingOptions
             if (!double.IsFinite(x) || !double.IsFinite(y))
             {
                 throw new ArgumentException(
-                    FormattableString.Invariant($"Done tile {i} is at ({x}, {y}); its coordinates must be finite."), name);
+                    FormattableString.Invariant($"Done tile {i} is at ({x}, {y}); its coordinates must be finite."),
+                    name);
             }
         }
     }

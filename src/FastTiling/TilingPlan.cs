@@ -15,7 +15,9 @@ public sealed class TilingPlan
     /// <summary>The tiles' centres.</summary>
     public ImmutableArray<Position> Tiles { get; }
 
-    /// <summary>The weighted points that prove the lower bound, if <see cref="TilingOptions.StrongBound"/> was set.</summary>
+    /// <summary>
+    /// The weighted points that prove the lower bound, if <see cref="TilingOptions.StrongBound"/> was set.
+    /// </summary>
     public ImmutableArray<WeightedPoint> Certificate { get; }
 
     /// <summary>The figures of the solve.</summary>

@@ -9,13 +9,17 @@ public readonly record struct TilingResult
     /// <summary>The number of points, or of specimen pixels, that were read.</summary>
     public long Points { get; init; }
 
-    /// <summary>No full cover has fewer tiles than this, wherever they are placed. It is 0 if no bound was computed.</summary>
+    /// <summary>
+    /// No full cover has fewer tiles than this, wherever they are placed. It is 0 if no bound was computed.
+    /// </summary>
     public int LowerBound { get; init; }
 
     /// <summary>Whether the plan is a full cover that meets its lower bound.</summary>
     public bool IsOptimal => Count == LowerBound && Uncovered == 0 && OverlapMisses == 0;
 
-    /// <summary>The points or pixels left out because of <see cref="TilingOptions.MaxTiles"/>. Otherwise it is 0.</summary>
+    /// <summary>
+    /// The points or pixels left out because of <see cref="TilingOptions.MaxTiles"/>. Otherwise it is 0.
+    /// </summary>
     public long Uncovered { get; init; }
 
     /// <summary>
@@ -27,7 +31,9 @@ public readonly record struct TilingResult
     /// <summary>The objects that are too large for one tile, and are covered as areas.</summary>
     public long Oversized { get; init; }
 
-    /// <summary>Under a budget, the sum of the weights, or without them the number of points, pixels or objects. Otherwise 0.</summary>
+    /// <summary>
+    /// Under a budget, the sum of the weights, or without them the number of points, pixels or objects. Otherwise 0.
+    /// </summary>
     public double TotalWorth { get; init; }
 
     /// <summary>The part of <see cref="TotalWorth"/> that is covered, done tiles included.</summary>

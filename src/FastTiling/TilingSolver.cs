@@ -22,14 +22,18 @@ public sealed class TilingSolver : IDisposable
     /// <summary>The centres of the last solve's tiles. The next solve overwrites them.</summary>
     public ReadOnlySpan<Position> Tiles => tiles.AsSpan(0, count);
 
-    /// <summary>The weighted points that prove the last solve's bound, if <see cref="TilingOptions.StrongBound"/> was set.</summary>
+    /// <summary>
+    /// The weighted points that prove the last solve's bound, if <see cref="TilingOptions.StrongBound"/> was set.
+    /// </summary>
     public ReadOnlySpan<WeightedPoint> Certificate => certificate.AsSpan(0, certificateLength);
 
     /// <summary>The bytes of workspace that the solver holds, of which it may have touched only a part.</summary>
     public long WorkspaceBytes => crew.WorkspaceBytes;
 
     /// <summary>Covers the specimen and keeps the centres in <see cref="Tiles"/>.</summary>
-    /// <exception cref="ArgumentException">A coordinate is not finite, an option is invalid, or the problem exceeds a limit.</exception>
+    /// <exception cref="ArgumentException">
+    /// A coordinate is not finite, an option is invalid, or the problem exceeds a limit.
+    /// </exception>
     public TilingResult Solve(Specimen specimen, TileShape tile, TilingOptions options = default)
     {
         Begin(tile, options);
@@ -66,14 +70,18 @@ public sealed class TilingSolver : IDisposable
 
     /// <summary>Covers the specimen and writes the centres to the start of <paramref name="destination"/>.</summary>
     /// <exception cref="ArgumentException">
-    /// As for the other overload; or the destination is too short, in which case it is untouched and <see cref="Tiles"/> holds the plan.
+    /// As for the other overload; or the destination is too short, in which case it is untouched and
+    /// <see cref="Tiles"/> holds the plan.
     /// </exception>
-    public TilingResult Solve(Specimen specimen, TileShape tile, Span<Position> destination, TilingOptions options = default)
+    public TilingResult Solve(
+        Specimen specimen, TileShape tile, Span<Position> destination, TilingOptions options = default)
     {
         TilingResult result = Solve(specimen, tile, options);
         return Tiles.TryCopyTo(destination)
             ? result
-            : throw new ArgumentException($"The plan has {result.Count} tiles but the destination holds {destination.Length}.", nameof(destination));
+            : throw new ArgumentException(
+                $"The plan has {result.Count} tiles but the destination holds {destination.Length}.",
+                nameof(destination));
     }
 
     /// <summary>
@@ -84,7 +92,9 @@ public sealed class TilingSolver : IDisposable
     /// The search then works within that memory. Reserve with as many <see cref="TilingOptions.Done"/> tiles as there
     /// will be. A strong bound and a limit on tiles may still allocate: what they need depends on how they go.
     /// </remarks>
-    /// <exception cref="ArgumentException">A size is negative, an option is invalid, or the workspace would exceed a limit.</exception>
+    /// <exception cref="ArgumentException">
+    /// A size is negative, an option is invalid, or the workspace would exceed a limit.
+    /// </exception>
     public void ReserveForMasks(int width, int height, TileShape tile, TilingOptions options = default)
     {
         Begin(tile, options);
@@ -93,10 +103,16 @@ public sealed class TilingSolver : IDisposable
         Reserve(ShapeChoice.Of(tile).NeedForMask(width, height, tile, options), options);
     }
 
-    /// <summary>As <see cref="ReserveForMasks"/>, given at most <paramref name="count"/> points that span at most this width and height.</summary>
+    /// <summary>
+    /// As <see cref="ReserveForMasks"/>, given at most <paramref name="count"/> points that span at most this width and
+    /// height.
+    /// </summary>
     /// <remarks>Points more than 1e12 tile sizes from the origin may need more.</remarks>
-    /// <exception cref="ArgumentException">A size is negative, an option is invalid, or the workspace would exceed a limit.</exception>
-    public void ReserveForPoints(int count, double width, double height, TileShape tile, TilingOptions options = default)
+    /// <exception cref="ArgumentException">
+    /// A size is negative, an option is invalid, or the workspace would exceed a limit.
+    /// </exception>
+    public void ReserveForPoints(
+        int count, double width, double height, TileShape tile, TilingOptions options = default)
     {
         Begin(tile, options);
         RequireSize(count, nameof(count));
@@ -135,7 +151,10 @@ public sealed class TilingSolver : IDisposable
     private static void RequireSize(double value, string name)
     {
         if (value < 0 || !double.IsFinite(value))
-            throw new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The {name} is {value}; it must be finite and not negative."));
+        {
+            throw new ArgumentOutOfRangeException(
+                name, FormattableString.Invariant($"The {name} is {value}; it must be finite and not negative."));
+        }
     }
 
     private TilingResult CoverAll(scoped in Specimen specimen, TileShape tile, in Job job)

@@ -4,7 +4,9 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;
 
-/// <summary>Local points with a value each, which can be sorted by cell so that those near a place are a few runs.</summary>
+/// <summary>
+/// Local points with a value each, which can be sorted by cell so that those near a place are a few runs.
+/// </summary>
 internal struct CellList(int capacity, LocalFrame frame, Arena arena)
 {
     private readonly Block<int> starts = arena.Allocate<int>(frame.Cells + 2);

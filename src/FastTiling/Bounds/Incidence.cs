@@ -7,7 +7,8 @@ namespace FastTiling.Bounds;
 
 /// <summary>
 /// Which points lie under which placements, as a sparse 0-1 matrix. Sixteen neighbouring rows share one list of
-/// columns, each with a bit for every row, so a product needs no gathers and adds in the same order at every vector width.
+/// columns, each with a bit for every row, so a product needs no gathers and adds in the same order at every vector
+/// width.
 /// </summary>
 internal readonly unsafe struct Incidence
 {
@@ -59,7 +60,8 @@ internal readonly unsafe struct Incidence
             {
                 for ((int column, int end) = columns.RunOf(strip, low.Y, high.Y); column < end; column++)
                 {
-                    Vector<uint> otherX = new((uint)columns.Points.X[column]), otherY = new((uint)columns.Points.Y[column]);
+                    Vector<uint> otherX = new((uint)columns.Points.X[column]);
+                    Vector<uint> otherY = new((uint)columns.Points.Y[column]);
                     uint bits = 0;
                     for (int i = 0; i < BlockRows; i += Lanes.Count)
                     {

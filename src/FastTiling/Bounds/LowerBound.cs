@@ -22,7 +22,9 @@ internal readonly struct LowerBound
     /// <summary>A zone up to this size is cheap enough to be given the strong bound unasked.</summary>
     private const int SmallZone = 32;
 
-    /// <summary>A larger one gets it unasked only under a time limit, and if this share of its group is proven already.</summary>
+    /// <summary>
+    /// A larger one gets it unasked only under a time limit, and if this share of its group is proven already.
+    /// </summary>
     private const double NearlyProven = 0.88;
 
     // Rounds of the linear program: for a first try, the usual number, for a small zone's last try, and the most.
@@ -90,7 +92,9 @@ internal readonly struct LowerBound
             ref Zone zone = ref Zones[i];
             if (effort == 0)
             {
-                tasks.Add(new ZoneTask(i, zone.Shares.Length, IsStrong: false, tiles > MostTilesForAllSides ? 1 : 4, Goal: 0));
+                tasks.Add(
+                    new ZoneTask(
+                        i, zone.Shares.Length, IsStrong: false, tiles > MostTilesForAllSides ? 1 : 4, Goal: 0));
                 continue;
             }
 

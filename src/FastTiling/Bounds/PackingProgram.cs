@@ -7,8 +7,8 @@ using FastTiling.Shapes;
 namespace FastTiling.Bounds;
 
 /// <summary>
-/// The strong bound: weights on points, as large in total as can be, such that no placement holds more than 1.
-/// Both sides of this linear program are far too large to list, so each round takes a few primal-dual steps on a working
+/// The strong bound: weights on points, as large in total as can be, such that no placement holds more than 1. Both
+/// sides of this linear program are far too large to list, so each round takes a few primal-dual steps on a working
 /// set, then adds the placements that hold too much and the points that the fractional cover reaches least.
 /// </summary>
 internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFrame frame, LocalTile tile, Arena arena)
@@ -19,7 +19,9 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
 
     private const int StepsPerRound = 40;
 
-    /// <summary>Below 1, the weights move more slowly than the cover, so that new placements can catch up with them.</summary>
+    /// <summary>
+    /// Below 1, the weights move more slowly than the cover, so that new placements can catch up with them.
+    /// </summary>
     private const float Balance = 0.3f;
 
     /// <summary>A point joins the working set if the fractional cover gives it less than this.</summary>
@@ -37,7 +39,10 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     private CellList points = new(Zone.PointsPerShare * tiles, frame, arena);
     private CellList placements = new(3 * Zone.PointsPerShare * tiles, frame, arena);
 
-    /// <summary>The points of the latest round, with whole-number weights of which no placement holds more than <see cref="Unit"/>.</summary>
+    /// <summary>
+    /// The points of the latest round, with whole-number weights of which no placement holds more than
+    /// <see cref="Unit"/>.
+    /// </summary>
     public CellList Proof = new(Zone.PointsPerShare * tiles, frame, arena);
 
     /// <summary>No weights on the pool's points can add up to more than this.</summary>
@@ -54,7 +59,9 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         return 0;
     }
 
-    /// <summary>The most that a program on so many tiles holds at a time, its pool included and its matrices not.</summary>
+    /// <summary>
+    /// The most that a program on so many tiles holds at a time, its pool included and its matrices not.
+    /// </summary>
     public static long BytesFor(int tiles) => (1L << 19) + (40_000L * tiles);
 
     private bool TryAddNeglectedPoints()
@@ -106,7 +113,9 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         return false;
     }
 
-    /// <summary>Steps of the diagonally preconditioned primal-dual method, after which idle points and placements leave.</summary>
+    /// <summary>
+    /// Steps of the diagonally preconditioned primal-dual method, after which idle points and placements leave.
+    /// </summary>
     private bool TryIterate(StopSignal stop)
     {
         points.Sort(arena);
@@ -158,7 +167,9 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
             Vector.MaxNative(value + (push / Vector.MaxNative(degree, Vector<float>.One)), Vector<float>.Zero),
             Vector<float>.One);
 
-    /// <summary>Dropping at once would cycle, so an item must be idle for several rounds, which its weight counts.</summary>
+    /// <summary>
+    /// Dropping at once would cycle, so an item must be idle for several rounds, which its weight counts.
+    /// </summary>
     private static void DropIdle(ref CellList list, Block<float> sums, float sign, float limit, int patience)
     {
         int count = list.Count;
@@ -173,7 +184,8 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
 
     /// <summary>
     /// Makes the weights exactly feasible: any placement can slide until a weighted point is on its border, so it is
-    /// enough to lighten the heaviest placement at each point until it holds no more than the unit. Those placements join the working set.
+    /// enough to lighten the heaviest placement at each point until it holds no more than the unit. Those placements
+    /// join the working set.
     /// </summary>
     private long Certify(StopSignal stop)
     {
@@ -213,7 +225,8 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     private readonly (Local Corner, int Weight) Heaviest(Local anchor, in WeightedList nearby)
     {
         int count = 0, total = 0;
-        for ((int column, int last) = Proof.ColumnsOf(anchor.X - tile.Width, anchor.X + tile.Width); column <= last; column++)
+        for ((int column, int last) = Proof.ColumnsOf(anchor.X - tile.Width, anchor.X + tile.Width); column <= last;
+            column++)
         {
             (int start, int end) = Proof.RunOf(column, anchor.Y - tile.Height, anchor.Y + tile.Height);
             total += nearby.Gather<TShape>(Proof.Points, start, end - start, anchor, tile, ref count);

@@ -20,7 +20,9 @@ internal readonly record struct ZoneTask(int Zone, int Size, bool IsStrong, int 
     public long Steps => (long)Rounds * StepsPerShare * Size;
 }
 
-/// <summary>Demand out of any tile's reach from all other zones, so that their bounds add up: a group, or part of a large one.</summary>
+/// <summary>
+/// Demand out of any tile's reach from all other zones, so that their bounds add up: a group, or part of a large one.
+/// </summary>
 internal struct Zone
 {
     /// <summary>The most points that the strong bound weighs, for each share.</summary>

@@ -130,7 +130,8 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
                 {
                     var cell = new Box(
                         Edge(region.X0, column, pitchX, step), Edge(region.Y0, row, pitchY, step),
-                        Edge(region.X0, column + 1, pitchX, step) - step, Edge(region.Y0, row + 1, pitchY, step) - step);
+                        Edge(region.X0, column + 1, pitchX, step) - step,
+                            Edge(region.Y0, row + 1, pitchY, step) - step);
                     if (cell.Width >= 0 && cell.Height >= 0 && cell.Touches(share))
                         Sample(cell, cell.Within(share), frame, ref pool);
                 }
@@ -164,7 +165,8 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
             // A resampled cell at the specimen's edge may have its sample point just outside.
             if (!samples.IsSpecimen(spot))
             {
-                long inwardX = Math.Sign(found.X0 + found.X1 - (2 * spot.X)), inwardY = Math.Sign(found.Y0 + found.Y1 - (2 * spot.Y));
+                long inwardX = Math.Sign(found.X0 + found.X1 - (2 * spot.X));
+                long inwardY = Math.Sign(found.Y0 + found.Y1 - (2 * spot.Y));
                 spot = new Spot(spot.X + (step * inwardX), spot.Y + (step * inwardY));
             }
 

@@ -8,7 +8,8 @@ namespace FastTiling.Construction;
 
 /// <summary>
 /// The last pass: centres each tile in turn on what it alone must cover, which leaves the most room for stage error,
-/// and drops a tile that has nothing of its own. For each tile it uncovers the tile's box and covers with its neighbours.
+/// and drops a tile that has nothing of its own. For each tile it uncovers the tile's box and covers with its
+/// neighbours.
 /// </summary>
 internal static class Centring
 {

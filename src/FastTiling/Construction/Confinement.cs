@@ -48,7 +48,9 @@ internal static class Confinement
         return (result.Items, null);
     }
 
-    /// <summary>Sweeps a confined cover within the limits, which takes up the tiles that were added for slivers.</summary>
+    /// <summary>
+    /// Sweeps a confined cover within the limits, which takes up the tiles that were added for slivers.
+    /// </summary>
     public static Block<Spot> Swept<TDemand, TShape>(
         ref TDemand demand, in TShape shape, Block<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
@@ -66,7 +68,9 @@ internal static class Confinement
         return tiles;
     }
 
-    /// <summary>The point farthest beyond the limits, and the tile nearest to it, which takes in most around it.</summary>
+    /// <summary>
+    /// The point farthest beyond the limits, and the tile nearest to it, which takes in most around it.
+    /// </summary>
     private static (Spot Point, Spot Tile) Farthest<TDemand, TShape>(ref TDemand demand, in TShape shape, in Box left)
         where TDemand : struct, IDemand
         where TShape : struct, IShape

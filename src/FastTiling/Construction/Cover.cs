@@ -25,7 +25,10 @@ internal struct Cover
 
     public readonly Block<Box> Shares => shares.Items;
 
-    /// <summary>Gives each tile what the tiles before it leave, and drops those left with nothing. It is empty if it was stopped.</summary>
+    /// <summary>
+    /// Gives each tile what the tiles before it leave, and drops those left with nothing. It is empty if it was
+    /// stopped.
+    /// </summary>
     public static Cover Of<TDemand, TShape>(
         Block<Spot> tiles, ref TDemand demand, in TShape shape, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand

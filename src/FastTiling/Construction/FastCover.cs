@@ -15,7 +15,9 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
-    /// <summary>A group whose box has more mesh cells than this for each tile is too sparse for a pattern to pay.</summary>
+    /// <summary>
+    /// A group whose box has more mesh cells than this for each tile is too sparse for a pattern to pay.
+    /// </summary>
     private const int SparsestPatterned = 6;
 
     private const int Patterns = 2, Sweeps = 4;
@@ -80,7 +82,8 @@ internal ref struct FastCover<TDemand, TShape>(ref TDemand demand, TShape shape,
 
     private readonly bool IsDense(in Box region, int tiles)
     {
-        double columns = (region.Width / shape.Footprint.PitchX) + 1.0, rows = (region.Height / shape.Footprint.PitchY) + 1.0;
+        double columns = (region.Width / shape.Footprint.PitchX) + 1.0;
+        double rows = (region.Height / shape.Footprint.PitchY) + 1.0;
         return columns * rows <= (double)SparsestPatterned * tiles;
     }
 

@@ -11,7 +11,8 @@ namespace FastTiling.Construction;
 /// Maximal covering: covers as much as it can with fewer tiles than a full cover has. It chooses greedily among the
 /// full cover's tiles and their shifts, and lets each chosen tile climb to where it alone covers more.
 /// </summary>
-internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, TShape shape, int limit, Arena arena, StopSignal stop)
+internal readonly ref struct PartialCover<TDemand, TShape>(
+    ref TDemand demand, TShape shape, int limit, Arena arena, StopSignal stop)
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
@@ -22,14 +23,19 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
 
     private readonly ref TDemand demand = ref demand;
 
-    /// <summary>The tiles of a full cover that cover most. This is never stopped, since the plan must keep to the limit.</summary>
+    /// <summary>
+    /// The tiles of a full cover that cover most. This is never stopped, since the plan must keep to the limit.
+    /// </summary>
     public Block<Spot> Select(Block<Spot> full)
     {
         demand.UncoverAll();
         return GreedySetCover.ChooseAmong(ref demand, shape, full, limit, arena, StopSignal.Never);
     }
 
-    /// <summary>Starts from that selection, then again and again chooses the least useful tiles afresh and lets all of them climb.</summary>
+    /// <summary>
+    /// Starts from that selection, then again and again chooses the least useful tiles afresh and lets all of them
+    /// climb.
+    /// </summary>
     public Block<Spot> Optimise(Block<Spot> full, int attempts) => Improve(Select(full), full, attempts);
 
     /// <summary>The same from any start, which it changes.</summary>
@@ -85,8 +91,12 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
         demand.UncoverAll();
         foreach (Spot tile in GreedySetCover.ChooseAmong(ref demand, shape, tiles, limit - fresh, arena, stop))
             result.Add(tile);
-        foreach (Spot tile in GreedySetCover.ChooseAmong(ref demand, shape, candidates, limit - result.Count, arena, stop))
+        foreach (Spot tile in GreedySetCover.ChooseAmong(
+            ref demand, shape, candidates, limit - result.Count, arena, stop))
+        {
             result.Add(tile);
+        }
+
         return result.Items;
     }
 
@@ -103,7 +113,9 @@ internal readonly ref struct PartialCover<TDemand, TShape>(ref TDemand demand, T
         return covered;
     }
 
-    /// <summary>Moves each tile, in halving steps that add up to less than its size, to where it alone covers more.</summary>
+    /// <summary>
+    /// Moves each tile, in halving steps that add up to less than its size, to where it alone covers more.
+    /// </summary>
     private void Climb(Block<Spot> tiles)
     {
         using Arena.Scope scope = arena.BeginScope();

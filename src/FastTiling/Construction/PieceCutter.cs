@@ -21,7 +21,9 @@ internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, Blo
 
     public readonly Block<Piece> Pieces => pieces.Items;
 
-    /// <summary>Reorders a group's boxes so that each piece is a range of at most <paramref name="most"/> of them.</summary>
+    /// <summary>
+    /// Reorders a group's boxes so that each piece is a range of at most <paramref name="most"/> of them.
+    /// </summary>
     public void Cut(int group, int start, int count, int most) =>
         Cut(new Piece(group, start, count, Box.Endless), most);
 
@@ -66,7 +68,8 @@ internal ref struct PieceCutter(Block<Box> boxes, Footprint tile, long step, Blo
         if (before == own.Length)
             return;
         Box territory = piece.Territory.Transposed(isLevel);
-        Box low = (territory with { X1 = line - 1 }).Transposed(isLevel), high = (territory with { X0 = line }).Transposed(isLevel);
+        Box low = (territory with { X1 = line - 1 }).Transposed(isLevel);
+        Box high = (territory with { X0 = line }).Transposed(isLevel);
         Cut(piece with { Count = before, Territory = low }, most);
         Cut(new Piece(piece.Group, piece.Start + after, own.Length - after, high), most);
     }

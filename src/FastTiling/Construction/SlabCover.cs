@@ -8,8 +8,8 @@ using FastTiling.Shapes;
 namespace FastTiling.Construction;
 
 /// <summary>
-/// Runs the fast method. A large problem is cut into vertical slabs, each a whole number of tiles wide and solved by itself:
-/// they run in parallel, stay in the cache, and need no second copy of the whole demand.
+/// Runs the fast method. A large problem is cut into vertical slabs, each a whole number of tiles wide and solved by
+/// itself: they run in parallel, stay in the cache, and need no second copy of the whole demand.
 /// </summary>
 internal readonly struct SlabCover<TDemand, TShape> : ITasks
     where TDemand : unmanaged, IDemand

@@ -36,7 +36,9 @@ internal readonly ref struct DoneTiles<TShape>(ReadOnlySpan<Position> centres, T
         return false;
     }
 
-    /// <summary>A copy of the points that no tile holds, where they are or once they are moved <paramref name="within"/> a box.</summary>
+    /// <summary>
+    /// A copy of the points that no tile holds, where they are or once they are moved <paramref name="within"/> a box.
+    /// </summary>
     public unsafe PointSource Leave(in PointSource points, in Calibration map, TravelLimits? within)
     {
         double* scratch = stackalloc double[2 * PointSource.ChunkLength];

@@ -9,7 +9,9 @@ namespace FastTiling.Demand;
 /// </summary>
 internal readonly record struct Lattice(Footprint Footprint, LatticeAxis X, LatticeAxis Y, Samples Samples)
 {
-    /// <summary>The tile that a bound must reckon with. Under an overlap a curved one serves more than it is planned for.</summary>
+    /// <summary>
+    /// The tile that a bound must reckon with. Under an overlap a curved one serves more than it is planned for.
+    /// </summary>
     public Footprint Utmost { get; init; } = Footprint;
 
     /// <summary>Whether the lattice's x is the stage's y, after a quarter turn.</summary>

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FastTiling.Geometry;
 
-/// <summary>The smallest circle around an outline, by Elzinga and Hearn's method: keep taking in the farthest point.</summary>
+/// <summary>
+/// The smallest circle around an outline, by Elzinga and Hearn's method: keep taking in the farthest point.
+/// </summary>
 internal static unsafe class EnclosingCircle
 {
     private const int MostSteps = 16;
@@ -19,7 +21,9 @@ internal static unsafe class EnclosingCircle
             if (Squared(centre, far) <= Squared(centre, support[0]) * (1 + 1e-6))
                 break;
             support[3] = far;
-            (double least, Position first, Position second) = (double.MaxValue, far, far);
+            double least = double.MaxValue;
+            Position first = far;
+            Position second = far;
             for (int i = 0; i < 3; i++)
             {
                 for (int j = i; j < 3; j++)
@@ -29,7 +33,12 @@ internal static unsafe class EnclosingCircle
                     foreach (Position point in support)
                         reach = Math.Max(reach, Squared(candidate, point));
                     if (reach < least)
-                        (least, centre, first, second) = (reach, candidate, support[i], support[j]);
+                    {
+                        least = reach;
+                        centre = candidate;
+                        first = support[i];
+                        second = support[j];
+                    }
                 }
             }
 
@@ -43,7 +52,8 @@ internal static unsafe class EnclosingCircle
     {
         for (int i = 0; i < outline.Count; i += Lanes.Count)
         {
-            Vector<float> dx = Vector.Load(outline.X.Start + i) - new Vector<float>((float)from.X), dy = Vector.Load(outline.Y.Start + i) - new Vector<float>((float)from.Y);
+            Vector<float> dx = Vector.Load(outline.X.Start + i) - new Vector<float>((float)from.X);
+            Vector<float> dy = Vector.Load(outline.Y.Start + i) - new Vector<float>((float)from.Y);
             ((dx * dx) + (dy * dy)).Store(outline.Scores.Start + i);
         }
 
@@ -51,12 +61,21 @@ internal static unsafe class EnclosingCircle
         return new Position(outline.X[best], outline.Y[best]);
     }
 
-    /// <summary>The centre of the circle through three points; if they are in line, the middle of the first two.</summary>
+    /// <summary>
+    /// The centre of the circle through three points; if they are in line, the middle of the first two.
+    /// </summary>
     private static Position Through(Position a, Position b, Position c)
     {
-        (double bx, double by, double cx, double cy) = (b.X - a.X, b.Y - a.Y, c.X - a.X, c.Y - a.Y);
-        (double twice, double toB, double toC) = (2 * ((bx * cy) - (by * cx)), Squared(a, b), Squared(a, c));
-        return twice == 0 ? new(a.X + (bx / 2), a.Y + (by / 2)) : new(a.X + (((cy * toB) - (by * toC)) / twice), a.Y + (((bx * toC) - (cx * toB)) / twice));
+        double bx = b.X - a.X;
+        double by = b.Y - a.Y;
+        double cx = c.X - a.X;
+        double cy = c.Y - a.Y;
+        double twice = 2 * ((bx * cy) - (by * cx));
+        double toB = Squared(a, b);
+        double toC = Squared(a, c);
+        return twice == 0
+            ? new(a.X + (bx / 2), a.Y + (by / 2))
+            : new(a.X + (((cy * toB) - (by * toC)) / twice), a.Y + (((bx * toC) - (cx * toB)) / twice));
     }
 
     private static double Squared(Position a, Position b) => ((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y));

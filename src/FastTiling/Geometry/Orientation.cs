@@ -2,7 +2,9 @@ using FastTiling.Memory;
 
 namespace FastTiling.Geometry;
 
-/// <summary>The order in which a sweep meets its tiles: line after line along one axis, and within a line along the other.</summary>
+/// <summary>
+/// The order in which a sweep meets its tiles: line after line along one axis, and within a line along the other.
+/// </summary>
 /// <param name="XFirst">Whether the sweep advances along x.</param>
 /// <param name="Rightward">Whether it runs toward greater x.</param>
 /// <param name="Upward">Whether it runs toward greater y.</param>

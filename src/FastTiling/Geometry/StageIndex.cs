@@ -2,7 +2,9 @@ using FastTiling.Memory;
 
 namespace FastTiling.Geometry;
 
-/// <summary>Finds tiles of one size by their place on the stage. It may also give some that are a little too far.</summary>
+/// <summary>
+/// Finds tiles of one size by their place on the stage. It may also give some that are a little too far.
+/// </summary>
 internal readonly struct StageIndex
 {
     private const long UnitsPerTile = 1024;

@@ -31,13 +31,17 @@ internal static class GreedySetCover
         return stop.IsRaised ? start : chosen;
     }
 
-    /// <summary>Keeps choosing the candidate that covers most of what is left, up to <paramref name="limit"/> of them, until none covers more or it is stopped.</summary>
+    /// <summary>
+    /// Keeps choosing the candidate that covers most of what is left, up to <paramref name="limit"/> of them, until
+    /// none covers more or it is stopped.
+    /// </summary>
     public static Block<Spot> ChooseAmong<TDemand, TShape>(
         ref TDemand demand, in TShape shape, Block<Spot> candidates, int limit, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
-        BlockList<Spot> chosen = arena.AllocateList<Spot>(Math.Min(candidates.Length, Math.Min(limit, SizeLimits.Tiles)));
+        BlockList<Spot> chosen =
+            arena.AllocateList<Spot>(Math.Min(candidates.Length, Math.Min(limit, SizeLimits.Tiles)));
         using Arena.Scope scope = arena.BeginScope();
         Block<long> gains = arena.Allocate<long>(candidates.Length);
         long most = 0;

@@ -55,9 +55,17 @@ internal static class ImprovementSweep
         return best.Slice(0, swept.Length);
     }
 
-    /// <summary>One sweep of tiles that are in the orientation's order. The output may be the input. It is empty if it was stopped.</summary>
+    /// <summary>
+    /// One sweep of tiles that are in the orientation's order. The output may be the input. It is empty if it was
+    /// stopped.
+    /// </summary>
     public static Block<Spot> Sweep<TDemand, TShape>(
-        scoped Uncovered<TDemand> all, in TShape shape, Orientation orientation, Block<Spot> order, Block<Spot> swept, StopSignal stop)
+        scoped Uncovered<TDemand> all,
+        in TShape shape,
+        Orientation orientation,
+        Block<Spot> order,
+        Block<Spot> swept,
+        StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {

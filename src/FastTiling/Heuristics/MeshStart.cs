@@ -13,7 +13,8 @@ namespace FastTiling.Heuristics;
 internal static class MeshStart
 {
     /// <summary>Covers nothing. If it is stopped, the tiles are no cover.</summary>
-    public static Block<Spot> Place<TDemand>(scoped Uncovered<TDemand> all, in Footprint tile, Arena arena, StopSignal stop)
+    public static Block<Spot> Place<TDemand>(
+        scoped Uncovered<TDemand> all, in Footprint tile, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
     {
         ref TDemand demand = ref all.Demand;

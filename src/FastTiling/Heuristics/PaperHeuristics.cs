@@ -6,7 +6,9 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
 
-/// <summary>The combinations of the paper's Table 1, and the plain grid: a start, then perhaps set covering and sweeps.</summary>
+/// <summary>
+/// The combinations of the paper's Table 1, and the plain grid: a start, then perhaps set covering and sweeps.
+/// </summary>
 internal static class PaperHeuristics
 {
     // From these sizes on, the four sweeps repay starting threads.
@@ -43,9 +45,11 @@ internal static class PaperHeuristics
         return HasSweeps(method) ? ImprovementSweep.Improve(ref demand, shape, tiles, arena, stop) : tiles;
     }
 
-    public static bool Includes(TilingMethod method) => method is TilingMethod.Grid or TilingMethod.H0 || HasSweeps(method);
+    public static bool Includes(TilingMethod method) =>
+        method is TilingMethod.Grid or TilingMethod.H0 || HasSweeps(method);
 
-    public static bool HasSetCovering(TilingMethod method) => method is TilingMethod.H0 or TilingMethod.H1 or TilingMethod.H2;
+    public static bool HasSetCovering(TilingMethod method) =>
+        method is TilingMethod.H0 or TilingMethod.H1 or TilingMethod.H2;
 
     public static bool StartsByGrowth(TilingMethod method) => method is TilingMethod.H2 or TilingMethod.H4;
 
@@ -59,6 +63,8 @@ internal static class PaperHeuristics
     {
         if (StartsByGrowth(method))
             return GrowthStart.Place(ref all.Demand, tile, arena, stop);
-        return method == TilingMethod.H5 ? StripeStart.Place(all, tile, arena, stop) : MeshStart.Place(all, tile, arena, stop);
+        return method == TilingMethod.H5
+            ? StripeStart.Place(all, tile, arena, stop)
+            : MeshStart.Place(all, tile, arena, stop);
     }
 }

@@ -6,7 +6,9 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
 
-/// <summary>Phase I for large plans, with the four orientations on different threads. It gives what one thread gives.</summary>
+/// <summary>
+/// Phase I for large plans, with the four orientations on different threads. It gives what one thread gives.
+/// </summary>
 internal readonly struct ParallelSweeps<TDemand, TShape>(
     TDemand whole, TShape shape, Block<Spot> tiles, Block<Block<Spot>> results, StopSignal stop) : ITasks
     where TDemand : struct, IDemand
@@ -29,6 +31,7 @@ internal readonly struct ParallelSweeps<TDemand, TShape>(
         demand.Detach(arena);
         Orientation orientation = ImprovementSweep.Turn(task);
         orientation.Sort(swept, arena);
-        results[task] = ImprovementSweep.Sweep(new Uncovered<TDemand>(ref demand), shape, orientation, swept, swept, stop);
+        results[task] =
+            ImprovementSweep.Sweep(new Uncovered<TDemand>(ref demand), shape, orientation, swept, swept, stop);
     }
 }

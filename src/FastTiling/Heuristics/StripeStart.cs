@@ -13,12 +13,14 @@ namespace FastTiling.Heuristics;
 internal static class StripeStart
 {
     /// <summary>Covers nothing. If it is stopped, the tiles are no cover.</summary>
-    public static Block<Spot> Place<TDemand>(scoped Uncovered<TDemand> all, in Footprint tile, Arena arena, StopSignal stop)
+    public static Block<Spot> Place<TDemand>(
+        scoped Uncovered<TDemand> all, in Footprint tile, Arena arena, StopSignal stop)
         where TDemand : struct, IDemand
     {
         ref TDemand demand = ref all.Demand;
         BlockList<Spot> tiles = TileList.Allocate(demand, tile, 1, arena);
-        for (long left = demand.Extent.X0; left != long.MaxValue && !stop.IsRaised; left = demand.FirstX(left + tile.Width + 1))
+        for (long left = demand.Extent.X0; left != long.MaxValue && !stop.IsRaised;
+            left = demand.FirstX(left + tile.Width + 1))
         {
             long right = left + tile.Width;
             long top = demand.FirstY(left, right, demand.Extent.Y0);

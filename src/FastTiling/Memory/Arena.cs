@@ -29,7 +29,9 @@ internal sealed unsafe class Arena : IDisposable
     /// <summary>Whether optional work must do with the reserved chunk.</summary>
     public bool KeepsToReservation { get; set; }
 
-    /// <summary>Whether optional work may take this much. A solve that has outgrown its reservation is not held to it.</summary>
+    /// <summary>
+    /// Whether optional work may take this much. A solve that has outgrown its reservation is not held to it.
+    /// </summary>
     public bool HasRoomFor(long bytes) => !KeepsToReservation || current > 0 || used + bytes <= chunks[0].Length;
 
     /// <summary>Uninitialised room for <paramref name="count"/> items, valid until the enclosing scope ends.</summary>

@@ -4,7 +4,9 @@ using FastTiling.Memory;
 
 namespace FastTiling.Objects;
 
-/// <summary>The regions of a rectangular tile. They are cut to the travel limits, so nothing here need know those.</summary>
+/// <summary>
+/// The regions of a rectangular tile. They are cut to the travel limits, so nothing here need know those.
+/// </summary>
 internal readonly struct BoxRegions : IRegionKind
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

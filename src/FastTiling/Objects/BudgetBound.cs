@@ -5,9 +5,9 @@ using FastTiling.Running;
 namespace FastTiling.Objects;
 
 /// <summary>
-/// An upper bound on the worth that a number of tiles can hold. Give each object any price up to its worth: no plan holds
-/// more than the sum of the worths above their prices, plus the prices in the dearest placements. Subgradient steps then
-/// lower that.
+/// An upper bound on the worth that a number of tiles can hold. Give each object any price up to its worth: no plan
+/// holds more than the sum of the worths above their prices, plus the prices in the dearest placements. Subgradient
+/// steps then lower that.
 /// </summary>
 internal static class BudgetBound
 {
@@ -40,7 +40,8 @@ internal static class BudgetBound
             best += worths[item];
         }
 
-        int steps = (int)Math.Clamp(Work / (sets.Entries + (EntriesPerRank * (sets.Count + 1.0))), FewestSteps, MostSteps);
+        int steps =
+            (int)Math.Clamp(Work / (sets.Entries + (EntriesPerRank * (sets.Count + 1.0))), FewestSteps, MostSteps);
         double length = 1;
         for (int step = 0, idle = 0; step < steps && best > known && !stop.IsRaised; step++)
         {
@@ -68,7 +69,13 @@ internal static class BudgetBound
     }
 
     private static Int128 Evaluate(
-        in SetList sets, Block<long> worths, Block<long> prices, int limit, Block<Spot> ranks, Block<int> slopes, Arena arena)
+        in SetList sets,
+        Block<long> worths,
+        Block<long> prices,
+        int limit,
+        Block<Spot> ranks,
+        Block<int> slopes,
+        Arena arena)
     {
         Int128 bound = 0;
         for (int item = 0; item < worths.Length; item++)

@@ -41,7 +41,9 @@ internal ref struct BudgetSearch
 
     /// <summary>Cools once, over so many steps or until the deadline, and writes the best choice that it met.</summary>
     /// <param name="steps">The steps to take if there is no deadline.</param>
-    /// <param name="typicalTile">About what one tile of a good plan holds: its worth, and its number of objects.</param>
+    /// <param name="typicalTile">
+    /// About what one tile of a good plan holds: its worth, and its number of objects.
+    /// </param>
     /// <param name="enough">The worth at which it may stop.</param>
     /// <param name="best">As long as the limit.</param>
     /// <param name="stop">The deadline.</param>

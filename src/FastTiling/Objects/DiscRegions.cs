@@ -4,7 +4,9 @@ using FastTiling.Memory;
 
 namespace FastTiling.Objects;
 
-/// <summary>The regions of a circular tile: for each object a disc about the middle of the circle that encloses it.</summary>
+/// <summary>
+/// The regions of a circular tile: for each object a disc about the middle of the circle that encloses it.
+/// </summary>
 internal readonly struct DiscRegions : IRegionKind
 {
     /// <summary>Moves aim at a disc this much smaller, so that rounding leaves them inside.</summary>
@@ -31,12 +33,15 @@ internal readonly struct DiscRegions : IRegionKind
     public static Region Inner(in Region region) =>
         Region.Around(region.Middle, region.Radius * Cos45 * Aim, region.Radius * Cos45 * Aim);
 
-    /// <summary>Sideways, then ahead and a little back: the zigzag works into the corner that one slide cannot reach.</summary>
+    /// <summary>
+    /// Sideways, then ahead and a little back: the zigzag works into the corner that one slide cannot reach.
+    /// </summary>
     public static Position Push<TKind>(in ObjectGrid<TKind> grid, Position centre, Block<int> held, Heading heading)
         where TKind : struct, IRegionKind
     {
         Position Toward(double ahead, double along) => new(
-            (heading.Ahead.X * ahead) + (heading.Along.X * along), (heading.Ahead.Y * ahead) + (heading.Along.Y * along));
+            (heading.Ahead.X * ahead) + (heading.Along.X * along),
+            (heading.Ahead.Y * ahead) + (heading.Along.Y * along));
 
         centre = Slide(grid, Slide(grid, centre, Toward(-1, 0), held), Toward(-Cos45, -Cos45), held);
         held = grid.Uncovered(centre);
@@ -80,11 +85,14 @@ internal readonly struct DiscRegions : IRegionKind
         return best;
     }
 
-    /// <summary>The common part's greatest y is that of a disc, or lies where two borders cross, or on a limit.</summary>
+    /// <summary>
+    /// The common part's greatest y is that of a disc, or lies where two borders cross, or on a limit.
+    /// </summary>
     public static int Corners(in Region one, in Region other, bool isSame, in Region limits, Span<Position> corners)
     {
         (Position a, Position b) = (one.Middle, other.Middle);
-        (double radius, double otherRadius) = (one.Radius * Aim, other.Radius * Aim);
+        double radius = one.Radius * Aim;
+        double otherRadius = other.Radius * Aim;
         if (isSame)
             return OwnCorners(a, radius, limits, corners);
 
@@ -128,7 +136,8 @@ internal readonly struct DiscRegions : IRegionKind
         ((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y));
 
     /// <summary>Moves along a unit vector until an object is about to be lost, or to a limit.</summary>
-    private static Position Slide<TKind>(in ObjectGrid<TKind> grid, Position centre, Position direction, Block<int> held)
+    private static Position Slide<TKind>(
+        in ObjectGrid<TKind> grid, Position centre, Position direction, Block<int> held)
         where TKind : struct, IRegionKind
     {
         double distance = held.Length == 0 ? 0 : double.MaxValue;

@@ -3,7 +3,9 @@ using FastTiling.Running;
 
 namespace FastTiling.Objects;
 
-/// <summary>Covers as much worth as it can with a few tiles, at any density: a greedy choice, and then climbing.</summary>
+/// <summary>
+/// Covers as much worth as it can with a few tiles, at any density: a greedy choice, and then climbing.
+/// </summary>
 internal readonly struct GreedyBudget<TKind>(ObjectGrid<TKind> grid, int limit, Arena arena, StopSignal stop)
     where TKind : struct, IRegionKind
 {
@@ -15,7 +17,9 @@ internal readonly struct GreedyBudget<TKind>(ObjectGrid<TKind> grid, int limit, 
     /// <summary>A climb ends with steps of this part of a tile.</summary>
     private const int FinestStep = 256;
 
-    /// <summary>The tiles that add most in turn. This is never stopped, since the plan must keep to the limit.</summary>
+    /// <summary>
+    /// The tiles that add most in turn. This is never stopped, since the plan must keep to the limit.
+    /// </summary>
     public Block<Position> Select(Block<Position> candidates)
     {
         BlockList<Position> chosen = arena.AllocateList<Position>(Math.Min(limit, candidates.Length));
@@ -45,7 +49,9 @@ internal readonly struct GreedyBudget<TKind>(ObjectGrid<TKind> grid, int limit, 
         return chosen.Items;
     }
 
-    /// <summary>The better of the selection from a full cover, and that from its tiles and their shifts; each climbed.</summary>
+    /// <summary>
+    /// The better of the selection from a full cover, and that from its tiles and their shifts; each climbed.
+    /// </summary>
     public Block<Position> Optimise(Block<Position> full)
     {
         Block<Position> plain = Climbed(Select(full));

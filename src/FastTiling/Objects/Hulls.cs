@@ -53,7 +53,8 @@ internal readonly struct Hulls<TKind> : IHolding
         if (item == other)
             return 1;
 
-        // The circle through a corner of each, to the left of the way from one to the other, until no corner is outside.
+        // The circle through a corner of each, to the left of the way from one to the other, until no corner is
+        // outside.
         Position one = Farthest(item, grid[other].Middle), another = Farthest(other, grid[item].Middle);
         for (int round = 0; round < MostRounds; round++)
         {
@@ -62,7 +63,8 @@ internal readonly struct Hulls<TKind> : IHolding
             if (!double.IsFinite(aside))
                 return 0;
             places[0] = new Position(one.X + (dx / 2) - (aside * dy), one.Y + (dy / 2) + (aside * dx));
-            (one, another) = (Farthest(item, places[0]), Farthest(other, places[0]));
+            one = Farthest(item, places[0]);
+            another = Farthest(other, places[0]);
             if (Math.Max(Squared(one, places[0]), Squared(another, places[0])) <= radius * radius)
                 return BoxRegions.Holds(limits, places[0]) ? 1 : 0;
         }
@@ -70,7 +72,9 @@ internal readonly struct Hulls<TKind> : IHolding
         return 0;
     }
 
-    /// <summary>Centres each tile in place on the objects that those before it leave. Empty if any is left out.</summary>
+    /// <summary>
+    /// Centres each tile in place on the objects that those before it leave. Empty if any is left out.
+    /// </summary>
     public Block<Position> Centred(Block<Position> tiles, Arena arena)
     {
         using Arena.Scope scope = arena.BeginScope();
@@ -123,7 +127,8 @@ internal readonly struct Hulls<TKind> : IHolding
         }
     }
 
-    private static bool TurnsLeft(Position a, Position b, Position c) => (b.X - a.X) * (c.Y - a.Y) > (b.Y - a.Y) * (c.X - a.X);
+    private static bool TurnsLeft(Position a, Position b, Position c) =>
+        (b.X - a.X) * (c.Y - a.Y) > (b.Y - a.Y) * (c.X - a.X);
 
     private Position Farthest(int item, Position from)
     {

@@ -4,11 +4,15 @@ using FastTiling.Running;
 
 namespace FastTiling.Objects;
 
-/// <summary>The fast method for objects: stripes, and the paper's sweeps. Any list of tiles can be made a cover.</summary>
+/// <summary>
+/// The fast method for objects: stripes, and the paper's sweeps. Any list of tiles can be made a cover.
+/// </summary>
 internal readonly struct ObjectCover<TKind>(ObjectGrid<TKind> grid, Arena arena, StopSignal stop)
     where TKind : struct, IRegionKind
 {
-    /// <summary>Each stripe is as far right as its leftmost object allows, and is covered in the fewest tiles.</summary>
+    /// <summary>
+    /// Each stripe is as far right as its leftmost object allows, and is covered in the fewest tiles.
+    /// </summary>
     public Block<Position> Stripes()
     {
         BlockList<Position> tiles = arena.AllocateList<Position>(grid.Count);
@@ -24,7 +28,9 @@ internal readonly struct ObjectCover<TKind>(ObjectGrid<TKind> grid, Arena arena,
         return tiles.Items;
     }
 
-    /// <summary>Sweeps a start so many times, or until it is stopped. The result is a cover, with its tiles centred.</summary>
+    /// <summary>
+    /// Sweeps a start so many times, or until it is stopped. The result is a cover, with its tiles centred.
+    /// </summary>
     public Block<Position> Swept(Block<Position> start, int sweeps)
     {
         Block<Position> tiles = start;
@@ -85,7 +91,9 @@ internal readonly struct ObjectCover<TKind>(ObjectGrid<TKind> grid, Arena arena,
         }
     }
 
-    /// <summary>One sweep, in place if there is room. What the tiles miss, by rounding or from the start, gets new ones.</summary>
+    /// <summary>
+    /// One sweep, in place if there is room. What the tiles miss, by rounding or from the start, gets new ones.
+    /// </summary>
     private Block<Position> Pass(Block<Position> tiles, Heading heading, bool pushes, bool centres)
     {
         Sort(tiles, heading);

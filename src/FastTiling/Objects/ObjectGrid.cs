@@ -72,7 +72,9 @@ internal readonly unsafe struct ObjectGrid<TKind> : IHolding
     /// <summary>Where a centre may lie.</summary>
     public Region Limits { get; }
 
-    /// <summary>The number of tiles that hold each object. It is as wide as a coordinate, to share its vector lanes.</summary>
+    /// <summary>
+    /// The number of tiles that hold each object. It is as wide as a coordinate, to share its vector lanes.
+    /// </summary>
     public Block<long> Covers { get; }
 
     public Block<long> Worths { get; }
@@ -197,7 +199,11 @@ internal readonly unsafe struct ObjectGrid<TKind> : IHolding
             for (int i = First(Key(column, firstRow)); keys.Start[i] <= end; i += Vector<double>.Count)
             {
                 Vector<long> holds = TKind.Hold(
-                    Vector.Load(x0.Start + i), Vector.Load(y0.Start + i), Vector.Load(x1.Start + i), Vector.Load(y1.Start + i), centre);
+                    Vector.Load(x0.Start + i),
+                    Vector.Load(y0.Start + i),
+                    Vector.Load(x1.Start + i),
+                    Vector.Load(y1.Start + i),
+                    centre);
                 holds &= Vector.LessThanOrEqual(Vector.Load(Covers.Start + i), most)
                     & Vector.LessThanOrEqual(Vector.Load(keys.Start + i), new Vector<long>(end));
                 uint bits = Lanes.Bits(holds);

@@ -7,7 +7,8 @@ namespace FastTiling.Objects;
 /// The search and the bound for objects. Each lists the placements, drops dominated objects, and takes the parts one by
 /// one. The bound has regions of its own, at least as large as the true ones; often they give the same parts.
 /// </summary>
-internal readonly struct ObjectSearch<TKind>(ObjectGrid<TKind> grid, ObjectGrid<TKind> outer, Hulls<TKind>? hulls, Job job)
+internal readonly struct ObjectSearch<TKind>(
+    ObjectGrid<TKind> grid, ObjectGrid<TKind> outer, Hulls<TKind>? hulls, Job job)
     where TKind : struct, IRegionKind
 {
     // Without a time limit, the search takes up to so many steps for each tile, and changes so many scores in all.
@@ -27,7 +28,7 @@ internal readonly struct ObjectSearch<TKind>(ObjectGrid<TKind> grid, ObjectGrid<
         StopSignal stop = job.Stop;
         BlockList<WeightedPoint> lone = arena.AllocateList<WeightedPoint>(outer.Count);
         int cheap = SetCoverBound.OfLoneObjects(outer, ref lone, stop);
-        if (cheap == knownCount || (hulls is { } exact ? Placements.Of(outer, exact, arena, stop) : Placements.Of(grid, arena, stop)) is not { } listed)
+        if (cheap == knownCount || List() is not { } listed)
             return (default, cheap, lone.Items);
 
         Block<Placements> parts = listed.Reduced(arena, stop).Parts(arena);
@@ -44,6 +45,10 @@ internal readonly struct ObjectSearch<TKind>(ObjectGrid<TKind> grid, ObjectGrid<
         Block<Position> tiles = Search(parts, goals, knownCount, bound);
         return bound > cheap ? (tiles, bound, proof.Items) : (tiles, cheap, lone.Items);
     }
+
+    private Placements? List() => hulls is { } exact
+        ? Placements.Of(outer, exact, job.Arena, job.Stop)
+        : Placements.Of(grid, job.Arena, job.Stop);
 
     private int Bound(Block<Placements> parts, Block<int> bounds, ref BlockList<WeightedPoint> proof)
     {
@@ -65,7 +70,9 @@ internal readonly struct ObjectSearch<TKind>(ObjectGrid<TKind> grid, ObjectGrid<
         return total;
     }
 
-    /// <summary>Covers each part greedily, and then shares out the steps among those that are above their goal.</summary>
+    /// <summary>
+    /// Covers each part greedily, and then shares out the steps among those that are above their goal.
+    /// </summary>
     private Block<Position> Search(Block<Placements> parts, Block<int> goals, int knownCount, int bound)
     {
         Arena arena = job.Arena;
@@ -76,7 +83,8 @@ internal readonly struct ObjectSearch<TKind>(ObjectGrid<TKind> grid, ObjectGrid<
 
         long count = 0;
         double openWork = 0;
-        for (int cycle = 0; cycle == 0 || (openWork > 0 && count > bound && (cycle <= 2 || job.Stop.HasDeadline)); cycle++)
+        int lastCycle = job.Stop.HasDeadline ? int.MaxValue - 1 : 2;
+        for (int cycle = 0; cycle == 0 || (openWork > 0 && count > bound && cycle <= lastCycle); cycle++)
         {
             // The first of the two cycles of the default is short, and settles the easy parts.
             long each = cycle == 0 ? 0 : Math.Min(StepsPerTile, (long)(DefaultWork / openWork) + 1);
@@ -89,7 +97,11 @@ internal readonly struct ObjectSearch<TKind>(ObjectGrid<TKind> grid, ObjectGrid<
                     return default;
                 using Arena.Scope scope = arena.BeginScope();
                 if (cycle == 0 || (best[i].Count > Math.Max(goals[i], 1) && !job.Stop.IsRaised))
-                    new SetCoverSearch(parts[i].Sets, arena).Run(ref best[i], goals[i], each * best[i].Count, new SplitMix(random.Next()), job.Stop);
+                {
+                    new SetCoverSearch(parts[i].Sets, arena).Run(
+                        ref best[i], goals[i], each * best[i].Count, new SplitMix(random.Next()), job.Stop);
+                }
+
                 int own = best[i].Count > Math.Max(goals[i], 1) && !job.Stop.IsRaised ? best[i].Count : 0;
                 openWork += own * (WorkPerStep + ((double)parts[i].Sets.Entries / parts[i].Items.Length));
                 count += best[i].Count;

@@ -27,7 +27,9 @@ internal readonly ref struct ObjectShapes
     /// <summary>Whether an object is the very circle that encloses it.</summary>
     public bool AreRound => specimen.Kind == Specimen.Form.Discs || specimen.IsPoints;
 
-    /// <summary>The first of an outline's polygons, rings and vertices, or with the count for an index their totals.</summary>
+    /// <summary>
+    /// The first of an outline's polygons, rings and vertices, or with the count for an index their totals.
+    /// </summary>
     public (int Polygon, int Ring, int Vertex) StartOf(int item)
     {
         int polygon = item == 0 ? 0 : specimen.ObjectEnds[item - 1];
@@ -101,7 +103,8 @@ internal readonly ref struct ObjectShapes
     private Position Corner(int item, int corner) => map.ToStage(specimen.Kind switch
     {
         Specimen.Form.Boxes => new Position(
-            corner % 2 == 0 ? specimen.X[item] : specimen.Right[item], corner < 2 ? specimen.Y[item] : specimen.Bottom[item]),
+            corner % 2 == 0 ? specimen.X[item] : specimen.Right[item],
+            corner < 2 ? specimen.Y[item] : specimen.Bottom[item]),
         Specimen.Form.Outlines => Vertex(StartOf(item).Vertex + corner),
         Specimen.Form.IntegerPoints => new Position(specimen.IntegerX[item], specimen.IntegerY[item]),
         _ => Vertex(item),

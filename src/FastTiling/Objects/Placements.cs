@@ -26,7 +26,8 @@ internal readonly record struct Placements(SetList Sets, Block<Position> Centres
         where TKind : struct, IRegionKind => Of(grid, grid, arena, stop);
 
     /// <summary>The same, where the grid's regions only tell which objects are near each other.</summary>
-    public static Placements? Of<TKind, THolding>(in ObjectGrid<TKind> grid, in THolding objects, Arena arena, StopSignal stop)
+    public static Placements? Of<TKind, THolding>(
+        in ObjectGrid<TKind> grid, in THolding objects, Arena arena, StopSignal stop)
         where TKind : struct, IRegionKind
         where THolding : struct, IHolding
     {
@@ -34,7 +35,8 @@ internal readonly record struct Placements(SetList Sets, Block<Position> Centres
             return null;
 
         var around = new Antichain(most, arena);
-        BlockList<int> starts = arena.AllocateList<int>(grid.Count + 1), members = arena.AllocateList<int>(grid.Count + 1);
+        BlockList<int> starts = arena.AllocateList<int>(grid.Count + 1);
+        BlockList<int> members = arena.AllocateList<int>(grid.Count + 1);
         BlockList<Position> centres = arena.AllocateList<Position>(grid.Count + 1);
         Span<Position> corners = stackalloc Position[MostCorners];
         starts.Add(0);
@@ -61,7 +63,8 @@ internal readonly record struct Placements(SetList Sets, Block<Position> Centres
             }
         }
 
-        var all = new Placements(new SetList(starts.Items, members.Items, grid.Count), centres.Items, Numbers(grid.Count, arena));
+        var all = new Placements(
+            new SetList(starts.Items, members.Items, grid.Count), centres.Items, Numbers(grid.Count, arena));
         return all.Maximal(arena, stop);
     }
 
@@ -112,7 +115,9 @@ internal readonly record struct Placements(SetList Sets, Block<Position> Centres
             for (int i = 0; i < items[part].Length; i++)
                 numbers[items[part][i]] = i;
             parts[part] = new Placements(
-                Sets.Only(sets[part], numbers, items[part].Length, arena), Pick(Centres, sets[part], arena), Pick(Items, items[part], arena));
+                Sets.Only(sets[part], numbers, items[part].Length, arena),
+                Pick(Centres, sets[part], arena),
+                Pick(Items, items[part], arena));
         }
 
         return parts;

@@ -46,7 +46,9 @@ internal interface IRegionKind
     /// <summary>A box that lies in the region.</summary>
     static abstract Region Inner(in Region region);
 
-    /// <summary>Moves a tile back to take in what was left behind, and then ahead as far as its objects let it.</summary>
+    /// <summary>
+    /// Moves a tile back to take in what was left behind, and then ahead as far as its objects let it.
+    /// </summary>
     /// <param name="grid">The objects.</param>
     /// <param name="centre">Where the tile is.</param>
     /// <param name="held">The uncovered objects that it holds there; at least one.</param>
@@ -54,13 +56,15 @@ internal interface IRegionKind
     static abstract Position Push<TKind>(in ObjectGrid<TKind> grid, Position centre, Block<int> held, Heading heading)
         where TKind : struct, IRegionKind;
 
-    /// <summary>The place that leaves these objects most room. They are all held from <paramref name="centre"/>.</summary>
+    /// <summary>
+    /// The place that leaves these objects most room. They are all held from <paramref name="centre"/>.
+    /// </summary>
     static abstract Position Middle<TKind>(in ObjectGrid<TKind> grid, Position centre, Block<int> held)
         where TKind : struct, IRegionKind;
 
     /// <summary>
-    /// Writes the places at which the common part of some regions can end, in one fixed direction, because of these two.
-    /// Over all ordered pairs, a region with itself included, they give every set of objects that a tile can hold.
+    /// Writes the places at which the common part of some regions can end, in one fixed direction, because of these
+    /// two. Over all ordered pairs, a region with itself included, they give every set of objects that a tile can hold.
     /// </summary>
     /// <returns>Their number, at most <see cref="Placements.MostCorners"/>.</returns>
     static abstract int Corners(in Region one, in Region other, bool isSame, in Region limits, Span<Position> corners);

@@ -4,7 +4,9 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Objects;
 
-/// <summary>Turns the caller's objects or points into regions, less those that done tiles hold and those too large.</summary>
+/// <summary>
+/// Turns the caller's objects or points into regions, less those that done tiles hold and those too large.
+/// </summary>
 internal readonly ref struct RegionMaker<TShape>
     where TShape : struct, IShape
 {
@@ -39,15 +41,20 @@ internal readonly ref struct RegionMaker<TShape>
         worthScale = total == 0 ? 1 : Math.ScaleB(1, Math.Min(WorthBits - 1 - Math.ILogB(total), 1000));
     }
 
-    public Region Limits => options.Limits is { } limits ? new(limits.MinX, limits.MinY, limits.MaxX, limits.MaxY) : Region.Everywhere;
+    public Region Limits =>
+        options.Limits is { } limits ? new(limits.MinX, limits.MinY, limits.MaxX, limits.MaxY) : Region.Everywhere;
 
-    /// <summary>Regions for planning: a centre in one is allowed, and holds its object. Also lists the oversized.</summary>
+    /// <summary>
+    /// Regions for planning: a centre in one is allowed, and holds its object. Also lists the oversized.
+    /// </summary>
     public Block<Item> Inner(TileShape tile, out Block<int> oversized) => Make(tile, isOuter: false, out oversized);
 
     /// <summary>Regions for a bound: every centre that holds an object lies in its region.</summary>
     public Block<Item> Outer(TileShape tile) => Make(tile, isOuter: true, out _);
 
-    /// <summary>The hulls of the objects in a grid of outer regions, if they say more than the inner regions do.</summary>
+    /// <summary>
+    /// The hulls of the objects in a grid of outer regions, if they say more than the inner regions do.
+    /// </summary>
     public Hulls<TKind>? HullsOf<TKind>(in ObjectGrid<TKind> outer, TileShape tile)
         where TKind : struct, IRegionKind =>
         TShape.FillsItsBox || shapes.AreRound ? null : new(shapes, outer, tile.Width * (0.5 + Planned), Limits, arena);
@@ -68,7 +75,10 @@ internal readonly ref struct RegionMaker<TShape>
             if (made is not { } region)
                 large.Add(i);
             else if (options.Done.IsEmpty || !IsDone(i, tile, done))
-                items.Add(new Item(isOuter || options.Limits is null ? region : Allowed(i, region, tile), i, WorthOf(i)));
+            {
+                items.Add(
+                    new Item(isOuter || options.Limits is null ? region : Allowed(i, region, tile), i, WorthOf(i)));
+            }
         }
 
         oversized = large.Items;
@@ -93,8 +103,8 @@ internal readonly ref struct RegionMaker<TShape>
     }
 
     /// <summary>
-    /// A tile holds an object if it holds the circle around it. It may hold one that is not round from further away, but
-    /// never from beyond the distance at which two opposite points of that circle lie on its border.
+    /// A tile holds an object if it holds the circle around it. It may hold one that is not round from further away,
+    /// but never from beyond the distance at which two opposite points of that circle lie on its border.
     /// </summary>
     private Region? ForCircle(int item, TileShape tile, bool isOuter)
     {
@@ -137,7 +147,9 @@ internal readonly ref struct RegionMaker<TShape>
             && Math.Max(centre.Y - box.Y0, box.Y1 - centre.Y) <= Half * tile.Height;
     }
 
-    /// <summary>The region as the limits leave it. Points were checked already, and beside a limit may lose overlap.</summary>
+    /// <summary>
+    /// The region as the limits leave it. Points were checked already, and beside a limit may lose overlap.
+    /// </summary>
     private Region Allowed(int item, in Region region, TileShape tile)
     {
         Position nearest = Limits.Nearest(region.Middle);
@@ -148,7 +160,8 @@ internal readonly ref struct RegionMaker<TShape>
         if (!TShape.FillsItsBox)
             return Region.Around(nearest, 0, 0);
 
-        (Position low, Position high) = (Limits.Nearest(new(region.X0, region.Y0)), Limits.Nearest(new(region.X1, region.Y1)));
+        Position low = Limits.Nearest(new(region.X0, region.Y0));
+        Position high = Limits.Nearest(new(region.X1, region.Y1));
         return new Region(low.X, low.Y, high.X, high.Y);
     }
 }

@@ -10,7 +10,8 @@ internal static class SetCoverBound
     private const int Unit = 1 << 20;
 
     /// <summary>The cheap bound: objects of which no tile holds two, each with the weight 1.</summary>
-    public static int OfLoneObjects<TKind>(in ObjectGrid<TKind> grid, ref BlockList<WeightedPoint> proof, StopSignal stop)
+    public static int OfLoneObjects<TKind>(
+        in ObjectGrid<TKind> grid, ref BlockList<WeightedPoint> proof, StopSignal stop)
         where TKind : struct, IRegionKind
     {
         grid.UncoverAll();
@@ -26,19 +27,23 @@ internal static class SetCoverBound
         return proof.Count;
     }
 
-    /// <summary>The bound of one part, by steps of the preconditioned primal-dual method on its linear program.</summary>
+    /// <summary>
+    /// The bound of one part, by steps of the preconditioned primal-dual method on its linear program.
+    /// </summary>
     public static int OfPart(
         in Placements part, Block<int> ids, int steps, ref BlockList<WeightedPoint> proof, Arena arena, StopSignal stop)
     {
         using Arena.Scope scope = arena.BeginScope();
         SetList sets = part.Sets, holders = sets.Transposed(arena);
-        Block<double> weights = arena.AllocateFilled<double>(holders.Count), ahead = arena.Allocate<double>(holders.Count);
+        Block<double> weights = arena.AllocateFilled<double>(holders.Count);
+        Block<double> ahead = arena.Allocate<double>(holders.Count);
         Block<double> uses = arena.AllocateFilled<double>(sets.Count);
         for (int step = 0; step < steps && sets.Count > 1 && !stop.IsRaised; step++)
         {
             for (int item = 0; item < holders.Count; item++)
             {
-                double after = double.MaxNative(weights[item] + ((1 - Sum(uses, holders[item])) / holders[item].Length), 0);
+                double after =
+                    double.MaxNative(weights[item] + ((1 - Sum(uses, holders[item])) / holders[item].Length), 0);
                 ahead[item] = after + after - weights[item];
                 weights[item] = after;
             }
@@ -67,7 +72,9 @@ internal static class SetCoverBound
         return sum;
     }
 
-    /// <summary>Scales each weight down by its heaviest placement, and then raises each as far as there is room.</summary>
+    /// <summary>
+    /// Scales each weight down by its heaviest placement, and then raises each as far as there is room.
+    /// </summary>
     private static Block<long> Feasible(Block<double> weights, in SetList sets, in SetList holders, Arena arena)
     {
         Block<double> loads = arena.Allocate<double>(sets.Count);

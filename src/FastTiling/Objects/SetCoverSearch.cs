@@ -7,13 +7,17 @@ namespace FastTiling.Objects;
 /// Local search for the fewest placements that hold all objects. With one tile too few, each step swaps the tile that
 /// loses least for the best one that holds an uncovered object, and objects grow heavier while they stay uncovered.
 /// </summary>
-/// <remarks>A chosen placement's score is the weight that it alone holds, and any other's the weight that it would add.</remarks>
+/// <remarks>
+/// A chosen placement's score is the weight that it alone holds, and any other's the weight that it would add.
+/// </remarks>
 internal ref struct SetCoverSearch
 {
     private readonly SetList sets, holders;
     private readonly Block<int> covers, weights, placeInUncovered;
 
-    /// <summary>For each object, the exclusive or of the chosen placements that hold it: the owner, if there is one.</summary>
+    /// <summary>
+    /// For each object, the exclusive or of the chosen placements that hold it: the owner, if there is one.
+    /// </summary>
     private readonly Block<int> owners;
 
     private readonly Block<long> scores, lastMoved;
@@ -41,7 +45,9 @@ internal ref struct SetCoverSearch
         }
     }
 
-    /// <summary>Improves <paramref name="best"/>, which is a cover or else empty, until it has <paramref name="goal"/> tiles.</summary>
+    /// <summary>
+    /// Improves <paramref name="best"/>, which is a cover or else empty, until it has <paramref name="goal"/> tiles.
+    /// </summary>
     public void Run(ref BlockList<int> best, int goal, long steps, SplitMix random, StopSignal stop)
     {
         foreach (int set in best)
@@ -81,7 +87,8 @@ internal ref struct SetCoverSearch
         int best = -1;
         foreach (int set in holders[item])
         {
-            bool isBetter = best < 0 || scores[set] > scores[best] || (scores[set] == scores[best] && lastMoved[set] < lastMoved[best]);
+            bool isBetter = best < 0 || scores[set] > scores[best]
+                || (scores[set] == scores[best] && lastMoved[set] < lastMoved[best]);
             best = isBetter && set != except ? set : best;
         }
 

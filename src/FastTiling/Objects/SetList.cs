@@ -3,7 +3,9 @@ using FastTiling.Running;
 
 namespace FastTiling.Objects;
 
-/// <summary>Sets of numbers below <see cref="Universe"/>, one after another in one array, each in rising order.</summary>
+/// <summary>
+/// Sets of numbers below <see cref="Universe"/>, one after another in one array, each in rising order.
+/// </summary>
 internal readonly struct SetList(Block<int> starts, Block<int> members, int universe)
 {
     public int Count => starts.Length - 1;
@@ -56,7 +58,9 @@ internal readonly struct SetList(Block<int> starts, Block<int> members, int univ
         return new SetList(newStarts, kept.Items, newUniverse);
     }
 
-    /// <summary>The sets that lie in no other, or those that hold no other. Of equal sets one stays, and no empty one.</summary>
+    /// <summary>
+    /// The sets that lie in no other, or those that hold no other. Of equal sets one stays, and no empty one.
+    /// </summary>
     /// <remarks>If it is stopped, it keeps more.</remarks>
     public Block<int> Extreme(bool keepsLargest, Arena arena, StopSignal stop)
     {
@@ -99,7 +103,7 @@ internal readonly struct SetList(Block<int> starts, Block<int> members, int univ
     private static bool LiesIn(Block<int> small, Block<int> large)
     {
         int found = 0;
-        for (int i = 0; found < small.Length && small.Length - found <= large.Length - i && large[i] <= small[found]; i++)
+        for (int i = 0; found < small.Length && i < large.Length && large[i] <= small[found]; i++)
             found += large[i] == small[found] ? 1 : 0;
         return found == small.Length;
     }

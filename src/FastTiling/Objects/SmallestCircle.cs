@@ -4,7 +4,8 @@ namespace FastTiling.Objects;
 
 /// <summary>
 /// The smallest circle around points, in doubles. It keeps the two or three points that fix the circle, and adds the
-/// farthest one until none is outside. An outline's order, which is the worst for the incremental method, costs nothing.
+/// farthest one until none is outside. An outline's order, which is the worst for the incremental method, costs
+/// nothing.
 /// </summary>
 internal static class SmallestCircle
 {
@@ -29,7 +30,9 @@ internal static class SmallestCircle
         return centre;
     }
 
-    /// <summary>The circle through the last of four points and one or two others, which it moves to the front.</summary>
+    /// <summary>
+    /// The circle through the last of four points and one or two others, which it moves to the front.
+    /// </summary>
     private static Position Enclose(Span<Position> four)
     {
         (Position Centre, Position One, Position Other) best = (four[3], four[0], four[1]);

@@ -5,7 +5,9 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Planning;
 
-/// <summary>One solve of objects: those that fit in a tile first, and then the others as areas around what is taken.</summary>
+/// <summary>
+/// One solve of objects: those that fit in a tile first, and then the others as areas around what is taken.
+/// </summary>
 internal readonly struct ObjectPlanner<TShape, TKind>(ShapeChoice solver, TileShape tile, Job job)
     where TShape : struct, IShape
     where TKind : struct, IRegionKind
@@ -28,7 +30,8 @@ internal readonly struct ObjectPlanner<TShape, TKind>(ShapeChoice solver, TileSh
         objects.ValidateObjects();
 
         var maker = new RegionMaker<TShape>(objects, options, job.Arena);
-        var grid = new ObjectGrid<TKind>(maker.Inner(inside, out Block<int> oversized), inside, maker.Limits, job.Arena);
+        var grid =
+            new ObjectGrid<TKind>(maker.Inner(inside, out Block<int> oversized), inside, maker.Limits, job.Arena);
         Outcome outcome = grid.Count == 0 ? default : CoverWhole(maker, grid, sharesTime: oversized.Length > 0);
         outcome = outcome with { Points = objects.ItemCount, Oversized = oversized.Length };
         if (oversized.Length == 0)
@@ -52,7 +55,7 @@ internal readonly struct ObjectPlanner<TShape, TKind>(ShapeChoice solver, TileSh
         // Half the time is left for a budget and for areas, if they are likely.
         Job own = job with { Stop = job.StopBeforeRoute(tiles.Length).Earlier(job.Seconds / ThoroughSweeps) };
         Job search = sharesTime || job.Options.MaxTiles < tiles.Length ? own with { Stop = own.Stop.Halfway } : own;
-        Outcome outcome = default(Outcome) with { Centres = tiles };
+        var outcome = new Outcome { Centres = tiles };
         ObjectGrid<TKind>? outer = null;
         if ((job.Options.Method == TilingMethod.Search || job.Options.StrongBound) && !search.Stop.IsRaised)
         {
@@ -73,28 +76,43 @@ internal readonly struct ObjectPlanner<TShape, TKind>(ShapeChoice solver, TileSh
         return outcome with { Centres = chosen, IsPartial = true, LeastLoss = maker.LeastWeight(leastLoss) };
     }
 
-    private Outcome Search(in ObjectGrid<TKind> grid, in ObjectGrid<TKind> outer, Hulls<TKind>? hulls, Block<Position> start, in Job search)
+    private Outcome Search(
+        in ObjectGrid<TKind> grid,
+        in ObjectGrid<TKind> outer,
+        Hulls<TKind>? hulls,
+        Block<Position> start,
+        in Job search)
     {
-        (Block<Position> found, int bound, Block<WeightedPoint> proof) = new ObjectSearch<TKind>(grid, outer, hulls, search).Run(start.Length);
+        (Block<Position> found, int bound, Block<WeightedPoint> proof) =
+            new ObjectSearch<TKind>(grid, outer, hulls, search).Run(start.Length);
         Block<Position> tiles = start;
         if (job.Options.Method == TilingMethod.Search && start.Length > bound)
         {
-            // Where a tile holds too many objects to list its placements, they lie as dense as tissue, and sweeps do well.
+            // Where a tile holds too many objects to list its placements, they lie as dense as tissue, and sweeps do
+            // well.
             var cover = new ObjectCover<TKind>(grid, job.Arena, search.Stop);
             if (found.Length > 0 && hulls is { } exact)
                 tiles = exact.Centred(found, job.Arena) is { Length: > 0 } centred ? Fewer(start, centred) : start;
             else if (found.Length > 0)
                 tiles = Fewer(start, cover.Swept(found, sweeps: 0));
             else if (!search.Stop.IsRaised)
-                tiles = Fewer(start, cover.Swept(job.Arena.Copy(start), grid.Count <= MostForThorough ? SearchSweeps : ThoroughSweeps));
+            {
+                tiles = Fewer(
+                    start,
+                    cover.Swept(job.Arena.Copy(start), grid.Count <= MostForThorough ? SearchSweeps : ThoroughSweeps));
+            }
         }
 
-        return default(Outcome) with { Centres = tiles, LowerBound = bound, Certificate = job.Options.StrongBound ? proof : default };
+        proof = job.Options.StrongBound ? proof : default;
+        return new Outcome { Centres = tiles, LowerBound = bound, Certificate = proof };
     }
 
-    private static Block<Position> Fewer(Block<Position> one, Block<Position> other) => other.Length < one.Length ? other : one;
+    private static Block<Position> Fewer(Block<Position> one, Block<Position> other) =>
+        other.Length < one.Length ? other : one;
 
-    /// <summary>A start for circles: the fast cover of the objects' middles, which knows the honeycomb, by a smaller tile.</summary>
+    /// <summary>
+    /// A start for circles: the fast cover of the objects' middles, which knows the honeycomb, by a smaller tile.
+    /// </summary>
     private Block<Position> FromPoints(in ObjectGrid<TKind> grid)
     {
         Block<double> x = job.Arena.Allocate<double>(grid.Count), y = job.Arena.Allocate<double>(grid.Count);
@@ -130,6 +148,7 @@ internal readonly struct ObjectPlanner<TShape, TKind>(ShapeChoice solver, TileSh
 
         // The areas' bound holds only if no choice was made before it, and it has no place in a certificate of objects.
         bool isBoundOfAll = whole.Centres.Length == 0 && !job.Options.StrongBound;
-        return whole with { Centres = centres, IsPartial = rest.IsPartial, LowerBound = isBoundOfAll ? rest.LowerBound : whole.LowerBound };
+        int bound = isBoundOfAll ? rest.LowerBound : whole.LowerBound;
+        return whole with { Centres = centres, IsPartial = rest.IsPartial, LowerBound = bound };
     }
 }

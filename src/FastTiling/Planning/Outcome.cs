@@ -2,7 +2,9 @@ using FastTiling.Memory;
 
 namespace FastTiling.Planning;
 
-/// <summary>What one solve gives, on the stage and in the workspace. Its members are those of a <see cref="Placement"/>.</summary>
+/// <summary>
+/// What one solve gives, on the stage and in the workspace. Its members are those of a <see cref="Placement"/>.
+/// </summary>
 /// <param name="Points">The number of points, pixels or vertices that were read.</param>
 internal readonly record struct Outcome(long Points)
 {

@@ -53,7 +53,8 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
         Outcome plain;
         try
         {
-            plain = new Pipeline<TShape>(tile, job with { Options = options, IsForBound = true }, makeShape).Run(specimen);
+            plain =
+                new Pipeline<TShape>(tile, job with { Options = options, IsForBound = true }, makeShape).Run(specimen);
         }
         catch (ArgumentException)
         {
@@ -86,7 +87,8 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
 
         fixed (double* x = specimen.X, y = specimen.Y)
         {
-            var points = new PointSource(new Block<double>(x, specimen.X.Length), new Block<double>(y, specimen.Y.Length));
+            var points =
+                new PointSource(new Block<double>(x, specimen.X.Length), new Block<double>(y, specimen.Y.Length));
             return specimen.Kind == Specimen.Form.Points ? CoverPoints(points) : CoverPolygons(specimen, points);
         }
     }
@@ -140,7 +142,10 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
         bool isPlain = job.Options.MaxTiles is null && map == default && within is null;
         return isPlain && PointRaster.Suits<TShape>(survey, points.Count, core)
             ? Cover(PointRaster.Build<TShape>(points, survey, core, job.Arena), Specimen.Form.Points, all.Count)
-            : Cover(PointLattice.Build<TShape>(points, survey, core, map, job.Crew, within), Specimen.Form.Points, all.Count);
+            : Cover(
+                PointLattice.Build<TShape>(points, survey, core, map, job.Crew, within),
+                Specimen.Form.Points,
+                all.Count);
     }
 
     /// <summary>Checks points or vertices. Null if there are none.</summary>
@@ -160,7 +165,9 @@ internal readonly unsafe ref struct Pipeline<TShape>(TileShape tile, Job job, Fu
         where TDemand : unmanaged, IDemand
     {
         double setup = job.Seconds;
-        double kept = HasPlainPass(kind) ? job.Stop.SecondsLeft * (job.Options.StrongBound ? StrongPlainShare : PlainShare) : 0;
+        double kept = HasPlainPass(kind)
+            ? job.Stop.SecondsLeft * (job.Options.StrongBound ? StrongPlainShare : PlainShare)
+            : 0;
         Job own = kept > 2 * LeastSetups * setup ? job with { Stop = job.Stop.Earlier(kept) } : job;
         Placement placement = new Planner<TDemand, TShape>(ref problem.Demand, makeShape, problem.Lattice, own).Place();
 

@@ -9,7 +9,9 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Planning;
 
-/// <summary>Places tiles on demand that is on its lattice: a first cover, the search and the bound, the limits, the budget.</summary>
+/// <summary>
+/// Places tiles on demand that is on its lattice: a first cover, the search and the bound, the limits, the budget.
+/// </summary>
 internal readonly ref struct Planner<TDemand, TShape>(
     ref TDemand demand, Func<Footprint, Box, TShape> makeShape, Lattice lattice, Job job)
     where TDemand : unmanaged, IDemand
@@ -40,7 +42,9 @@ internal readonly ref struct Planner<TDemand, TShape>(
             : placement;
     }
 
-    /// <summary>The fast cover comes centred: it is the plan if the search is stopped, and centring drops idle tiles.</summary>
+    /// <summary>
+    /// The fast cover comes centred: it is the plan if the search is stopped, and centring drops idle tiles.
+    /// </summary>
     private Block<Spot> FirstCover()
     {
         // Stripes, meshes and patterns know no limits. All that follows them does.
@@ -60,7 +64,9 @@ internal readonly ref struct Planner<TDemand, TShape>(
         return PaperHeuristics.Includes(Method) || confined.Span == tiles.Span ? confined : Tidied(confined);
     }
 
-    /// <summary>Sweeps a cover that the limits have moved, and takes from the swept grid where that does better.</summary>
+    /// <summary>
+    /// Sweeps a cover that the limits have moved, and takes from the swept grid where that does better.
+    /// </summary>
     private Block<Spot> Tidied(Block<Spot> confined)
     {
         StopSignal stop = StopFor(confined);
@@ -73,7 +79,8 @@ internal readonly ref struct Planner<TDemand, TShape>(
         {
             Block<Spot> grid = PaperHeuristics.TryRun(TilingMethod.Grid, ref demand, shape, job.Arena, stop);
             grid = stop.IsRaised ? default : Confinement.Run(ref demand, shape, grid, job.Arena).Tiles;
-            cover.Absorb(Confinement.Swept(ref demand, shape, grid, job.Arena, stop), ref demand, shape, job.Arena, stop);
+            cover.Absorb(
+                Confinement.Swept(ref demand, shape, grid, job.Arena, stop), ref demand, shape, job.Arena, stop);
         }
 
         return Centred(cover.Tiles);

@@ -23,7 +23,9 @@ internal readonly struct Reach<TShape>(TravelLimits limits, TileShape tile, Cali
         }
     }
 
-    /// <summary>What is in reach is convex, so the corners of the runs decide. A pixel in a done tile need not be.</summary>
+    /// <summary>
+    /// What is in reach is convex, so the corners of the runs decide. A pixel in a done tile need not be.
+    /// </summary>
     public void Require(in BitRaster pixels, scoped in DoneTiles<TShape> done)
     {
         for (int row = 0; row < pixels.Height; row++)
@@ -35,7 +37,8 @@ internal readonly struct Reach<TShape>(TravelLimits limits, TileShape tile, Cali
                 for (int x = start; x < end; x++)
                 {
                     if (FirstOut(x, x + 1, row) is { } corner
-                        && !done.Hold(OnStage(x, row), OnStage(x + 1, row), OnStage(x, row + 1), OnStage(x + 1, row + 1)))
+                        && !done.Hold(
+                            OnStage(x, row), OnStage(x + 1, row), OnStage(x, row + 1), OnStage(x + 1, row + 1)))
                     {
                         throw new OutOfReachException(corner, map.ToStage(corner));
                     }
@@ -67,6 +70,7 @@ internal readonly struct Reach<TShape>(TravelLimits limits, TileShape tile, Cali
     private bool IsInReach(Position stage)
     {
         Position nearest = limits.Clamp(stage);
-        return TShape.Reaches(Math.Abs(stage.X - nearest.X) / tile.Width, Math.Abs(stage.Y - nearest.Y) / tile.Height, Half);
+        return TShape.Reaches(
+            Math.Abs(stage.X - nearest.X) / tile.Width, Math.Abs(stage.Y - nearest.Y) / tile.Height, Half);
     }
 }

@@ -63,6 +63,7 @@ internal readonly struct Round<TDemand, TShape> : ITasks
 
         ZoneTask zone = zones[index];
         StopSignal stop = zone.IsStrong ? BoundStop : Stop;
-        new ZoneBound<TDemand, TShape>(ref Demands[worker], Utmost, ref Bound.Zones[zone.Zone], Lattice.Samples, arena, stop).Run(zone);
+        new ZoneBound<TDemand, TShape>(
+            ref Demands[worker], Utmost, ref Bound.Zones[zone.Zone], Lattice.Samples, arena, stop).Run(zone);
     }
 }

@@ -8,8 +8,10 @@ namespace FastTiling.Planning;
 /// <summary>The one place where the caller's tile picks the struct that the engine is compiled for.</summary>
 internal abstract class ShapeChoice
 {
-    private static readonly ShapeChoice Rectangle = new For<RectangleShape, BoxRegions>((footprint, _) => new(footprint));
-    private static readonly ShapeChoice Circle = new For<CircleShape, DiscRegions>((footprint, allowed) => new(footprint, allowed));
+    private static readonly ShapeChoice Rectangle =
+        new For<RectangleShape, BoxRegions>((footprint, _) => new(footprint));
+    private static readonly ShapeChoice Circle =
+        new For<CircleShape, DiscRegions>((footprint, allowed) => new(footprint, allowed));
 
     public static ShapeChoice Of(TileShape tile) => tile.IsCircle ? Circle : Rectangle;
 
@@ -20,7 +22,8 @@ internal abstract class ShapeChoice
 
     public abstract WorkspaceNeed NeedForMask(int width, int height, TileShape tile, in TilingOptions options);
 
-    public abstract WorkspaceNeed NeedForPoints(int count, double width, double height, TileShape tile, in TilingOptions options);
+    public abstract WorkspaceNeed NeedForPoints(
+        int count, double width, double height, TileShape tile, in TilingOptions options);
 
     private sealed class For<TShape, TKind>(Func<Footprint, Box, TShape> makeShape) : ShapeChoice
         where TShape : struct, IShape
@@ -42,7 +45,8 @@ internal abstract class ShapeChoice
         public override WorkspaceNeed NeedForMask(int width, int height, TileShape tile, in TilingOptions options) =>
             WorkspaceNeed.ForMask<TShape>(width, height, tile, options);
 
-        public override WorkspaceNeed NeedForPoints(int count, double width, double height, TileShape tile, in TilingOptions options) =>
+        public override WorkspaceNeed NeedForPoints(
+            int count, double width, double height, TileShape tile, in TilingOptions options) =>
             WorkspaceNeed.ForPoints<TShape>(count, width, height, tile, options);
     }
 }

@@ -68,7 +68,9 @@ internal readonly struct WholeTileMerge
         return points.Items;
     }
 
-    /// <summary>The plan, with one tile for each piece wherever all of a cluster's pieces fit in one and that is better.</summary>
+    /// <summary>
+    /// The plan, with one tile for each piece wherever all of a cluster's pieces fit in one and that is better.
+    /// </summary>
     public Block<Position> Centres()
     {
         BlockList<Position> centres = arena.AllocateList<Position>(overlapped.Centres.Length);

@@ -14,11 +14,13 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
     /// <summary>The cells by which a raster is padded along each axis.</summary>
     private const double RasterPadding = 32;
 
-    // Bytes for each row of a raster (edges and span tables), each point, and each slot of a gap table or bucket column.
+    // Bytes for each row of a raster (edges and span tables), each point, and each slot of a gap table or bucket
+    // column.
     private const double PerRow = 200, PerPoint = 72, PerGapSlot = 800, PerColumn = 64;
 
     // Bytes for each tile of the first cover: under the fast method, the search, set covering, a start, and sweeps.
-    private const double PerFastTile = 1024, PerSearchedTile = 2000, PerSetCoverTile = 240, PerStartTile = 16, PerSweptTile = 64;
+    private const double PerFastTile =
+        1024, PerSearchedTile = 2000, PerSetCoverTile = 240, PerStartTile = 16, PerSweptTile = 64;
 
     // Bytes for each done tile, and for each that travel limits may move.
     private const double PerDoneTile = 200, PerConfinedTile = 400;
@@ -61,7 +63,8 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
 
         double pitchShare = TShape.CellLimits(size.X).PitchShare;
         double meshCells = ((pixels.X / (size.X * pitchShare)) + 2) * ((pixels.Y / (size.Y * pitchShare)) + 2);
-        WorkspaceNeed need = ForTiles(Math.Min(meshCells, cells), cells, rasters + columns + (PerRow * (rows + RasterPadding)), options);
+        WorkspaceNeed need =
+            ForTiles(Math.Min(meshCells, cells), cells, rasters + columns + (PerRow * (rows + RasterPadding)), options);
         if (options.Method != TilingMethod.Search || options.OverlapX + options.OverlapY == 0)
             return need;
 
@@ -70,12 +73,14 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
         return need with { Bytes = need.Bytes + plain.Bytes - SearchBytes };
     }
 
-    public static WorkspaceNeed ForPoints<TShape>(int count, double width, double height, TileShape tile, in TilingOptions options)
+    public static WorkspaceNeed ForPoints<TShape>(
+        int count, double width, double height, TileShape tile, in TilingOptions options)
         where TShape : struct, IShape
     {
         (_, width, height) = AlignedMask.StageBox(options.Calibration, 0, 0, width, height);
         tile = options.InsideOverlap(tile);
-        double columns = (width / (tile.Width * TShape.InnerShare)) + 2, rows = (height / (tile.Height * TShape.InnerShare)) + 2;
+        double columns = (width / (tile.Width * TShape.InnerShare)) + 2;
+        double rows = (height / (tile.Height * TShape.InnerShare)) + 2;
 
         // Far from the origin the points are spread to twice their range, and gaps are closed through hash tables.
         double meshCells = 4 * columns * rows, lines = 2 * (columns + rows);
@@ -90,11 +95,13 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
         return ForTiles(Math.Min(meshCells, count), count, (copies * Math.Max(buckets, raster)) + left, options);
     }
 
-    private static double RasterBytes(double width, double height) => (width + RasterPadding) * (height + RasterPadding) / 8;
+    private static double RasterBytes(double width, double height) =>
+        (width + RasterPadding) * (height + RasterPadding) / 8;
 
     private static WorkspaceNeed ForTiles(double meshCells, double demand, double demandBytes, in TilingOptions options)
     {
-        demandBytes += (PerDoneTile * options.Done.Length) + (options.Limits is null ? 0 : PerConfinedTile * Math.Min(2 * meshCells, demand));
+        demandBytes += (PerDoneTile * options.Done.Length)
+            + (options.Limits is null ? 0 : PerConfinedTile * Math.Min(2 * meshCells, demand));
         if (!PaperHeuristics.Includes(options.Method))
         {
             // Only the search's linear programs can want more, and they give up when the reservation is full.
@@ -109,6 +116,7 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
 
         // In theory, set covering could choose all its candidates.
         double tiles = Math.Min(GreedySetCover.CandidatesPerTile * start, demand);
-        return new WorkspaceNeed(FixedBytes + demandBytes + QueueBytes + (PerSetCoverTile * start) + (PerSweptTile * tiles), tiles);
+        return new WorkspaceNeed(
+            FixedBytes + demandBytes + QueueBytes + (PerSetCoverTile * start) + (PerSweptTile * tiles), tiles);
     }
 }

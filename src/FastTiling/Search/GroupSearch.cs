@@ -35,7 +35,9 @@ internal struct GroupSearch<TDemand, TShape>
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
-    /// <summary>Weighted moves on more tiles of a pattern than this would melt it, and never find a cover again.</summary>
+    /// <summary>
+    /// Weighted moves on more tiles of a pattern than this would melt it, and never find a cover again.
+    /// </summary>
     private const int SmallPieceTiles = 30;
 
     /// <summary>A second search of a piece with no more tiles than this would find the same.</summary>
@@ -79,7 +81,8 @@ internal struct GroupSearch<TDemand, TShape>
     public readonly int TileCount => tiles.Length;
 
     /// <summary>Begins a round with this many steps for each tile. A group that meets its bound rests.</summary>
-    public Block<PieceTask> Plan(Move kind, long effort, Block<int> bounds, SplitMix random, Arena arena, StopSignal stop)
+    public Block<PieceTask> Plan(
+        Move kind, long effort, Block<int> bounds, SplitMix random, Arena arena, StopSignal stop)
     {
         Block<Piece> pieces = Cut(kind, bounds, random, arena, stop);
         BlockList<PieceTask> tasks = arena.AllocateList<PieceTask>(pieces.Length + 1);
@@ -117,7 +120,8 @@ internal struct GroupSearch<TDemand, TShape>
             return;
         }
 
-        new WitnessSearch<TDemand, TShape>(ref demand, shape, index, task.Piece, move == Move.Small, random, arena, stop)
+        new WitnessSearch<TDemand, TShape>(
+            ref demand, shape, index, task.Piece, move == Move.Small, random, arena, stop)
             .Run(task.Steps, task.Goal, task.Output);
     }
 

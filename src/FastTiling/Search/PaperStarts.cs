@@ -9,14 +9,17 @@ using FastTiling.Shapes;
 namespace FastTiling.Search;
 
 /// <summary>Merges H1 to H5 into a cover, so that the search is never worse than they are.</summary>
-/// <remarks>H0 and the grid beat H1 and H3 only where travel limits move circles, so only then are they run too.</remarks>
+/// <remarks>
+/// H0 and the grid beat H1 and H3 only where travel limits move circles, so only then are they run too.
+/// </remarks>
 internal readonly struct PaperStarts<TDemand, TShape>(
     TDemand whole, TShape shape, Block<Block<Spot>> results, StopSignal stop) : ITasks
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
     private static ReadOnlySpan<TilingMethod> Methods =>
-        [TilingMethod.H1, TilingMethod.H2, TilingMethod.H3, TilingMethod.H4, TilingMethod.H5, TilingMethod.H0, TilingMethod.Grid];
+        [TilingMethod.H1, TilingMethod.H2, TilingMethod.H3, TilingMethod.H4, TilingMethod.H5, TilingMethod.H0,
+            TilingMethod.Grid];
 
     public static void MergeInto(ref Cover cover, ref TDemand demand, TShape shape, in Job job)
     {

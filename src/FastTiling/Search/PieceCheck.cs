@@ -49,13 +49,17 @@ internal ref struct PieceCheck<TDemand, TShape>
         Dirty,
     }
 
-    /// <summary>The number of cells that a tile has left since they were last found covered. At first it is all of the piece's.</summary>
+    /// <summary>
+    /// The number of cells that a tile has left since they were last found covered. At first it is all of the piece's.
+    /// </summary>
     public readonly int DirtyCount => dirty.Count;
 
     /// <summary>Notes that a tile has left this corner.</summary>
     public void Vacate(Local corner) => Soil(corner, tiles.Tile.Rim, CellState.Clean);
 
-    /// <summary>The deepest miss in one of the dirty cells. If there is none, the last dirty cell takes its place in the list.</summary>
+    /// <summary>
+    /// The deepest miss in one of the dirty cells. If there is none, the last dirty cell takes its place in the list.
+    /// </summary>
     public Spot? FindMiss(int index)
     {
         Box missed = Missed(tiles.Frame.WindowOf(dirty[index]), -1);
@@ -66,7 +70,10 @@ internal ref struct PieceCheck<TDemand, TShape>
         return null;
     }
 
-    /// <summary>Leaves uncovered in a window just the piece's demand that no tile covers, one tile excepted, and returns its box.</summary>
+    /// <summary>
+    /// Leaves uncovered in a window just the piece's demand that no tile covers, one tile excepted, and returns its
+    /// box.
+    /// </summary>
     public Box Missed(Box window, int except)
     {
         if (!window.Touches(piece.Territory))
@@ -115,7 +122,9 @@ internal ref struct PieceCheck<TDemand, TShape>
         }
     }
 
-    /// <summary>The missed point that lies farthest from the tiles around it: covering it takes a real move, not a nudge.</summary>
+    /// <summary>
+    /// The missed point that lies farthest from the tiles around it: covering it takes a real move, not a nudge.
+    /// </summary>
     private unsafe Spot Deepest(in Box missed)
     {
         if (!demand.Trace<RectangleShape>(missed, ref outline))

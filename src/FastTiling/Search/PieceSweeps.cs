@@ -14,7 +14,13 @@ namespace FastTiling.Search;
 internal static class PieceSweeps
 {
     public static void Run<TDemand, TShape>(
-        ref TDemand demand, in TShape shape, in BoxIndex allTiles, in PieceTask task, SplitMix random, Arena arena, StopSignal stop)
+        ref TDemand demand,
+        in TShape shape,
+        in BoxIndex allTiles,
+        in PieceTask task,
+        SplitMix random,
+        Arena arena,
+        StopSignal stop)
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {

@@ -12,7 +12,10 @@ internal readonly unsafe struct PieceTiles<TShape>
 {
     public readonly LocalFrame Frame;
 
-    /// <summary>The tile that covers witnesses. It may be a little smaller than the true one, so that a covered witness is truly covered.</summary>
+    /// <summary>
+    /// The tile that covers witnesses. It may be a little smaller than the true one, so that a covered witness is truly
+    /// covered.
+    /// </summary>
     public readonly LocalTile Tile;
 
     private readonly TShape shape;
@@ -96,7 +99,10 @@ internal readonly unsafe struct PieceTiles<TShape>
         return best;
     }
 
-    /// <summary>Lists the tiles whose box touches the box from <paramref name="low"/> to <paramref name="high"/>, and returns their number.</summary>
+    /// <summary>
+    /// Lists the tiles whose box touches the box from <paramref name="low"/> to <paramref name="high"/>, and returns
+    /// their number.
+    /// </summary>
     public int Find(Local low, Local high)
     {
         low = new Local(Math.Max(low.X - Tile.Width, 0), Math.Max(low.Y - Tile.Height, 0));

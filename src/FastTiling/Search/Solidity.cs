@@ -24,7 +24,11 @@ internal static class Solidity
             (long x, long y) = tiles[(int)((long)sample * tiles.Length / Sampled)];
             bool isSolid = true;
             for (int probe = 0; probe < Probes && isSolid; probe++)
-                isSolid = !demand.Bounds(Box.At(new Spot(x + (probe * width), y + (probe * height))).Grown(reachX, reachY)).IsEmpty;
+            {
+                isSolid = !demand.Bounds(
+                    Box.At(new Spot(x + (probe * width), y + (probe * height))).Grown(reachX, reachY)).IsEmpty;
+            }
+
             solid += isSolid ? 1 : 0;
         }
 

@@ -11,7 +11,8 @@ namespace FastTiling.Search;
 
 /// <summary>
 /// Local search on one piece. It removes a tile, then moves the others onto uncovered witnesses, whose weights
-/// grow while they stay uncovered. Only when all witnesses are covered is the full demand checked; each miss becomes a witness.
+/// grow while they stay uncovered. Only when all witnesses are covered is the full demand checked; each miss becomes a
+/// witness.
 /// </summary>
 internal unsafe ref struct WitnessSearch<TDemand, TShape>
     where TDemand : struct, IDemand
@@ -22,10 +23,14 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
     /// <summary>A point that the check found uncovered starts heavier than one that was only picked.</summary>
     private const int MissWeight = 5;
 
-    /// <summary>A tile that has moved rests for up to this many steps, so that the move is not undone at once.</summary>
+    /// <summary>
+    /// A tile that has moved rests for up to this many steps, so that the move is not undone at once.
+    /// </summary>
     private const int LongestRest = 3;
 
-    /// <summary>The steps between two looks at the clock, and the vectors that a kernel reads in the time of one.</summary>
+    /// <summary>
+    /// The steps between two looks at the clock, and the vectors that a kernel reads in the time of one.
+    /// </summary>
     private const int StepsPerLook = 64, VectorsPerStep = 48;
 
     /// <summary>A key for the least loss has the loss, up to this, above the bits of a tile's number.</summary>
@@ -57,7 +62,8 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
         this.isSmall = isSmall;
         this.random = random;
         this.stop = stop;
-        tiles = new PieceTiles<TShape>(allTiles.Boxes.Slice(piece.Start, piece.Count), shape, demand.Step, isSmall, arena);
+        tiles =
+            new PieceTiles<TShape>(allTiles.Boxes.Slice(piece.Start, piece.Count), shape, demand.Step, isSmall, arena);
         check = new PieceCheck<TDemand, TShape>(ref demand, shape, allTiles, piece, tiles, arena);
         witnesses = new Witnesses<TShape>(tiles.Frame, tiles.Tile, piece.Count, check.DirtyCount, arena);
         restUntil = arena.AllocateFilled(piece.Count + Lanes.Padding, int.MaxValue);
@@ -67,7 +73,10 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
         checkCost = 1 + (int)Math.Min(vectors / VectorsPerStep, 1 << 20);
     }
 
-    /// <summary>Overwrites <paramref name="result"/> with the box around each tile of each new cover, and empty boxes for the tiles saved.</summary>
+    /// <summary>
+    /// Overwrites <paramref name="result"/> with the box around each tile of each new cover, and empty boxes for the
+    /// tiles saved.
+    /// </summary>
     /// <param name="budget">The steps that it may take.</param>
     /// <param name="fewestPossible">The count at which it stops.</param>
     /// <param name="result">The piece's range of the plan.</param>
@@ -156,7 +165,10 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
         return true;
     }
 
-    /// <summary>Picks an uncovered witness and makes the best move that covers it, even a losing one. Of equal moves, the longest-rested tile's wins.</summary>
+    /// <summary>
+    /// Picks an uncovered witness and makes the best move that covers it, even a losing one. Of equal moves, the
+    /// longest-rested tile's wins.
+    /// </summary>
     private void Step()
     {
         step++;
@@ -164,11 +176,13 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
         LocalTile tile = tiles.Tile;
         int open = witnesses.UncoveredCount, uncovered = 0;
         Local anchor = witnesses.HeavierUncovered(random.Below(open), random.Below(open));
-        int uncoveredWeight = nearby.Gather<TShape>(witnesses.Lists, witnesses.UncoveredStart, open, anchor, tile, ref uncovered);
+        int uncoveredWeight =
+            nearby.Gather<TShape>(witnesses.Lists, witnesses.UncoveredStart, open, anchor, tile, ref uncovered);
 
         // The candidates are the tiles that could keep some of their own, and the one that has least to lose anywhere.
         int nearCount = tiles.Find(
-            new Local(anchor.X - tile.Width, anchor.Y - tile.Height), new Local(anchor.X + tile.Width, anchor.Y + tile.Height));
+            new Local(anchor.X - tile.Width, anchor.Y - tile.Height),
+            new Local(anchor.X + tile.Width, anchor.Y + tile.Height));
         tiles.Near[nearCount] = LeastLoss();
         int bestTile = -1;
         int bestGain = int.MinValue;
@@ -227,7 +241,12 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly int GatherOwn(int number, Local anchor, ref int count) =>
         nearby.Gather<TShape>(
-            witnesses.Lists, number * Witnesses<TShape>.MostOwned, witnesses.Lengths[number], anchor, tiles.Tile, ref count);
+            witnesses.Lists,
+            number * Witnesses<TShape>.MostOwned,
+            witnesses.Lengths[number],
+            anchor,
+            tiles.Tile,
+            ref count);
 
     private void Move(int number, Local to)
     {
@@ -244,15 +263,21 @@ internal unsafe ref struct WitnessSearch<TDemand, TShape>
         restUntil[number] = to == PieceTiles<TShape>.Nowhere ? int.MaxValue : 0;
     }
 
-    /// <summary>The rested tile that alone covers the least weight, ties broken at random; -1 if none is rested.</summary>
+    /// <summary>
+    /// The rested tile that alone covers the least weight, ties broken at random; -1 if none is rested.
+    /// </summary>
     private int LeastLoss()
     {
-        Vector<uint> salt = new((uint)random.Below(MostTiles)), numbers = Vector<uint>.Indices, most = Vector<uint>.Zero;
+        Vector<uint> salt = new((uint)random.Below(MostTiles));
+        Vector<uint> numbers = Vector<uint>.Indices;
+        Vector<uint> most = Vector<uint>.Zero;
         Vector<int> now = new(step);
         int* losses = witnesses.Losses.Start, rests = restUntil.Start;
-        for (nint i = 0, count = tiles.Count; i < count; i += Lanes.Count, numbers += new Vector<uint>((uint)Lanes.Count))
+        for (nint i = 0, count = tiles.Count; i < count;
+            i += Lanes.Count, numbers += new Vector<uint>((uint)Lanes.Count))
         {
-            Vector<uint> key = (Vector.Min(Vector.Load((uint*)losses + i), new Vector<uint>(LargestKeyedLoss)) << NumberBits) | (numbers ^ salt);
+            Vector<uint> key = (Vector.Min(
+                Vector.Load((uint*)losses + i), new Vector<uint>(LargestKeyedLoss)) << NumberBits) | (numbers ^ salt);
             most = Vector.Max(most, ~(key | Vector.AsVectorUInt32(Vector.GreaterThan(Vector.Load(rests + i), now))));
         }
 

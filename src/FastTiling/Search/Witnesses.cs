@@ -47,7 +47,9 @@ internal unsafe struct Witnesses<TShape>
         Losses = arena.AllocateFilled<int>(tileCount + 1 + Lanes.Padding);
     }
 
-    /// <summary>List i starts at i * <see cref="MostOwned"/>. The one after the last tile's holds the uncovered.</summary>
+    /// <summary>
+    /// List i starts at i * <see cref="MostOwned"/>. The one after the last tile's holds the uncovered.
+    /// </summary>
     public WeightedList Lists { get; }
 
     public Block<int> Lengths { get; }
@@ -98,7 +100,9 @@ internal unsafe struct Witnesses<TShape>
         List(slot);
     }
 
-    /// <summary>Updates the witnesses that are under a tile at <paramref name="here"/> but not at <paramref name="there"/>.</summary>
+    /// <summary>
+    /// Updates the witnesses that are under a tile at <paramref name="here"/> but not at <paramref name="there"/>.
+    /// </summary>
     /// <param name="here">The tile's corner.</param>
     /// <param name="there">Its other corner.</param>
     /// <param name="change">What to add to their cover.</param>
@@ -106,7 +110,10 @@ internal unsafe struct Witnesses<TShape>
     public readonly void Change(Local here, Local there, int change, int now)
     {
         Vector<uint> width = new((uint)tile.Width), height = new((uint)tile.Height);
-        Vector<uint> hereX = new((uint)here.X), hereY = new((uint)here.Y), thereX = new((uint)there.X), thereY = new((uint)there.Y);
+        Vector<uint> hereX = new((uint)here.X);
+        Vector<uint> hereY = new((uint)here.Y);
+        Vector<uint> thereX = new((uint)there.X);
+        Vector<uint> thereY = new((uint)there.Y);
         int firstCell = frame.CellOf(here);
         for (int corner = 0; corner < 4; corner++)
         {

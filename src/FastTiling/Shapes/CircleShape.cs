@@ -37,7 +37,8 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
 
     private long Radius => Footprint.FullWidth >> 1;
 
-    public static bool Reaches(double across, double down, double half) => (across * across) + (down * down) <= half * half;
+    public static bool Reaches(double across, double down, double half) =>
+        (across * across) + (down * down) <= half * half;
 
     public static double ChordAt(double rise) => Math.Sqrt((1 - rise) * (1 + rise));
 
@@ -45,7 +46,8 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
     public static Footprint OnPoints(long side) =>
         WithRadius(RectangleShape.OnPoints(side), (long)(side * 0.7071067811865476) + 4);
 
-    public static Footprint OnPointRaster(Footprint inner, double widthInCells) => WithRadius(inner, RadiusOf(widthInCells));
+    public static Footprint OnPointRaster(Footprint inner, double widthInCells) =>
+        WithRadius(inner, RadiusOf(widthInCells));
 
     public static Footprint OnCells(double width, double height)
     {
@@ -83,7 +85,8 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
     {
         const float PerUnit = 1f / Cell.Size;
         long size = around.Width >> 1, centreX = around.X0 + size, centreY = around.Y0 + size;
-        Vector<int> cellX = new((int)(centreX >> Cell.Shift)), rows = Vector<int>.Indices + new Vector<int>(row - (int)(centreY >> Cell.Shift));
+        Vector<int> cellX = new((int)(centreX >> Cell.Shift));
+        Vector<int> rows = Vector<int>.Indices + new Vector<int>(row - (int)(centreY >> Cell.Shift));
         Vector<float> x = new((centreX & (Cell.Size - 1)) * PerUnit), y = new((centreY & (Cell.Size - 1)) * PerUnit);
         Vector<float> radius = new(size * PerUnit), reach = new(cellReach);
 
@@ -95,15 +98,20 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
         return (starts, ends & Vector.GreaterThanOrEqual(squared, Vector<float>.Zero));
     }
 
-    /// <summary>Two circles pass through the anchor and each point. For the anchor itself both are centred on it.</summary>
+    /// <summary>
+    /// Two circles pass through the anchor and each point. For the anchor itself both are centred on it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Weigh(ref PlacementContest contest, in WeightedList points, int count, int first, in LocalTile tile)
+    public static void Weigh(
+        ref PlacementContest contest, in WeightedList points, int count, int first, in LocalTile tile)
     {
         int* x = points.X.Start, y = points.Y.Start, weights = points.Weights.Start;
-        Vector<float> otherX = Vector.ConvertToSingle(Vector.Load(x + first)), otherY = Vector.ConvertToSingle(Vector.Load(y + first));
+        Vector<float> otherX = Vector.ConvertToSingle(Vector.Load(x + first));
+        Vector<float> otherY = Vector.ConvertToSingle(Vector.Load(y + first));
         Vector<float> apart = Vector.MaxNative(SquaredDistance(otherX, otherY), Vector<float>.One);
         Vector<float> aside = Vector.SquareRoot(Vector.MaxNative(
-            (new Vector<float>(tile.AimRadius * tile.AimRadius) / apart) - new Vector<float>(0.25f), Vector<float>.Zero));
+            (new Vector<float>(tile.AimRadius * tile.AimRadius) / apart) - new Vector<float>(0.25f),
+            Vector<float>.Zero));
         Vector<float> leftX = Vector.Round((otherX * 0.5f) - (otherY * aside)), rightX = otherX - leftX;
         Vector<float> leftY = Vector.Round((otherY * 0.5f) + (otherX * aside)), rightY = otherY - leftY;
         float radius = tile.Width / 2;
@@ -111,19 +119,29 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
         Vector<int> left = default, right = default;
         for (nint k = 0; k < count; k++)
         {
-            Vector<float> pointX = Vector.ConvertToSingle(new Vector<int>(x[k])), pointY = Vector.ConvertToSingle(new Vector<int>(y[k]));
+            Vector<float> pointX = Vector.ConvertToSingle(new Vector<int>(x[k]));
+            Vector<float> pointY = Vector.ConvertToSingle(new Vector<int>(y[k]));
             Vector<int> weight = new(weights[k]);
             left += weight & Vector.LessThanOrEqual(SquaredDistance(pointX - leftX, pointY - leftY), reach);
             right += weight & Vector.LessThanOrEqual(SquaredDistance(pointX - rightX, pointY - rightY), reach);
         }
 
         Vector<int> toCorner = new(tile.Width / 2);
-        contest.Enter(left, Vector.ConvertToInt32Native(leftX) - toCorner, Vector.ConvertToInt32Native(leftY) - toCorner, variant: 0);
-        contest.Enter(right, Vector.ConvertToInt32Native(rightX) - toCorner, Vector.ConvertToInt32Native(rightY) - toCorner, variant: 1);
+        contest.Enter(
+            left,
+            Vector.ConvertToInt32Native(leftX) - toCorner,
+            Vector.ConvertToInt32Native(leftY) - toCorner,
+            variant: 0);
+        contest.Enter(
+            right,
+            Vector.ConvertToInt32Native(rightX) - toCorner,
+            Vector.ConvertToInt32Native(rightY) - toCorner,
+            variant: 1);
     }
 
     /// <summary>A circle through two of its points has hardly any room.</summary>
-    public static Local Nearest(in WeightedList points, int count, in LocalTile tile, Local corner, Local home) => corner;
+    public static Local Nearest(in WeightedList points, int count, in LocalTile tile, Local corner, Local home) =>
+        corner;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Around(Spot tile) => Footprint.Around(tile);
@@ -162,7 +180,9 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
         return demand.BoundsUnder(this, tile).IsEmpty ? centred : tile;
     }
 
-    /// <summary>A honeycomb is the thinnest covering of the plane. Its hexagons are a hair small, against rounding.</summary>
+    /// <summary>
+    /// A honeycomb is the thinnest covering of the plane. Its hexagons are a hair small, against rounding.
+    /// </summary>
     public bool LayPattern<TDemand>(
         ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena, StopSignal stop)
         where TDemand : struct, IDemandView =>
@@ -202,9 +222,12 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
         return Box.At(point).Grown(reach, reach);
     }
 
-    private static Footprint WithRadius(Footprint inner, long radius) => inner with { FullWidth = 2 * radius, FullHeight = 2 * radius };
+    private static Footprint WithRadius(Footprint inner, long radius) =>
+        inner with { FullWidth = 2 * radius, FullHeight = 2 * radius };
 
-    /// <summary>The radius in lattice units, with half of coverage's tolerance added against a float's rounding.</summary>
+    /// <summary>
+    /// The radius in lattice units, with half of coverage's tolerance added against a float's rounding.
+    /// </summary>
     private static long RadiusOf(double diameterInCells) => (long)(diameterInCells * (0.5 + 5e-7) * Cell.Size);
 
     private Spot Slid<TDemand>(ref TDemand demand, Spot home, Orientation orientation, ref Outline outline)
@@ -226,7 +249,10 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
         return tile;
     }
 
-    /// <summary>Moves along a unit vector until a point of the outline, or a corner of its cell, is about to leave, or to a limit.</summary>
+    /// <summary>
+    /// Moves along a unit vector until a point of the outline, or a corner of its cell, is about to leave, or to a
+    /// limit.
+    /// </summary>
     private Spot Slide(Spot tile, Vector2 direction, in Outline outline)
     {
         const float AgainstRounding = 1 - 3e-6f;
@@ -241,9 +267,11 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
             Vector<float> fromY = centreY + new Vector<float>(corner < 2 ? reach : -reach);
             for (int i = 0; i < outline.Count; i += Lanes.Count)
             {
-                Vector<float> x = Vector.Load(outline.X.Start + i) - fromX, y = Vector.Load(outline.Y.Start + i) - fromY;
+                Vector<float> x = Vector.Load(outline.X.Start + i) - fromX;
+                Vector<float> y = Vector.Load(outline.Y.Start + i) - fromY;
                 Vector<float> aside = (x * direction.Y) - (y * direction.X);
-                Vector<float> halfChord = Vector.SquareRoot(Vector.MaxNative(squared - (aside * aside), Vector<float>.Zero));
+                Vector<float> halfChord =
+                    Vector.SquareRoot(Vector.MaxNative(squared - (aside * aside), Vector<float>.Zero));
                 least = Vector.MinNative(least, (x * direction.X) + (y * direction.Y) + halfChord);
             }
         }

@@ -27,7 +27,9 @@ internal readonly record struct Footprint(long Width, long Height, long PitchX, 
     /// <summary>Half a cell's side if a slanted border must pass outside a cell's whole square; otherwise 0.</summary>
     public long CellReach { get; init; }
 
-    /// <summary>No true inner rectangle, with all its tolerance, holds two samples further apart in x than this.</summary>
+    /// <summary>
+    /// No true inner rectangle, with all its tolerance, holds two samples further apart in x than this.
+    /// </summary>
     public long TrueWidth => Width + (long)(Width * Tolerance) + Slack;
 
     public long TrueHeight => Height + (long)(Height * Tolerance) + Slack;
@@ -63,14 +65,18 @@ internal readonly record struct Footprint(long Width, long Height, long PitchX, 
         return Index(boxes, arena);
     }
 
-    /// <summary>Indexes boxes no larger than a tile. A tile of one cell has no width, so the pitch counts too.</summary>
+    /// <summary>
+    /// Indexes boxes no larger than a tile. A tile of one cell has no width, so the pitch counts too.
+    /// </summary>
     public BoxIndex Index(Block<Box> boxes, Arena arena) =>
         new(boxes, Math.Max(FullWidth, PitchX), Math.Max(FullHeight, PitchY), arena);
 
     /// <summary>Whether the inner rectangle can hold a box.</summary>
     public bool Holds(in Box box) => box.Width <= Width && box.Height <= Height;
 
-    /// <summary>A rectangle of whole cells. It holds a cell when it holds its centre, so it is one cell smaller.</summary>
+    /// <summary>
+    /// A rectangle of whole cells. It holds a cell when it holds its centre, so it is one cell smaller.
+    /// </summary>
     public static Footprint OfCells(long columns, long rows) =>
         new((columns - 1) * Cell.Size, (rows - 1) * Cell.Size, columns * Cell.Size, rows * Cell.Size);
 }

@@ -4,7 +4,9 @@ using FastTiling.Running;
 
 namespace FastTiling.Shapes;
 
-/// <summary>Covers a region with the occupied cells of a honeycomb, for any tile that holds a regular hexagon.</summary>
+/// <summary>
+/// Covers a region with the occupied cells of a honeycomb, for any tile that holds a regular hexagon.
+/// </summary>
 internal static class HexCover
 {
     // Steps of a low-discrepancy sequence in the plane.

@@ -22,7 +22,9 @@ internal interface IDemandView
     void Cover<TShape>(in Box around)
         where TShape : struct, IShape;
 
-    /// <summary>Lists the demand in a region: every point, or both ends of each row of cells. False if it does not fit.</summary>
+    /// <summary>
+    /// Lists the demand in a region: every point, or both ends of each row of cells. False if it does not fit.
+    /// </summary>
     bool Trace<TShape>(in Box around, ref Outline outline)
         where TShape : struct, IShape;
 }

@@ -12,7 +12,9 @@ internal interface IShapeOnLattice
     /// <summary>The inner rectangle's sides as a share of the tile's.</summary>
     static abstract double InnerShare { get; }
 
-    /// <summary>Whole-numbered points go on a raster up to this many cells for each. Past it the bucket grid is faster.</summary>
+    /// <summary>
+    /// Whole-numbered points go on a raster up to this many cells for each. Past it the bucket grid is faster.
+    /// </summary>
     static abstract double MostCellsPerPoint { get; }
 
     static abstract Rounding Rounding { get; }
@@ -23,7 +25,9 @@ internal interface IShapeOnLattice
     /// <summary>The share of its width that a tile has at a share of the way from its centre to its top.</summary>
     static abstract double ChordAt(double rise);
 
-    /// <summary>The footprint on a lattice of points, where the inner rectangle is <paramref name="side"/> both ways.</summary>
+    /// <summary>
+    /// The footprint on a lattice of points, where the inner rectangle is <paramref name="side"/> both ways.
+    /// </summary>
     static abstract Footprint OnPoints(long side);
 
     /// <summary>The footprint on a raster whose cells are points, given the inner rectangle's.</summary>
@@ -32,10 +36,14 @@ internal interface IShapeOnLattice
     /// <summary>The footprint on a raster whose cells are areas, given the tile's size in cells.</summary>
     static abstract Footprint OnCells(double width, double height);
 
-    /// <summary>Cells for each pixel along an axis on which the tile has a size, if up to so many are affordable.</summary>
+    /// <summary>
+    /// Cells for each pixel along an axis on which the tile has a size, if up to so many are affordable.
+    /// </summary>
     static abstract double CellsPerPixel(double size, double affordable);
 
-    /// <summary>Limits on that, whatever is affordable; and the least share of the size that a grid's pitch has.</summary>
+    /// <summary>
+    /// Limits on that, whatever is affordable; and the least share of the size that a grid's pitch has.
+    /// </summary>
     static abstract (double Least, double Most, double PitchShare) CellLimits(double size);
 }
 

@@ -11,7 +11,9 @@ internal readonly record struct LocalTile(int Width, int Height)
     /// <summary>How far the true tile reaches past this one.</summary>
     public int Rim { get; init; }
 
-    /// <summary>From the box's low corner, along both axes, to the point that this tile shares with the true one.</summary>
+    /// <summary>
+    /// From the box's low corner, along both axes, to the point that this tile shares with the true one.
+    /// </summary>
     public int Pivot { get; init; }
 
     /// <summary>The same for the true tile, in lattice units.</summary>

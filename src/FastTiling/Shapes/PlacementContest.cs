@@ -24,7 +24,8 @@ internal unsafe struct PlacementContest
     /// <param name="count">How many there are.</param>
     /// <param name="tile">The tile.</param>
     /// <param name="salt">Random bits that break ties.</param>
-    public static (Local Corner, int Weight) Heaviest<TShape>(in WeightedList points, int count, in LocalTile tile, uint salt)
+    public static (Local Corner, int Weight) Heaviest<TShape>(
+        in WeightedList points, int count, in LocalTile tile, uint salt)
         where TShape : struct, IShape
     {
         Vector<int>.Zero.Store(points.X.Range(count, Lanes.Padding));
@@ -34,7 +35,8 @@ internal unsafe struct PlacementContest
         {
             // Lanes past the end would make ties depend on the vector width.
             contest.validLanes = Lanes.First(count - i);
-            contest.firstTags = ((Vector<uint>.Indices + new Vector<uint>((uint)i)) << VariantBits) + new Vector<uint>(salt);
+            contest.firstTags =
+                ((Vector<uint>.Indices + new Vector<uint>((uint)i)) << VariantBits) + new Vector<uint>(salt);
             TShape.Weigh(ref contest, points, count, i, tile);
         }
 
@@ -58,7 +60,8 @@ internal unsafe struct PlacementContest
     private readonly (Local Corner, int Weight) Winner()
     {
         int weight = (int)Lanes.MaxOfAll(Vector.AsVectorUInt32(weights));
-        Vector<uint> keys = Vector.AsVectorUInt32((tags + Vector<int>.One) & Vector.Equals(weights, new Vector<int>(weight)));
+        Vector<uint> keys =
+            Vector.AsVectorUInt32((tags + Vector<int>.One) & Vector.Equals(weights, new Vector<int>(weight)));
         Vector<uint> lane = Vector.Equals(keys, new Vector<uint>(Lanes.MaxOfAll(keys)));
         int x = (int)Lanes.OrOfAll(Vector.AsVectorUInt32(cornersX) & lane);
         int y = (int)Lanes.OrOfAll(Vector.AsVectorUInt32(cornersY) & lane);

@@ -68,14 +68,18 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
     public static bool Contains(uint dx, uint dy, in Box around) => dx <= around.Width && dy <= around.Height;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> SquaredDistance(Vector<float> dx, Vector<float> dy) => Vector.MaxNative(dx * dx, dy * dy);
+    public static Vector<float> SquaredDistance(Vector<float> dx, Vector<float> dy) =>
+        Vector.MaxNative(dx * dx, dy * dy);
 
     public static (Vector<int> Starts, Vector<int> Ends) CellsOfRows(in Box around, int row, float cellReach) =>
         (new((int)((around.X0 + Cell.Size - 1) >> Cell.Shift)), new((int)(around.X1 >> Cell.Shift) + 1));
 
-    /// <summary>The anchor lies on one side, and the other point on a side across it: four placements for each point.</summary>
+    /// <summary>
+    /// The anchor lies on one side, and the other point on a side across it: four placements for each point.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Weigh(ref PlacementContest contest, in WeightedList points, int count, int first, in LocalTile tile)
+    public static void Weigh(
+        ref PlacementContest contest, in WeightedList points, int count, int first, in LocalTile tile)
     {
         int* x = points.X.Start, y = points.Y.Start, weights = points.Weights.Start;
         Vector<int> width = new(tile.Width), height = new(tile.Height);
@@ -86,7 +90,8 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
         for (nint k = 0; k < count; k++)
         {
             Vector<int> pointX = new(x[k]), pointY = new(y[k]), weight = new(weights[k]);
-            Vector<int> inRows = weight & Within(pointY - top, height), inColumns = weight & Within(pointX - left, width);
+            Vector<int> inRows = weight & Within(pointY - top, height);
+            Vector<int> inColumns = weight & Within(pointX - left, width);
             rightOf += Vector.AndNot(inRows, pointX >> 31);
             leftOf += Vector.AndNot(inRows, Vector.GreaterThan(pointX, Vector<int>.Zero));
             below += Vector.AndNot(inColumns, pointY >> 31);
@@ -175,7 +180,8 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
     public LocalTile Inner(in LocalFrame frame, long step, bool isDense) =>
         new(frame.Scale(Footprint.Width), frame.Scale(Footprint.Height));
 
-    public LocalTile Outer(in LocalFrame frame) => new(frame.Scale(Footprint.TrueWidth), frame.Scale(Footprint.TrueHeight));
+    public LocalTile Outer(in LocalFrame frame) =>
+        new(frame.Scale(Footprint.TrueWidth), frame.Scale(Footprint.TrueHeight));
 
     public Box Neighbourhood(Spot point) => Box.At(point).Grown(Footprint.TrueWidth, Footprint.TrueHeight);
 

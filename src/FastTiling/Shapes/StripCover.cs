@@ -83,7 +83,10 @@ internal readonly struct StripCover
     private long StartOf(int slice) =>
         region.X0 + (slice / phases * (width + step)) + ((slice % phases * (width + step) / phases) & -step);
 
-    /// <summary>Covers one strip optimally, and counts up to <paramref name="most"/> tiles. It adds them unless the list is the default one.</summary>
+    /// <summary>
+    /// Covers one strip optimally, and counts up to <paramref name="most"/> tiles. It adds them unless the list is the
+    /// default one.
+    /// </summary>
     private int Stack<TDemand>(ref TDemand demand, long left, long right, int most, ref BlockList<Spot> tiles)
         where TDemand : struct, IDemandView
     {

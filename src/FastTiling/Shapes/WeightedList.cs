@@ -15,14 +15,18 @@ internal readonly unsafe struct WeightedList(int capacity, Arena arena)
     public Block<int> Weights { get; } = arena.Allocate<int>(capacity + Lanes.Padding);
 
     /// <summary>
-    /// Copies those of <paramref name="source"/>'s points in a range that one tile could hold together with <paramref name="anchor"/>
-    /// to this list from <paramref name="count"/> on, as offsets from the anchor. Returns their weight.
+    /// Copies those of <paramref name="source"/>'s points in a range that one tile could hold together with
+    /// <paramref name="anchor"/> to this list from <paramref name="count"/> on, as offsets from the anchor. Returns
+    /// their weight.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Gather<TShape>(in WeightedList source, int start, int length, Local anchor, in LocalTile tile, ref int count)
+    public int Gather<TShape>(
+        in WeightedList source, int start, int length, Local anchor, in LocalTile tile, ref int count)
         where TShape : struct, IShape
     {
-        int* x = source.X.Range(start, length + Lanes.Padding), y = source.Y.Start + start, weights = source.Weights.Start + start;
+        int* x = source.X.Range(start, length + Lanes.Padding);
+        int* y = source.Y.Start + start;
+        int* weights = source.Weights.Start + start;
         int* toX = X.Range(count, length + Lanes.Padding), toY = Y.Start + count, toWeights = Weights.Start + count;
         Vector<int> width = new(tile.Width), height = new(tile.Height), total = Vector<int>.Zero;
         nint taken = 0;

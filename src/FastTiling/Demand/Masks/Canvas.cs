@@ -87,7 +87,9 @@ internal readonly struct Canvas(Canvas.Axis x, Canvas.Axis y, Arena arena)
         }
     }
 
-    /// <summary>A run of lines between cells spans one cell fewer than it has lines, but a lone line needs one.</summary>
+    /// <summary>
+    /// A run of lines between cells spans one cell fewer than it has lines, but a lone line needs one.
+    /// </summary>
     private static unsafe void ReadWithoutRunEnds(in BitRaster pixels, int column, uint inside, uint* words)
     {
         ShiftedStrip before = new(pixels, column - 1), own = new(pixels, column), after = new(pixels, column + 1);

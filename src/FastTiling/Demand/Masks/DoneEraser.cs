@@ -5,8 +5,8 @@ using FastTiling.Shapes;
 namespace FastTiling.Demand.Masks;
 
 /// <summary>
-/// Takes from a raster what done tiles serve. A cell may lie across the seam of two tiles, so each row is cut into bands
-/// wherever a tile begins or ends, and a cell goes only if in every band the tiles' chords together span it.
+/// Takes from a raster what done tiles serve. A cell may lie across the seam of two tiles, so each row is cut into
+/// bands wherever a tile begins or ends, and a cell goes only if in every band the tiles' chords together span it.
 /// </summary>
 /// <remarks>All lengths are in cells. The centres are sorted by y, so those that reach a row are one slice.</remarks>
 internal readonly struct DoneEraser<TShape>
@@ -37,7 +37,9 @@ internal readonly struct DoneEraser<TShape>
         (patchWidth, patchHeight) = patch;
     }
 
-    /// <summary>The outermost cells hold nothing beyond <paramref name="extent"/>, so no tile need reach further.</summary>
+    /// <summary>
+    /// The outermost cells hold nothing beyond <paramref name="extent"/>, so no tile need reach further.
+    /// </summary>
     public void Erase(in BitRaster cells, (Position Low, Position High) extent, Arena arena)
     {
         using Arena.Scope scope = arena.BeginScope();
@@ -92,7 +94,8 @@ internal readonly struct DoneEraser<TShape>
     }
 
     private static (int First, int Last) Sampled(double from, double to, int count) => (
-        (int)Math.Clamp(Math.Floor(from + SampleInset), 0, count), (int)Math.Clamp(Math.Floor(to - SampleInset), -1, count - 1));
+        (int)Math.Clamp(Math.Floor(from + SampleInset), 0, count),
+        (int)Math.Clamp(Math.Floor(to - SampleInset), -1, count - 1));
 
     private static double NextCut(Block<Position> near, double after, double last, double reach)
     {

@@ -15,8 +15,8 @@ internal readonly record struct DrawnCells(BitRaster Raster, long Count, Positio
 }
 
 /// <summary>
-/// Draws what done tiles leave of a mask. A tile that is missing from another program's grid leaves a hole that one tile
-/// fills only if the cells are in step with that grid, so that step is tried too, and kept if it leaves less.
+/// Draws what done tiles leave of a mask. A tile that is missing from another program's grid leaves a hole that one
+/// tile fills only if the cells are in step with that grid, so that step is tried too, and kept if it leaves less.
 /// </summary>
 /// <param name="mask">The mask.</param>
 /// <param name="frame">Its place on the stage.</param>
@@ -52,10 +52,12 @@ internal readonly struct Leftover<TShape>(
         return shifted.Count < plain.Count ? shifted : plain;
     }
 
-    private DrawnCells DrawFrom(Position corner, Block<Position> done, (double X, double Y) tile, (double X, double Y) patch)
+    private DrawnCells DrawFrom(
+        Position corner, Block<Position> done, (double X, double Y) tile, (double X, double Y) patch)
     {
         (double left, double top, double right, double bottom) = mask.Extent;
-        Position InCells(Position pixel, (double X, double Y) by) => new((pixel.X - corner.X) * by.X, (pixel.Y - corner.Y) * by.Y);
+        Position InCells(Position pixel, (double X, double Y) by) =>
+            new((pixel.X - corner.X) * by.X, (pixel.Y - corner.Y) * by.Y);
         (Position, Position) extent = (InCells(new(left, top), scale), InCells(new(right, bottom), scale));
         var canvas = new Canvas(new(corner.X, right, scale.X, core.X), new(corner.Y, bottom, scale.Y, core.Y), arena);
         Block<Position> centres = arena.Copy(done);
@@ -91,7 +93,10 @@ internal readonly struct Leftover<TShape>(
             inPixels[i] = frame.ToPixels(done[i]);
             (double x, double y) = inPixels[i];
             if (x > left - tile.X && x < right + tile.X && y > top - tile.Y && y < bottom + tile.Y)
-                order.Add(new Spot((long)(Math.Clamp(y, -SizeLimits.ExactTiles, SizeLimits.ExactTiles) * SortParts), i));
+            {
+                order.Add(
+                    new Spot((long)(Math.Clamp(y, -SizeLimits.ExactTiles, SizeLimits.ExactTiles) * SortParts), i));
+            }
         }
 
         SpotSorter.Sort(order.Items, arena);
@@ -101,7 +106,9 @@ internal readonly struct Leftover<TShape>(
         return sorted;
     }
 
-    /// <summary>The nearest start, at or before <paramref name="start"/>, that puts most tiles' edges between cells.</summary>
+    /// <summary>
+    /// The nearest start, at or before <paramref name="start"/>, that puts most tiles' edges between cells.
+    /// </summary>
     private double InStep(Block<Position> done, double start, bool alongX)
     {
         (double cellsPerPixel, double size) = alongX ? (scale.X, core.X) : (scale.Y, core.Y);

@@ -34,12 +34,16 @@ internal static class MaskLattice
         RequireInRange(count, frame, width, height);
 
         double affordable = Math.Sqrt(Math.Max(AffordableCells / pixels.Width / pixels.Height, 1));
-        (double X, double Y) scale = (TShape.CellsPerPixel(width, affordable), TShape.CellsPerPixel(height, affordable));
+        (double X, double Y) scale =
+            (TShape.CellsPerPixel(width, affordable), TShape.CellsPerPixel(height, affordable));
         (double patchWidth, double patchHeight) = frame.Size(options.OverlapX, options.OverlapY);
         var eroded = new ErodedMask(pixels, patchWidth, patchHeight, arena);
         var cells = new DrawnCells(pixels, count, default);
         if (!options.Done.IsEmpty)
-            cells = new Leftover<TShape>(eroded, frame, scale, (width, height), arena).Draw(options.InsideMargin(tile), options);
+        {
+            cells = new Leftover<TShape>(eroded, frame, scale, (width, height), arena).Draw(
+                options.InsideMargin(tile), options);
+        }
         else if (scale != (1, 1) || !eroded.IsPlain)
             cells = Draw(eroded, scale, (width, height), arena);
         if (cells.Count == 0)
@@ -50,11 +54,13 @@ internal static class MaskLattice
         bool drifts = Math.Max(cells.Raster.Width, cells.Raster.Height) * SampleDrift < MostDrift;
         double spacing = (drifts ? 1 + SampleDrift : 1) / BitRaster.Cell;
         var samples = new Samples(
-            new(left + (FirstSample / scale.X), spacing / scale.X), new(top + (FirstSample / scale.Y), spacing / scale.Y));
+            new(left + (FirstSample / scale.X), spacing / scale.X),
+            new(top + (FirstSample / scale.Y), spacing / scale.Y));
         if (!double.IsInteger(scale.X) || !double.IsInteger(scale.Y) || toInput != default
             || patchWidth + patchHeight > 0 || cells.Served is not null)
         {
-            samples = samples with { Pixels = input, ToInput = toInput, Clearance = ClearanceOf(options), Served = cells.Served };
+            samples = samples with { Pixels = input, ToInput = toInput, Clearance = ClearanceOf(options),
+                Served = cells.Served };
         }
 
         Footprint OfSize(double factor) =>
@@ -89,7 +95,8 @@ internal static class MaskLattice
             Math.Min(columns * rows, (Math.Max(AffordableCells, width * height) * leastX * leastY) + columns + rows));
     }
 
-    private static DrawnCells Draw(in ErodedMask mask, (double X, double Y) scale, (double X, double Y) tile, Arena arena)
+    private static DrawnCells Draw(
+        in ErodedMask mask, (double X, double Y) scale, (double X, double Y) tile, Arena arena)
     {
         (double left, double top, double right, double bottom) = mask.Extent;
         var canvas = new Canvas(new(left, right, scale.X, tile.X), new(top, bottom, scale.Y, tile.Y), arena);
@@ -117,7 +124,8 @@ internal static class MaskLattice
     {
         if (count / width / height > SizeLimits.Tiles)
             throw SizeLimits.TooManyTiles();
-        double distance = Math.Max(Math.Abs(frame.Start.X / frame.Step.X) / width, Math.Abs(frame.Start.Y / frame.Step.Y) / height);
+        double distance =
+            Math.Max(Math.Abs(frame.Start.X / frame.Step.X) / width, Math.Abs(frame.Start.Y / frame.Step.Y) / height);
         if (distance > SizeLimits.ExactTiles)
         {
             throw SizeLimits.Exceeded(
@@ -126,7 +134,8 @@ internal static class MaskLattice
     }
 
     /// <summary>
-    /// By what factor the middles of the patches that a tile holds reach past its core. They reach furthest on the axes.
+    /// By what factor the middles of the patches that a tile holds reach past its core. They reach furthest on the
+    /// axes.
     /// </summary>
     private static double Bulge<TShape>(TileShape tile, TileShape core, in TilingOptions options)
         where TShape : struct, IShape

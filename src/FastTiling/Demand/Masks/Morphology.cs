@@ -53,7 +53,9 @@ internal static unsafe class Morphology
         }
     }
 
-    /// <summary>Adds the source's bits to the target, from the end, so the target may overlap the source's end.</summary>
+    /// <summary>
+    /// Adds the source's bits to the target, from the end, so the target may overlap the source's end.
+    /// </summary>
     public static void Or(uint* target, uint* source, int count)
     {
         int y = count;

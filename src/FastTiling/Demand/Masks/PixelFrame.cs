@@ -1,6 +1,8 @@
 namespace FastTiling.Demand.Masks;
 
-/// <summary>How an aligned mask's pixels lie on the stage. After a quarter turn the mask's x runs along the stage's y.</summary>
+/// <summary>
+/// How an aligned mask's pixels lie on the stage. After a quarter turn the mask's x runs along the stage's y.
+/// </summary>
 internal readonly struct PixelFrame
 {
     public PixelFrame(in Calibration map)
@@ -23,5 +25,6 @@ internal readonly struct PixelFrame
         ((IsTransposed ? y : x) / Math.Abs(Step.X), (IsTransposed ? x : y) / Math.Abs(Step.Y));
 
     public Position ToPixels(Position stage) => new(
-        ((IsTransposed ? stage.Y : stage.X) - Start.X) / Step.X, ((IsTransposed ? stage.X : stage.Y) - Start.Y) / Step.Y);
+        ((IsTransposed ? stage.Y : stage.X) - Start.X) / Step.X,
+        ((IsTransposed ? stage.X : stage.Y) - Start.Y) / Step.Y);
 }

@@ -25,7 +25,12 @@ internal static class PointLattice
 
     /// <summary>Points beyond <paramref name="within"/> count as lying on its border.</summary>
     public static (PointDemand Demand, Lattice Lattice) Build<TShape>(
-        PointSource points, PointSurvey survey, TileShape tile, in Calibration map, Crew crew, TravelLimits? within = null)
+        PointSource points,
+        PointSurvey survey,
+        TileShape tile,
+        in Calibration map,
+        Crew crew,
+        TravelLimits? within = null)
         where TShape : struct, IShape
     {
         Arena arena = crew.Arena;

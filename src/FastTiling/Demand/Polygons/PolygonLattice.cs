@@ -57,8 +57,11 @@ internal static class PolygonLattice
         (BitRaster cells, BitRaster interior) = painter.Paint(vertices, polygons.RingEnds, polygons.PolygonEnds, arena);
         var toStage = Calibration.FromAffine(cellWidth, 0, 0, cellHeight, new Position(left, top));
         long count = MaskKernels.Count(cells, CellRange.All(cells), default(BoxStencil));
-        if (MaskLattice.Build<TShape>(cells, count, whole, options with { Calibration = toStage }, arena) is not var (demand, lattice))
+        if (MaskLattice.Build<TShape>(
+            cells, count, whole, options with { Calibration = toStage }, arena) is not var (demand, lattice))
+        {
             return null;
+        }
 
         Samples samples = lattice.Samples with { Pixels = interior, Drawing = (toStage, options.Calibration) };
         return (demand, lattice with { Samples = samples });
