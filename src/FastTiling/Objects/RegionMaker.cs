@@ -73,7 +73,9 @@ internal readonly ref struct RegionMaker<TShape>
         {
             Region? made = TShape.FillsItsBox ? ForRectangle(i, tile, isOuter) : ForCircle(i, tile, isOuter);
             if (made is not { } region)
+            {
                 large.Add(i);
+            }
             else if (options.Done.IsEmpty || !IsDone(i, tile, done))
             {
                 items.Add(

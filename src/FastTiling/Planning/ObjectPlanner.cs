@@ -92,9 +92,13 @@ internal readonly struct ObjectPlanner<TShape, TKind>(ShapeChoice solver, TileSh
             // well.
             var cover = new ObjectCover<TKind>(grid, job.Arena, search.Stop);
             if (found.Length > 0 && hulls is { } exact)
+            {
                 tiles = exact.Centred(found, job.Arena) is { Length: > 0 } centred ? Fewer(start, centred) : start;
+            }
             else if (found.Length > 0)
+            {
                 tiles = Fewer(start, cover.Swept(found, sweeps: 0));
+            }
             else if (!search.Stop.IsRaised)
             {
                 tiles = Fewer(

@@ -17,8 +17,8 @@ internal readonly struct PointBudget<TShape, TKind>(ShapeChoice solver, TileShap
     {
         TilingOptions options = job.Options;
         bool isWeighted = !points.Weights.IsEmpty;
-        Job first = job with { Stop = job.Stop.Halfway,
-            Options = isWeighted ? options with { MaxTiles = null, RefuseOver = null } : options };
+        TilingOptions forCover = isWeighted ? options with { MaxTiles = null, RefuseOver = null } : options;
+        Job first = job with { Stop = job.Stop.Halfway, Options = forCover };
         Outcome outcome = solver.SolvePlain(points, tile, first);
         if (outcome.Centres.Length <= limit && !outcome.IsPartial)
             return outcome;
@@ -35,8 +35,7 @@ internal readonly struct PointBudget<TShape, TKind>(ShapeChoice solver, TileShap
 
         var outer = new ObjectGrid<TKind>(maker.Outer(inside), inside, Region.Everywhere, job.Arena);
         (chosen, long leastLoss) = budget.Search(chosen, outer);
-        return outcome with { Centres = chosen, IsPartial = true,
-            LeastLoss = Math.Max(outcome.LeastLoss, maker.LeastWeight(leastLoss)) };
+        return outcome with { Centres = chosen, IsPartial = true, LeastLoss = maker.LeastWeight(leastLoss) };
     }
 
     /// <summary>The paper's methods only choose among their tiles.</summary>

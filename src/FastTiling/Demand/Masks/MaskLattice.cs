@@ -45,7 +45,10 @@ internal static class MaskLattice
                 options.InsideMargin(tile), options);
         }
         else if (scale != (1, 1) || !eroded.IsPlain)
+        {
             cells = Draw(eroded, scale, (width, height), arena);
+        }
+
         if (cells.Count == 0)
             return null;
 
@@ -59,8 +62,13 @@ internal static class MaskLattice
         if (!double.IsInteger(scale.X) || !double.IsInteger(scale.Y) || toInput != default
             || patchWidth + patchHeight > 0 || cells.Served is not null)
         {
-            samples = samples with { Pixels = input, ToInput = toInput, Clearance = ClearanceOf(options),
-                Served = cells.Served };
+            samples = samples with
+            {
+                Pixels = input,
+                ToInput = toInput,
+                Clearance = ClearanceOf(options),
+                Served = cells.Served,
+            };
         }
 
         Footprint OfSize(double factor) =>
