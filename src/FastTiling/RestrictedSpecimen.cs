@@ -41,7 +41,7 @@ public sealed class RestrictedSpecimen
 
     /// <summary>Keeps what lies inside the region.</summary>
     /// <exception cref="ArgumentException">
-    /// The region is points, two masks differ in size, or a coordinate is not finite.
+    /// The region is points, either is objects or has weights, two masks differ in size, or a coordinate is not finite.
     /// </exception>
     public static RestrictedSpecimen Within(Specimen specimen, Specimen region) => Of(specimen, region, Side.Inside);
 
@@ -66,6 +66,8 @@ public sealed class RestrictedSpecimen
     {
         if (region.Kind is Specimen.Form.Points or Specimen.Form.IntegerPoints)
             throw new ArgumentException("The region is points, but it must be polygons or a mask.", nameof(region));
+        if (specimen.IsObjects || region.IsObjects || !specimen.Weights.IsEmpty)
+            throw new ArgumentException("Objects and weights cannot be restricted; choose among them first.");
 
         return specimen.Kind switch
         {

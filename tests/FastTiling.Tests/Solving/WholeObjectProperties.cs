@@ -114,6 +114,8 @@ public class WholeObjectProperties
         Assert.Contains("Box 1", Assert.Throws<ArgumentException>(() => Tiling.Cover(Specimen.FromBoxes([0, 5], [0, 0], [1, 4], [1, 1]), tile)).Message);
         Assert.Contains("radius -1", Assert.Throws<ArgumentException>(() => Tiling.Cover(Specimen.FromDiscs([0], [0], [-1]), tile)).Message);
         Assert.Contains("Weight 0", Assert.Throws<ArgumentException>(() => Specimen.FromDiscs([0], [0], [1]).Weighted([-2])).Message);
+        Assert.Contains("cannot be restricted", Assert.Throws<ArgumentException>(
+            () => RestrictedSpecimen.Within(Specimen.FromDiscs([0], [0], [1]), Specimen.FromMask(new byte[1, 1]))).Message);
         Assert.Contains("Fast or Search", Assert.Throws<ArgumentException>(
             () => Tiling.Cover(Specimen.FromDiscs([0], [0], [1]), tile, new() { Method = TilingMethod.Grid })).Message);
     }
