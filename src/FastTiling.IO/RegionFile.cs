@@ -28,7 +28,8 @@ internal static class RegionFile
             Specimen whole = specimen switch
             {
                 PolygonSet { IsInDegrees: true } polygons => Longitudes.Unwrap(polygons).AsSpecimen(),
-                ObjectData objects => objects.Middles().AsSpecimen(),
+                ObjectData objects => Places(objects.Middles()),
+                PointSet points => Places(points),
                 _ => specimen.AsSpecimen(),
             };
             kept = keepsInside
@@ -72,4 +73,7 @@ internal static class RegionFile
 
     private static LengthUnit? UnitOf(SpecimenData specimen) =>
         specimen is MaskImage ? LengthUnit.Pixel : specimen.Unit;
+
+    /// <summary>The points without their weights, which follow them once it is known which are kept.</summary>
+    private static Specimen Places(PointSet points) => Specimen.FromPoints(points.X.Span, points.Y.Span);
 }

@@ -154,8 +154,8 @@ public readonly ref partial struct Specimen
             return options;
 
         Calibration map = options.Calibration;
-        return options with { Calibration = Calibration.FromAffine(
-            map.XX * x, map.XY * y, map.YX * x, map.YY * y, map.Origin) };
+        var scaled = Calibration.FromAffine(map.XX * x, map.XY * y, map.YX * x, map.YY * y, map.Origin);
+        return options with { Calibration = scaled };
     }
 
     private static void RequireEnds(ReadOnlySpan<int> ends, int total, string whole, string parts, string name)

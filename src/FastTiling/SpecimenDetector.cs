@@ -82,8 +82,12 @@ public static class SpecimenDetector
             }
         }
 
-        return new DetectionResult { Pixels = CountPixels(mask), DroppedPieces = droppedPieces,
-            DroppedPixels = droppedPixels };
+        return new DetectionResult
+        {
+            Pixels = CountPixels(mask),
+            DroppedPieces = droppedPieces,
+            DroppedPixels = droppedPixels,
+        };
     }
 
     private static long CountPixels(Span2D<byte> mask)

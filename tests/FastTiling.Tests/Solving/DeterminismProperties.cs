@@ -113,7 +113,7 @@ public class DeterminismProperties
             }
         }
 
-        Assert.Equal("OBJECTHASH", $"{hash:X16}");
+        Assert.Equal("BF39F4D9B2187993", $"{hash:X16}");
     }
 
     [Fact]

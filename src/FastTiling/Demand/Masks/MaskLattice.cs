@@ -72,12 +72,11 @@ internal static class MaskLattice
         }
 
         Footprint OfSize(double factor) =>
-            TShape.OnCells(Math.Min(width * factor, largest) * scale.X, Math.Min(height * factor, largest) * scale.Y)
-                with { Slack = drifts ? 0 : BitRaster.Cell + 64 };
+            TShape.OnCells(Math.Min(width * factor, largest) * scale.X, Math.Min(height * factor, largest) * scale.Y);
 
         (double perX, double perY) = frame.Step;
         var lattice = Lattice.Of<TShape>(
-            OfSize(1),
+            OfSize(1) with { Slack = drifts ? 0 : BitRaster.Cell + 64 },
             new LatticeAxis(frame.Start.X + (perX * (left + (0.5 / scale.X))), perX / scale.X / BitRaster.Cell),
             new LatticeAxis(frame.Start.Y + (perY * (top + (0.5 / scale.Y))), perY / scale.Y / BitRaster.Cell),
             width * Math.Abs(perX),
