@@ -52,7 +52,7 @@ internal readonly struct BudgetPlanner<TKind>(ObjectGrid<TKind> grid, int limit,
             held += grid.Covers[item] > 0 && grid.Worths[item] > 0 ? 1 : 0;
         long steps = Math.Min(StepsPerTile * limit, (long)(DefaultWork / (EntriesPerStep + (held / limit))));
         Block<int> best = arena.Allocate<int>(limit);
-        new BudgetSearch(listed.Sets, grid.Worths, limit, job.Options.Seed, arena)
+        new BudgetAnnealing(listed.Sets, grid.Worths, limit, job.Options.Seed, arena)
             .Run(steps, (worth / limit, held / limit), enough, best, job.Stop);
 
         Block<Position> tiles = arena.Allocate<Position>(limit);

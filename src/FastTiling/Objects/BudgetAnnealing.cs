@@ -8,7 +8,7 @@ namespace FastTiling.Objects;
 /// Simulated annealing for the most worth under a fixed number of placements. A step takes one tile and offers it a
 /// placement that shares an object with it, or one that holds an uncovered object anywhere.
 /// </summary>
-internal ref struct BudgetSearch
+internal ref struct BudgetAnnealing
 {
     // The temperature falls between these shares of the worth of a typical object, times the root of a tile's count.
     private const double Hottest = 0.16, Coldest = 0.025;
@@ -24,7 +24,7 @@ internal ref struct BudgetSearch
     private SplitMix random;
     private long worth;
 
-    public BudgetSearch(SetList sets, Block<long> worths, int limit, ulong seed, Arena arena)
+    public BudgetAnnealing(SetList sets, Block<long> worths, int limit, ulong seed, Arena arena)
     {
         this.sets = sets;
         this.worths = worths;
