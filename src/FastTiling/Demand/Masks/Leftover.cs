@@ -36,12 +36,17 @@ internal readonly struct Leftover<TShape>(
     /// <summary>Centres are sorted by y to this many parts of a pixel, which is finer than any tolerance.</summary>
     private const double SortParts = 1L << 32;
 
+    private readonly ErodedMask mask = mask;
+
+    /// <summary>The mask's box in pixels, which takes a pass over it to find.</summary>
+    private readonly (double X0, double Y0, double X1, double Y1) bounds = mask.Extent;
+
     public DrawnCells Draw(TileShape insideMargin, in TilingOptions options)
     {
         (double X, double Y) tile = frame.Size(insideMargin.Width, insideMargin.Height);
         (double X, double Y) patch = frame.Size(options.OverlapX, options.OverlapY);
         Block<Position> done = Near(options, tile);
-        (double left, double top, _, _) = mask.Extent;
+        (double left, double top, _, _) = bounds;
         var corner = new Position(left, top);
         DrawnCells plain = DrawFrom(corner, done, tile, patch);
         if (!TShape.FillsItsBox || plain.Count == 0 || done.Length == 0)
@@ -55,7 +60,7 @@ internal readonly struct Leftover<TShape>(
     private DrawnCells DrawFrom(
         Position corner, Block<Position> done, (double X, double Y) tile, (double X, double Y) patch)
     {
-        (double left, double top, double right, double bottom) = mask.Extent;
+        (double left, double top, double right, double bottom) = bounds;
         Position InCells(Position pixel, (double X, double Y) by) =>
             new((pixel.X - corner.X) * by.X, (pixel.Y - corner.Y) * by.Y);
         (Position, Position) extent = (InCells(new(left, top), scale), InCells(new(right, bottom), scale));
@@ -84,7 +89,7 @@ internal readonly struct Leftover<TShape>(
     /// <summary>The centres, in pixels and sorted by y, of the done tiles that come near the mask.</summary>
     private Block<Position> Near(in TilingOptions options, (double X, double Y) tile)
     {
-        (double left, double top, double right, double bottom) = mask.Extent;
+        (double left, double top, double right, double bottom) = bounds;
         ReadOnlySpan<Position> done = options.Done.Span;
         Block<Position> inPixels = arena.Allocate<Position>(done.Length);
         BlockList<Spot> order = arena.AllocateList<Spot>(done.Length);
