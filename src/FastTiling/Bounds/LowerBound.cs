@@ -9,7 +9,7 @@ namespace FastTiling.Bounds;
 
 /// <summary>
 /// The lower bound of a whole problem. It is cut into zones that no tile can join, whose bounds add up. Each zone gets
-/// the cheap bound first, and in later cycles the strong one where that is asked for or may well end a group's search.
+/// the cheap bound first, and in later cycles the strong one: briefly, unless it is asked for or may well end a search.
 /// </summary>
 internal readonly struct LowerBound
 {
@@ -19,16 +19,19 @@ internal readonly struct LowerBound
     /// <summary>With more tiles, the cheap bound is picked from one side and not from all four.</summary>
     private const int MostTilesForAllSides = 50_000;
 
-    /// <summary>A zone up to this size is cheap enough to be given the strong bound unasked.</summary>
+    /// <summary>A zone up to this size is cheap enough to be given the strong bound early.</summary>
     private const int SmallZone = 32;
 
     /// <summary>
-    /// A larger one gets it unasked only under a time limit, and if this share of its group is proven already.
+    /// A larger one gets more than a brief run only under a time limit, and if this share of its group is proven.
     /// </summary>
-    private const double NearlyProven = 0.88;
+    private const double NearlyProven = 0.97;
 
     // Rounds of the linear program: for a first try, the usual number, for a small zone's last try, and the most.
     private const int FewRounds = 24, UsualRounds = 64, MoreRounds = 96, MostRounds = 160;
+
+    /// <summary>These come within about 2% of the program's optimum, in a quarter of the usual rounds' time.</summary>
+    private const int BriefRounds = 28;
 
     private readonly bool isAskedFor;
 
@@ -81,10 +84,11 @@ internal readonly struct LowerBound
 
     /// <summary>The work for a cycle of some effort; 0 is the start.</summary>
     /// <param name="effort">The cycle's steps for each tile.</param>
+    /// <param name="isLast">Whether the search ends with this cycle.</param>
     /// <param name="counts">The tiles that each group has now.</param>
     /// <param name="tiles">Their sum.</param>
     /// <param name="arena">Holds the tasks.</param>
-    public Block<ZoneTask> Plan(long effort, Block<int> counts, int tiles, Arena arena)
+    public Block<ZoneTask> Plan(long effort, bool isLast, Block<int> counts, int tiles, Arena arena)
     {
         BlockList<ZoneTask> tasks = arena.AllocateList<ZoneTask>(Zones.Length);
         for (int i = 0; i < Zones.Length; i++)
@@ -99,7 +103,7 @@ internal readonly struct LowerBound
             }
 
             int count = counts[zone.Group], proven = OfGroups[zone.Group];
-            int rounds = StrongRounds(effort, zone.Shares.Length, (double)proven / count);
+            int rounds = StrongRounds(effort, isLast, zone.Shares.Length, (double)proven / count);
             if (Groups.IsOpen(count, proven) && !zone.IsSettled && rounds > zone.RoundsTried)
             {
                 zone.RoundsTried = rounds;
@@ -157,7 +161,7 @@ internal readonly struct LowerBound
         return certificate;
     }
 
-    private int StrongRounds(long effort, int zoneSize, double provenShare)
+    private int StrongRounds(long effort, bool isLast, int zoneSize, double provenShare)
     {
         if (effort < Effort.Second)
             return 0;
@@ -167,6 +171,10 @@ internal readonly struct LowerBound
             return effort < Effort.LastByDefault ? FewRounds : MoreRounds;
 
         bool isAffordable = effort > Effort.LastByDefault && effort >= ZoneTask.StepsPerShare * zoneSize;
-        return isAffordable && provenShare >= NearlyProven ? UsualRounds : 0;
+        if (isAffordable && provenShare >= NearlyProven)
+            return UsualRounds;
+
+        // A search that ends before its third cycle is so large that even a brief run would take longer than it.
+        return effort >= (isLast ? Effort.Third : Effort.LastByDefault) ? BriefRounds : 0;
     }
 }

@@ -49,9 +49,13 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     public double Ceiling { get; private set; } = double.MaxValue;
 
     /// <summary>Runs a round and returns the total of <see cref="Proof"/>, or 0 if it was stopped.</summary>
-    public long Improve(StopSignal stop)
+    /// <param name="addsPoints">
+    /// A new point lies under few known placements and so takes too much weight, which costs the next rounds' proofs.
+    /// </param>
+    /// <param name="stop">Ends the round early.</param>
+    public long Improve(bool addsPoints, StopSignal stop)
     {
-        if (TryAddNeglectedPoints() && TryIterate(stop))
+        if ((!addsPoints || TryAddNeglectedPoints()) && TryIterate(stop))
             return stop.IsRaised ? 0 : Certify(stop);
 
         // The matrices have outgrown the reservation, so there is no more to hope for.

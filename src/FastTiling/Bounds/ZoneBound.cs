@@ -21,6 +21,9 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
     /// <summary>A zone is settled once its program cannot pass the bound by more than this.</summary>
     private const double Hopeless = 0.05;
 
+    /// <summary>The last rounds, one in so many, add no points and let the weights settle.</summary>
+    private const int RoundsPerClosingRound = 6;
+
     private readonly ref TDemand demand = ref demand;
     private readonly ref Zone zone = ref zone;
 
@@ -87,7 +90,8 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
         var program = new PackingProgram<TShape>(Pool(frame), zone.Shares.Length, frame, shape.Outer(frame), arena);
         for (int round = 0; round < rounds && zone.Bound < enough && !zone.IsSettled && !stop.IsRaised; round++)
         {
-            int bound = (int)((program.Improve(stop) + Unit - 1) / Unit);
+            bool addsPoints = round < rounds - (rounds / RoundsPerClosingRound);
+            int bound = (int)((program.Improve(addsPoints, stop) + Unit - 1) / Unit);
             if (bound > zone.Bound)
                 Keep(bound, program.Proof, frame);
             zone.IsSettled = program.Ceiling < zone.Bound + Hopeless;

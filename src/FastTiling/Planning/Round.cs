@@ -56,8 +56,10 @@ internal readonly struct Round<TDemand, TShape> : ITasks
         int index = (int)order[task].Y;
         if (index >= zones.Length)
         {
-            var random = new SplitMix(new SplitMix(Seed + (ulong)task).Next());
-            Search.Run(pieces[index - zones.Length], ref Demands[worker], random, arena, Stop);
+            // Seeded by the piece, so that the bound's tasks do not show in the search.
+            int piece = index - zones.Length;
+            var random = new SplitMix(new SplitMix(Seed + (ulong)piece).Next());
+            Search.Run(pieces[piece], ref Demands[worker], random, arena, Stop);
             return;
         }
 

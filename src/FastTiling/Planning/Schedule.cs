@@ -65,7 +65,7 @@ internal ref struct Schedule<TDemand, TShape>
                 RunRound(Move.Small, each, raisesBound: false);
             }
 
-            if ((!job.Stop.HasDeadline || job.IsForBound) && IsLastByDefault(effort))
+            if (IsLast(effort))
                 break;
         }
 
@@ -80,6 +80,8 @@ internal ref struct Schedule<TDemand, TShape>
             Certificate = job.Options.StrongBound ? bound.Certificate(lattice.Samples, job.Arena) : default,
         };
     }
+
+    private readonly bool IsLast(long effort) => (!job.Stop.HasDeadline || job.IsForBound) && IsLastByDefault(effort);
 
     private readonly bool IsLastByDefault(long effort) => effort == Effort.LastByDefault
         || (Effort.After(effort) * OpenTiles() > DefaultCycleSteps && !job.Options.StrongBound);
@@ -115,7 +117,9 @@ internal ref struct Schedule<TDemand, TShape>
         Block<PieceTask> pieces = move is { } kind
             ? search.Plan(kind, effort, Goals(arena), new SplitMix(random.Next()), arena, job.Stop)
             : default;
-        Block<ZoneTask> zones = raisesBound ? bound.Plan(effort, search.Counts, search.TileCount, arena) : default;
+        Block<ZoneTask> zones = raisesBound
+            ? bound.Plan(effort, IsLast(effort), search.Counts, search.TileCount, arena)
+            : default;
         if (pieces.Length + zones.Length == 0)
             return;
 
