@@ -1,5 +1,6 @@
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;
@@ -9,11 +10,14 @@ namespace FastTiling.Bounds;
 /// </summary>
 internal struct CellList(int capacity, LocalFrame frame, Arena arena)
 {
+    /// <summary>A sort looks at the stop signal once in so many points, a few microseconds' work.</summary>
+    private const int PointsPerLook = 1024;
+
     private readonly Block<int> starts = arena.Allocate<int>(frame.Cells + 2);
 
     public WeightedList Points { get; } = new(capacity, arena);
 
-    public Block<float> Values { get; } = arena.AllocateFilled<float>(capacity + Lanes.Padding);
+    public Block<float> Values { get; } = arena.Allocate<float>(capacity + Lanes.Padding);
 
     public int Count { get; set; }
 
@@ -33,15 +37,19 @@ internal struct CellList(int capacity, LocalFrame frame, Arena arena)
         Count++;
     }
 
-    public readonly void Sort(Arena arena)
+    /// <summary>If it is stopped, the list is of no more use.</summary>
+    public readonly void Sort(Arena arena, StopSignal stop)
     {
+        if (stop.IsRaised)
+            return;
+
         using Arena.Scope scope = arena.BeginScope();
         Block<int> x = arena.Copy(Points.X.Slice(0, Count));
         Block<int> y = arena.Copy(Points.Y.Slice(0, Count));
         Block<float> values = arena.Copy(Values.Slice(0, Count));
         Block<int> weights = arena.Copy(Points.Weights.Slice(0, Count));
         starts.Span.Clear();
-        for (int i = 0; i < Count; i++)
+        for (int i = 0; i < Count && !IsStoppedAt(i, stop); i++)
             starts[frame.CellOf(this[i]) + 2]++;
         int total = 0;
         foreach (ref int start in starts)
@@ -50,7 +58,7 @@ internal struct CellList(int capacity, LocalFrame frame, Arena arena)
             start = total;
         }
 
-        for (int i = 0; i < Count; i++)
+        for (int i = 0; i < Count && !IsStoppedAt(i, stop); i++)
         {
             int place = starts[frame.CellOf(new Local(x[i], y[i])) + 1]++;
             Points.X[place] = x[i];
@@ -69,4 +77,6 @@ internal struct CellList(int capacity, LocalFrame frame, Arena arena)
     public readonly (int Start, int End) RunOf(int column, int y0, int y1) =>
         (starts[(column * frame.Rows) + frame.RowOf(Math.Max(y0, 0))],
             starts[(column * frame.Rows) + Math.Min(frame.RowOf(y1) + 1, frame.Rows)]);
+
+    private static bool IsStoppedAt(int index, StopSignal stop) => index % PointsPerLook == 0 && stop.IsRaised;
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using FastTiling.Geometry;
 using FastTiling.Memory;
+using FastTiling.Running;
 using FastTiling.Shapes;
 
 namespace FastTiling.Bounds;
@@ -14,6 +15,9 @@ internal readonly unsafe struct Incidence
 {
     private const int BlockRows = 16;
 
+    /// <summary>A product looks at the stop signal once in so many blocks, some tens of microseconds' work.</summary>
+    private const int BlocksPerLook = 64;
+
     private readonly Block<int> blockEnds;
     private readonly Block<(int Column, uint Rows)> entries;
 
@@ -24,15 +28,20 @@ internal readonly unsafe struct Incidence
     }
 
     /// <summary>Builds the matrix of two sorted lists, one of points and one of tiles' corners.</summary>
-    /// <returns>Null if it would not leave <paramref name="spare"/> bytes of a reservation.</returns>
+    /// <returns>
+    /// Null if it was stopped, or would not leave <paramref name="spare"/> bytes of a reservation.
+    /// </returns>
     public static Incidence? Of<TShape>(
-        in CellList rows, in CellList columns, bool rowsArePoints, in LocalTile tile, long spare, Arena arena)
+        in CellList rows, in CellList columns, bool rowsArePoints, in LocalTile tile, long spare, Arena arena,
+        StopSignal stop)
         where TShape : struct, IShape
     {
         Block<int> blockEnds = arena.Allocate<int>((rows.Count + BlockRows - 1) / BlockRows);
         long most = 0;
         for (int block = 0; block < blockEnds.Length; block++)
         {
+            if (stop.IsRaisedAt(block))
+                return null;
             (Local low, Local high) = Reach(rows, block, rowsArePoints, tile);
             for ((int strip, int last) = columns.ColumnsOf(low.X, high.X); strip <= last; strip++)
             {
@@ -52,6 +61,8 @@ internal readonly unsafe struct Incidence
         int count = 0;
         for (int block = 0; block < blockEnds.Length; block++)
         {
+            if (stop.IsRaisedAt(block))
+                return null;
             (Local low, Local high) = Reach(rows, block, rowsArePoints, tile);
             uint* x = (uint*)rows.Points.X.Range(block * BlockRows, BlockRows);
             uint* y = (uint*)rows.Points.Y.Range(block * BlockRows, BlockRows);
@@ -82,12 +93,15 @@ internal readonly unsafe struct Incidence
     }
 
     /// <summary>Writes each row's sum of <paramref name="values"/>, and zeros up to a multiple of sixteen.</summary>
-    public void Multiply(Block<float> values, Block<float> sums)
+    /// <remarks>If it is stopped, it leaves some sums as they were.</remarks>
+    public void Multiply(Block<float> values, Block<float> sums, StopSignal stop)
     {
         (int Column, uint Rows)* next = entries.Start;
         float* inputs = values.Start;
         for (int block = 0; block < blockEnds.Length; block++)
         {
+            if (block % BlocksPerLook == BlocksPerLook - 1 && stop.IsRaised)
+                return;
             (int Column, uint Rows)* end = entries.Start + blockEnds[block];
             float* output = sums.Range(block * BlockRows, BlockRows);
             for (int i = 0; i < BlockRows; i += 2 * Lanes.Count)

@@ -27,7 +27,10 @@ internal readonly struct LowerBound
     /// </summary>
     private const double NearlyProven = 0.97;
 
-    // Rounds of the linear program: for a first try, the usual number, for a small zone's last try, and the most.
+    /// <summary>This keeps a pool within some hundred thousand points.</summary>
+    private const int MostSharesOnFinestMesh = 256;
+
+    // Rounds of the linear program: for a first try, the usual number, for a smaller zone, and the most.
     private const int FewRounds = 24, UsualRounds = 64, MoreRounds = 96, MostRounds = 160;
 
     /// <summary>These come within about 2% of the program's optimum, in a quarter of the usual rounds' time.</summary>
@@ -107,7 +110,8 @@ internal readonly struct LowerBound
             if (Groups.IsOpen(count, proven) && !zone.IsSettled && rounds > zone.RoundsTried)
             {
                 zone.RoundsTried = rounds;
-                tasks.Add(new ZoneTask(i, zone.Shares.Length, IsStrong: true, rounds, count - proven + zone.Bound));
+                var task = new ZoneTask(i, zone.Shares.Length, IsStrong: true, rounds, count - proven + zone.Bound);
+                tasks.Add(task with { Fineness = FinenessFor(task.Size) });
             }
         }
 
@@ -161,12 +165,26 @@ internal readonly struct LowerBound
         return certificate;
     }
 
+    /// <summary>
+    /// Whether a bound meets the count often hangs on single points that the coarse mesh passes over.
+    /// </summary>
+    private int FinenessFor(int zoneSize) => !isAskedFor ? 1 : zoneSize switch
+    {
+        <= MostSharesOnFinestMesh => 4,
+        <= 4 * MostSharesOnFinestMesh => 2,
+        _ => 1,
+    };
+
     private int StrongRounds(long effort, bool isLast, int zoneSize, double provenShare)
     {
         if (effort < Effort.Second)
             return 0;
         if (isAskedFor)
-            return effort < Effort.Most ? UsualRounds : MostRounds;
+        {
+            int first = zoneSize <= MostSharesOnFinestMesh ? MoreRounds : UsualRounds;
+            return effort < Effort.Most ? first : MostRounds;
+        }
+
         if (zoneSize <= SmallZone)
             return effort < Effort.LastByDefault ? FewRounds : MoreRounds;
 

@@ -11,7 +11,7 @@ namespace FastTiling.Bounds;
 /// sides of this linear program are far too large to list, so each round takes a few primal-dual steps on a working
 /// set, then adds the placements that hold too much and the points that the fractional cover reaches least.
 /// </summary>
-internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFrame frame, LocalTile tile, Arena arena)
+internal unsafe struct PackingProgram<TShape>(int tiles, LocalFrame frame, LocalTile tile, Arena arena)
     where TShape : struct, IShape
 {
     /// <summary>The whole-number weight that stands for 1.</summary>
@@ -36,6 +36,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     /// <summary>A placement joins the working set if it holds more than this.</summary>
     private const int Overloaded = Unit + (Unit >> 9);
 
+    private CellList pool;
     private CellList points = new(Zone.PointsPerShare * tiles, frame, arena);
     private CellList placements = new(3 * Zone.PointsPerShare * tiles, frame, arena);
 
@@ -48,6 +49,13 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     /// <summary>No weights on the pool's points can add up to more than this.</summary>
     public double Ceiling { get; private set; } = double.MaxValue;
 
+    /// <summary>Sets the points that may join the working set from now on, sorted.</summary>
+    public void DrawFrom(in CellList candidates)
+    {
+        pool = candidates;
+        Ceiling = double.MaxValue;
+    }
+
     /// <summary>Runs a round and returns the total of <see cref="Proof"/>, or 0 if it was stopped.</summary>
     /// <param name="addsPoints">
     /// A new point lies under few known placements and so takes too much weight, which costs the next rounds' proofs.
@@ -55,8 +63,11 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     /// <param name="stop">Ends the round early.</param>
     public long Improve(bool addsPoints, StopSignal stop)
     {
-        if ((!addsPoints || TryAddNeglectedPoints()) && TryIterate(stop))
-            return stop.IsRaised ? 0 : Certify(stop);
+        bool hasRoom = (!addsPoints || TryAddNeglectedPoints(stop)) && TryIterate(stop);
+        if (stop.IsRaised)
+            return 0;
+        if (hasRoom)
+            return Certify(stop);
 
         // The matrices have outgrown the reservation, so there is no more to hope for.
         Ceiling = 0;
@@ -68,7 +79,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     /// </summary>
     public static long BytesFor(int tiles) => (1L << 19) + (40_000L * tiles);
 
-    private bool TryAddNeglectedPoints()
+    private bool TryAddNeglectedPoints(StopSignal stop)
     {
         using Arena.Scope scope = arena.BeginScope();
         var used = new CellList(placements.Count, frame, arena);
@@ -80,14 +91,16 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
             total += placements.Values[i];
         }
 
-        used.Sort(arena);
-        if (Matrix(pool, used, rowsArePoints: true) is not { } coverOf)
+        used.Sort(arena, stop);
+        if (Matrix(pool, used, rowsArePoints: true, stop) is not { } coverOf)
             return false;
 
-        coverOf.Multiply(used.Values, pool.Values);
+        coverOf.Multiply(used.Values, pool.Values, stop);
         float leastOfAll = 1;
         for (int cell = 0; cell < frame.Cells; cell++)
         {
+            if (stop.IsRaisedAt(cell))
+                return false;
             (int worst, int end) = pool.RunOf(cell);
             if (worst == end)
                 continue;
@@ -98,12 +111,18 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
                 points.Add(pool[worst], 0);
         }
 
+        // A product that was cut short must not count.
+        if (stop.IsRaised)
+            return false;
+
         Ceiling = Math.Min(Ceiling, leastOfAll > 0 ? total / leastOfAll : double.MaxValue);
         return true;
     }
 
-    private readonly Incidence? Matrix(in CellList rows, in CellList columns, bool rowsArePoints) =>
-        Incidence.Of<TShape>(rows, columns, rowsArePoints, tile, spare: BytesFor(tiles) / 4, arena);
+    private readonly Incidence? Matrix(in CellList rows, in CellList columns, bool rowsArePoints, StopSignal stop) =>
+        stop.IsRaised
+            ? null
+            : Incidence.Of<TShape>(rows, columns, rowsArePoints, tile, spare: BytesFor(tiles) / 4, arena, stop);
 
     /// <summary>Whether a point was in the working set when it was last sorted.</summary>
     private readonly bool Has(int cell, Local point)
@@ -122,11 +141,11 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
     /// </summary>
     private bool TryIterate(StopSignal stop)
     {
-        points.Sort(arena);
-        placements.Sort(arena);
+        points.Sort(arena, stop);
+        placements.Sort(arena, stop);
         using Arena.Scope scope = arena.BeginScope();
-        if (Matrix(points, placements, rowsArePoints: true) is not { } coverOf
-            || Matrix(placements, points, rowsArePoints: false) is not { } loadOf)
+        if (Matrix(points, placements, rowsArePoints: true, stop) is not { } coverOf
+            || Matrix(placements, points, rowsArePoints: false, stop) is not { } loadOf)
         {
             return false;
         }
@@ -137,11 +156,11 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
         Block<float> pointDegrees = arena.AllocateFilled<float>(pointRoom);
         Block<float> placementDegrees = arena.AllocateFilled<float>(placementRoom);
         Block<float> ones = arena.AllocateFilled(Math.Max(pointRoom, placementRoom), 1f);
-        coverOf.Multiply(ones, pointDegrees);
-        loadOf.Multiply(ones, placementDegrees);
-        for (int iteration = 0; iteration < StepsPerRound && !stop.IsRaisedAt(iteration); iteration++)
+        coverOf.Multiply(ones, pointDegrees, stop);
+        loadOf.Multiply(ones, placementDegrees, stop);
+        for (int iteration = 0; iteration < StepsPerRound && !stop.IsRaised; iteration++)
         {
-            coverOf.Multiply(placements.Values, covers);
+            coverOf.Multiply(placements.Values, covers, stop);
             for (int i = 0; i < points.Count; i += Lanes.Count)
             {
                 Vector<float> before = Vector.Load(points.Values.Start + i);
@@ -151,7 +170,7 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
                 (after + after - before).Store(ahead.Start + i);
             }
 
-            loadOf.Multiply(ahead, loads);
+            loadOf.Multiply(ahead, loads, stop);
             for (int i = 0; i < placements.Count; i += Lanes.Count)
             {
                 Vector<float> excess = (Vector.Load(loads.Start + i) - Vector<float>.One) / Balance;
@@ -160,9 +179,12 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
             }
         }
 
+        if (stop.IsRaised)
+            return false;
+
         DropIdle(ref points, covers, 1, IdleCover, PointPatience);
         DropIdle(ref placements, loads, -1, -IdleLoad, PlacementPatience);
-        points.Sort(arena);
+        points.Sort(arena, stop);
         return true;
     }
 
@@ -201,14 +223,17 @@ internal unsafe struct PackingProgram<TShape>(CellList pool, int tiles, LocalFra
                 Proof.Add(points[i], points.Values[i]);
         }
 
-        Proof.Sort(arena);
+        Proof.Sort(arena, stop);
+        if (stop.IsRaised)
+            return 0;
+
         Block<int> weights = Proof.Points.Weights;
         for (int i = 0; i < Proof.Count; i++)
             weights[i] = (int)(Proof.Values[i] * Unit);
         var nearby = new WeightedList(Proof.Count, arena);
         for (int i = 0; i < Proof.Count; i++)
         {
-            if (stop.IsRaisedAt(i))
+            if (stop.IsRaised)
                 return 0;
             (Local corner, int weight) = Heaviest(Proof[i], nearby);
             if (weight > Overloaded)

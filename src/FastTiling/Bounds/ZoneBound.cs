@@ -16,7 +16,8 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
-    private const int SamplesAcross = 8;
+    /// <summary>The program comes near its optimum sooner on the coarse mesh, so a finer one waits this long.</summary>
+    private const int CoarseRounds = 28;
 
     /// <summary>A zone is settled once its program cannot pass the bound by more than this.</summary>
     private const double Hopeless = 0.05;
@@ -31,7 +32,7 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
     {
         using Arena.Scope scope = arena.BeginScope();
         if (task.IsStrong)
-            Pack(task.Rounds, task.Goal);
+            Pack(task);
         else
             PickLonePoints(task.Rounds);
     }
@@ -79,22 +80,33 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
         }
     }
 
-    /// <summary>The strong bound, for at most this many rounds or until it reaches <paramref name="enough"/>.</summary>
-    private void Pack(int rounds, int enough)
+    /// <summary>The strong bound, for the task's rounds or until it reaches its goal.</summary>
+    private void Pack(in ZoneTask task)
     {
         const int Unit = PackingProgram<TShape>.Unit;
         if (!arena.HasRoomFor(PackingProgram<TShape>.BytesFor(zone.Shares.Length)))
             return;
 
         var frame = new LocalFrame(Groups.BoundsOf(zone.Shares), shape.Footprint, demand.Step);
-        var program = new PackingProgram<TShape>(Pool(frame), zone.Shares.Length, frame, shape.Outer(frame), arena);
-        for (int round = 0; round < rounds && zone.Bound < enough && !zone.IsSettled && !stop.IsRaised; round++)
+        var sampler = new PoolSampler<TDemand, TShape>(ref demand, shape.Footprint, zone.Shares, samples, frame);
+        var program = new PackingProgram<TShape>(zone.Shares.Length, frame, shape.Outer(frame), arena);
+        int fineness = 0;
+        bool isSpent = false;
+        for (int round = 0; round < task.Rounds && zone.Bound < task.Goal && !zone.IsSettled && !stop.IsRaised; round++)
         {
-            bool addsPoints = round < rounds - (rounds / RoundsPerClosingRound);
+            int wanted = round < CoarseRounds && !isSpent ? 1 : task.Fineness;
+            if (wanted > fineness)
+            {
+                fineness = wanted;
+                program.DrawFrom(sampler.Pool(fineness, arena, stop));
+            }
+
+            bool addsPoints = round < task.Rounds - (task.Rounds / RoundsPerClosingRound);
             int bound = (int)((program.Improve(addsPoints, stop) + Unit - 1) / Unit);
             if (bound > zone.Bound)
                 Keep(bound, program.Proof, frame);
-            zone.IsSettled = program.Ceiling < zone.Bound + Hopeless;
+            isSpent = program.Ceiling < zone.Bound + Hopeless;
+            zone.IsSettled = isSpent && fineness == task.Fineness;
         }
     }
 
@@ -106,79 +118,6 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
         {
             if (proof.Points.Weights[i] > 0)
                 zone.Proof.Add(new WeightedSpot(frame.ToLattice(proof[i]), proof.Points.Weights[i]));
-        }
-    }
-
-    /// <summary>
-    /// The points that may get weight: from each cell of a fine mesh, the extreme points of its demand, or just its
-    /// corner if it is full. The mesh divides the tile evenly, so solid tissue gives an exact lattice.
-    /// </summary>
-    private CellList Pool(in LocalFrame frame)
-    {
-        Footprint tile = shape.Footprint;
-        long step = demand.Step;
-        (long pitchX, long pitchY) = ((tile.Width & -step) + step, (tile.Height & -step) + step);
-        int across = TShape.MeshCellsAcross;
-        var pool = new CellList(4 * across * across * zone.Shares.Length, frame, arena);
-        foreach (ref Box share in zone.Shares)
-            demand.Uncover(share);
-        Box region = Groups.BoundsOf(zone.Shares);
-        for (int p = 0; p < zone.Shares.Length && !stop.IsRaised; p++)
-        {
-            Box share = zone.Shares[p];
-            long firstColumn = (share.X0 - region.X0) * SamplesAcross / pitchX;
-            long firstRow = (share.Y0 - region.Y0) * SamplesAcross / pitchY;
-            for (long column = firstColumn; Edge(region.X0, column, pitchX, step) <= share.X1; column++)
-            {
-                for (long row = firstRow; Edge(region.Y0, row, pitchY, step) <= share.Y1; row++)
-                {
-                    var cell = new Box(
-                        Edge(region.X0, column, pitchX, step), Edge(region.Y0, row, pitchY, step),
-                        Edge(region.X0, column + 1, pitchX, step) - step,
-                            Edge(region.Y0, row + 1, pitchY, step) - step);
-                    if (cell.Width >= 0 && cell.Height >= 0 && cell.Touches(share))
-                        Sample(cell, cell.Within(share), frame, ref pool);
-                }
-            }
-
-            demand.Cover(share);
-        }
-
-        pool.Sort(arena);
-        return pool;
-    }
-
-    private static long Edge(long origin, long index, long pitch, long step) =>
-        origin + ((index * pitch / SamplesAcross) & -step);
-
-    private void Sample(in Box cell, in Box part, in LocalFrame frame, ref CellList pool)
-    {
-        Box found = demand.Bounds(part);
-        if (found.IsEmpty)
-            return;
-        long step = demand.Step;
-        bool isFull = step > 1 && found == part && part.Width + part.Height > step
-            && demand.Count(part) == ((part.Width / step) + 1) * ((part.Height / step) + 1);
-        if (isFull && (part.X0, part.Y0) != (cell.X0, cell.Y0))
-            return;
-        int first = pool.Count;
-        for (int side = 0; side < (isFull || found.Width + found.Height == 0 ? 1 : 4); side++)
-        {
-            Spot spot = demand.Extreme(found, side);
-
-            // A resampled cell at the specimen's edge may have its sample point just outside.
-            if (!samples.IsSpecimen(spot))
-            {
-                long inwardX = Math.Sign(found.X0 + found.X1 - (2 * spot.X));
-                long inwardY = Math.Sign(found.Y0 + found.Y1 - (2 * spot.Y));
-                spot = new Spot(spot.X + (step * inwardX), spot.Y + (step * inwardY));
-            }
-
-            bool isNew = samples.IsSpecimen(spot);
-            for (int i = first; i < pool.Count; i++)
-                isNew &= pool[i] != frame.ToLocal(spot);
-            if (isNew)
-                pool.Add(frame.ToLocal(spot), 0);
         }
     }
 }
