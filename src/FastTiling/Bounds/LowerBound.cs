@@ -25,7 +25,7 @@ internal readonly struct LowerBound
     /// <summary>
     /// A larger one gets more than a brief run only under a time limit, and if this share of its group is proven.
     /// </summary>
-    private const double NearlyProven = 0.97;
+    private const double NearlyProven = 0.94;
 
     /// <summary>This keeps a pool within some hundred thousand points.</summary>
     private const int MostSharesOnFinestMesh = 256;

@@ -35,12 +35,13 @@ public class SearchKernelTests
             var list = new CellList(count, frame, arena);
             while (list.Count < count)
                 list.Add(frame.ToLocal(new Spot(random.Next(5 * Size), random.Next(5 * Size))), random.Next(100));
-            list.Sort(arena);
+            list.Sort(arena, StopSignal.Never);
             return list;
         }
 
         (CellList rows, CellList columns) = (Fill(random.Next(100)), Fill(random.Next(100)));
-        Incidence.Of<CircleShape>(rows, columns, rowsArePoints, Tile, spare: 0, arena)!.Value.Multiply(columns.Values, rows.Values);
+        Incidence.Of<CircleShape>(rows, columns, rowsArePoints, Tile, spare: 0, arena, StopSignal.Never)!.Value
+            .Multiply(columns.Values, rows.Values, StopSignal.Never);
         int sign = rowsArePoints ? 1 : -1;
         for (int i = 0; i < rows.Count; i++)
         {
