@@ -51,7 +51,7 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
         {
             var all = new Uncovered<TDemand>(ref demand);
             Block<Spot> stripes = StripeStart.Place(all, tile, job.Arena, StopSignal.Never);
-            StopSignal stop = Deadlines.ForCover<TDemand, TShape>(demand, stripes.Length, job);
+            StopSignal stop = Deadlines.ForFirstCover<TDemand, TShape>(demand, stripes.Length, job);
             return Improve(all, shape, stripes, 1, job.Arena, stop);
         }
 
@@ -89,7 +89,7 @@ internal readonly struct SlabCover<TDemand, TShape> : ITasks
         // The slabs still to come need their stripes whatever the time. This one stands for them.
         double toCome = (job.Seconds - began) * (results.Length - 1 - task) / job.Crew.Size;
         int allTiles = (int)Math.Min((long)stripes.Length * results.Length, SizeLimits.Tiles);
-        StopSignal stop = Deadlines.ForCover<TDemand, TShape>(whole, allTiles, job).Earlier(toCome);
+        StopSignal stop = Deadlines.ForFirstCover<TDemand, TShape>(whole, allTiles, job).Earlier(toCome);
         Block<Spot> tiles = Improve(all, shape, stripes, results.Length, arena, stop);
         tiles.Span.CopyTo(room.Span);
         results[task] = room.Slice(0, tiles.Length);

@@ -21,9 +21,22 @@ internal static class Deadlines
     /// </summary>
     public static StopSignal ForCover<TDemand, TShape>(in TDemand demand, int tiles, in Job job)
         where TDemand : struct, IDemand
+        where TShape : struct, IShape => BeforeCount<TDemand, TShape>(demand, tiles, job, job.StopBeforeRoute(tiles));
+
+    /// <summary>
+    /// The same for the method's first cover. It comes before a shorter route: a limit that is long enough for it
+    /// gives the plan that no limit would.
+    /// </summary>
+    public static StopSignal ForFirstCover<TDemand, TShape>(in TDemand demand, int tiles, in Job job)
+        where TDemand : struct, IDemand
+        where TShape : struct, IShape =>
+        BeforeCount<TDemand, TShape>(
+            demand, tiles, job, job.Stop.Earlier(RouteTime.Least(job.Options.Route.Order, tiles)));
+
+    private static StopSignal BeforeCount<TDemand, TShape>(in TDemand demand, int tiles, in Job job, StopSignal stop)
+        where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
-        StopSignal stop = job.StopBeforeRoute(tiles);
         TilingOptions options = job.Options;
         if (options.MaxTiles is not int most || most >= tiles)
             return stop;

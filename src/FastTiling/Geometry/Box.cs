@@ -1,11 +1,16 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace FastTiling.Geometry;
 
 /// <summary>A closed rectangle of the lattice.</summary>
 internal readonly record struct Box(long X0, long Y0, long X1, long Y1)
 {
-    public static Box Empty => new(long.MaxValue, long.MaxValue, long.MinValue, long.MinValue);
+    public static Box Empty
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Of(Vector256.Create(long.MaxValue, long.MaxValue, long.MinValue, long.MinValue));
+    }
 
     /// <summary>Larger than any lattice, yet its sides can be added and subtracted.</summary>
     public static Box Endless => new(-1L << 61, -1L << 61, 1L << 61, 1L << 61);
@@ -17,6 +22,10 @@ internal readonly record struct Box(long X0, long Y0, long X1, long Y1)
     public long Height => Y1 - Y0;
 
     public static Box At(Spot spot) => new(spot.X, spot.Y, spot.X, spot.Y);
+
+    /// <summary>One store writes it whole. A caller's copy of four separate stores would have to wait for them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Box Of(Vector256<long> corners) => Unsafe.BitCast<Vector256<long>, Box>(corners);
 
     public Box Grown(long x, long y) => new(X0 - x, Y0 - y, X1 + x, Y1 + y);
 

@@ -19,6 +19,10 @@ internal static unsafe class Lanes
 
     public static int Count => Vector<int>.Count;
 
+    /// <summary>For each number under 16, the places of its set bits, a byte each.</summary>
+    private static ReadOnlySpan<uint> SetBitsOf =>
+        [0, 0, 1, 0x100, 2, 0x200, 0x201, 0x20100, 3, 0x300, 0x301, 0x30100, 0x302, 0x30200, 0x30201, 0x3020100];
+
     /// <summary>The sign bit of each lane, lane 0 lowest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Bits<T>(Vector<T> mask) => Vector<byte>.Count switch
@@ -55,23 +59,50 @@ internal static unsafe class Lanes
         return MaxOfPairs(ab, MaxOfPairs(FoldMax(c), FoldMax(d)));
     }
 
+    /// <summary>The same for two vectors: the first one's maximum twice, then the second one's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<uint> MaxOfEach(Vector<uint> a, Vector<uint> b)
+    {
+        Vector128<uint> pairs = MaxOfPairs(FoldMax(a), FoldMax(b));
+        return Vector128.Max(pairs, Vector128.Shuffle(pairs, Vector128.Create(1u, 0, 3, 2)));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint OrOfAll(Vector<uint> value)
     {
-        Vector128<uint> folded = value.AsVector128();
-        if (Count == 16)
-        {
-            Vector256<uint> half = value.AsVector512().GetLower() | value.AsVector512().GetUpper();
-            folded = half.GetLower() | half.GetUpper();
-        }
-        else if (Count == 8)
-        {
-            folded |= value.AsVector256().GetUpper();
-        }
-
-        ulong pair = folded.AsUInt64().ToScalar() | folded.AsUInt64().GetElement(1);
+        Vector128<ulong> folded = FoldOr(value).AsUInt64();
+        ulong pair = folded.ToScalar() | folded.GetElement(1);
         return (uint)pair | (uint)(pair >> 32);
     }
+
+    /// <summary>The OR of the lanes of each of two vectors, as the halves of one number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong OrOfEach(Vector<uint> low, Vector<uint> high)
+    {
+        (Vector128<uint> evens, Vector128<uint> odds) = Unzip(FoldOr(low), FoldOr(high));
+        (evens, odds) = Unzip(evens | odds, evens | odds);
+        return (evens | odds).AsUInt64().ToScalar();
+    }
+
+    /// <summary>The even lanes of two vectors, and their odd lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (Vector128<uint> Evens, Vector128<uint> Odds) Unzip(Vector128<uint> a, Vector128<uint> b)
+    {
+        if (Sse.IsSupported)
+        {
+            return (
+                Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0b10_00_10_00).AsUInt32(),
+                Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0b11_01_11_01).AsUInt32());
+        }
+
+        Vector128<ulong> wideA = a.AsUInt64(), wideB = b.AsUInt64();
+        return (Vector128.Narrow(wideA, wideB), Vector128.Narrow(wideA >> 32, wideB >> 32));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<long> Widen(Vector128<uint> values) => Avx2.IsSupported
+        ? Avx2.ConvertToVector256Int64(values)
+        : Vector256.Create(Vector128.WidenLower(values), Vector128.WidenUpper(values)).AsInt64();
 
     /// <summary>In each lane, the bits from <paramref name="first"/> up: all if it is negative, none past 31.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,11 +131,12 @@ internal static unsafe class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Pack(Vector<int> values, uint chosen, int* destination)
     {
-        if (Count == 8 && Avx2.IsSupported && Bmi2.X64.IsSupported)
+        if (Count == 8 && Avx2.IsSupported)
         {
-            // A byte of ones for each chosen lane picks its number out of the list 0 to 7.
-            ulong chosenBytes = Bmi2.X64.ParallelBitDeposit(chosen, 0x0101010101010101) * 0xFF;
-            ulong order = Bmi2.X64.ParallelBitExtract(0x0706050403020100, chosenBytes);
+            // From a table, since the bit-deposit instructions take hundreds of cycles on AMD's first two Zens.
+            uint low = chosen & 15;
+            ulong order = SetBitsOf[(int)low]
+                | ((ulong)(SetBitsOf[(int)(chosen >> 4) & 15] + 0x04040404) << (8 * BitOperations.PopCount(low)));
             Vector256<int> sources = Avx2.ConvertToVector256Int32(Vector128.CreateScalar(order).AsByte());
             Avx2.PermuteVar8x32(values.AsVector256(), sources).Store(destination);
             return;
@@ -122,14 +154,40 @@ internal static unsafe class Lanes
         return Math.Max(folded[0], folded[1]);
     }
 
+    /// <summary>The least lane. None is NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float MinOfAll(Vector<float> value)
+    {
+        Vector128<float> folded = value.AsVector128();
+        if (Count > 4)
+        {
+            Vector256<float> half = Count == 8
+                ? value.AsVector256()
+                : Vector256.MinNative(value.AsVector512().GetLower(), value.AsVector512().GetUpper());
+            folded = Vector128.MinNative(half.GetLower(), half.GetUpper());
+        }
+
+        folded = Vector128.MinNative(folded, Vector128.Shuffle(folded, Vector128.Create(2, 3, 0, 1)));
+        return float.MinNative(folded[0], folded[1]);
+    }
+
     /// <summary>All ones in the first <paramref name="count"/> lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<uint> First(int count) =>
         Vector.AsVectorUInt32(Vector.GreaterThan(new Vector<int>(count), Vector<int>.Indices));
 
-    /// <summary>Lanes that add up to the number of set bits.</summary>
+    /// <summary>Lanes that add up to the number of bits set in two vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<uint> PopCount(Vector<uint> bits)
+    public static Vector<uint> PopCount(Vector<uint> a, Vector<uint> b)
+    {
+        Vector<uint> bytes = PopCountOfBytes(a) + PopCountOfBytes(b);
+        return Count == 8 && Avx2.IsSupported
+            ? Avx2.SumAbsoluteDifferences(bytes.AsVector256().AsByte(), Vector256<byte>.Zero).AsUInt32().AsVector()
+            : (bytes * 0x01010101) >> 24;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<uint> PopCountOfBytes(Vector<uint> bits)
     {
         if (Count == 8 && Avx2.IsSupported)
         {
@@ -137,14 +195,24 @@ internal static unsafe class Lanes
             const long Low = 0x0302020102010100, High = 0x0403030203020201;
             Vector256<byte> table = Vector256.Create(Low, High, Low, High).AsByte();
             Vector256<byte> nibble = Vector256.Create((byte)15);
-            Vector256<byte> counts = Avx2.Shuffle(table, bits.AsVector256().AsByte() & nibble)
-                + Avx2.Shuffle(table, (bits.AsVector256() >> 4).AsByte() & nibble);
-            return Avx2.SumAbsoluteDifferences(counts, Vector256<byte>.Zero).AsUInt32().AsVector();
+            return (Avx2.Shuffle(table, bits.AsVector256().AsByte() & nibble)
+                + Avx2.Shuffle(table, (bits.AsVector256() >> 4).AsByte() & nibble)).AsUInt32().AsVector();
         }
 
         bits -= (bits >> 1) & new Vector<uint>(0x55555555);
         bits = (bits & new Vector<uint>(0x33333333)) + ((bits >> 2) & new Vector<uint>(0x33333333));
-        return (((bits + (bits >> 4)) & new Vector<uint>(0x0F0F0F0F)) * 0x01010101) >> 24;
+        return (bits + (bits >> 4)) & new Vector<uint>(0x0F0F0F0F);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> FoldOr(Vector<uint> value)
+    {
+        if (Count == 4)
+            return value.AsVector128();
+        Vector256<uint> half = Count == 8
+            ? value.AsVector256()
+            : value.AsVector512().GetLower() | value.AsVector512().GetUpper();
+        return half.GetLower() | half.GetUpper();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -161,14 +229,7 @@ internal static unsafe class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<uint> MaxOfPairs(Vector128<uint> a, Vector128<uint> b)
     {
-        if (Sse.IsSupported)
-        {
-            return Vector128.Max(
-                Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0b10_00_10_00).AsUInt32(),
-                Sse.Shuffle(a.AsSingle(), b.AsSingle(), 0b11_01_11_01).AsUInt32());
-        }
-
-        (Vector128<ulong> wideA, Vector128<ulong> wideB) = (a.AsUInt64(), b.AsUInt64());
-        return Vector128.Max(Vector128.Narrow(wideA, wideB), Vector128.Narrow(wideA >> 32, wideB >> 32));
+        (Vector128<uint> evens, Vector128<uint> odds) = Unzip(a, b);
+        return Vector128.Max(evens, odds);
     }
 }

@@ -21,7 +21,7 @@ internal static class PaperHeuristics
     {
         var all = new Uncovered<TDemand>(ref demand);
         Block<Spot> tiles = Start(method, all, shape.Footprint, job.Arena, StopSignal.Never);
-        StopSignal stop = Deadlines.ForCover<TDemand, TShape>(demand, tiles.Length, job);
+        StopSignal stop = Deadlines.ForFirstCover<TDemand, TShape>(demand, tiles.Length, job);
         if (HasSetCovering(method))
             tiles = GreedySetCover.Choose(all, shape, tiles, job.Arena, stop);
         if (!HasSweeps(method))

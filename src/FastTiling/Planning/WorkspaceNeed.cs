@@ -12,7 +12,7 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
     private const double FixedBytes = 1 << 19;
 
     /// <summary>The cells by which a raster is padded along each axis.</summary>
-    private const double RasterPadding = 32;
+    private const double RasterPadding = 48;
 
     // Bytes for each row of a raster (edges and span tables), each point, and each slot of a gap table or bucket
     // column.

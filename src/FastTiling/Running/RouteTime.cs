@@ -7,7 +7,6 @@ internal static class RouteTime
     private const double WritingOut = 3e-8;
     private const double Rows = 1.2e-7;
     private const double RowsBeyondCache = 4e-7;
-    private const double FirstTour = 2e-6;
 
     /// <summary>
     /// The whole shortest route, with room to spare: it often halves the travel, and a first tour that is stopped
@@ -27,15 +26,14 @@ internal static class RouteTime
     /// <summary>The seconds from the last look at the clock until the tiles are in their order.</summary>
     public static double ToWriteOut(int tiles) => WritingOut * tiles;
 
-    /// <summary>The seconds of a solve's time limit that belong to the route.</summary>
-    public static double Within(TimeSpan limit, RouteOrder order, int tiles)
-    {
-        double rows = (tiles > CachedTiles ? RowsBeyondCache : Rows) * tiles;
-        double needed = ToWriteOut(tiles) + (order == RouteOrder.None ? 0 : rows);
-        double share = MostShare * limit.TotalSeconds;
+    /// <summary>The seconds that the plain order of so many tiles takes, which is always finished.</summary>
+    public static double Least(RouteOrder order, int tiles) =>
+        ToWriteOut(tiles) + (order == RouteOrder.None ? 0 : (tiles > CachedTiles ? RowsBeyondCache : Rows) * tiles);
 
-        // Too little time for a first tour would gain nothing over the snake.
-        bool isImproved = order == RouteOrder.Shortest && share >= FirstTour * tiles;
-        return needed + (isImproved ? Math.Min(Lateness + (Shortest * tiles), share) : 0);
-    }
+    /// <summary>
+    /// The seconds of a solve's time limit that belong to the route. They grow more slowly than the limit, so a longer
+    /// one never leaves the tiles less time.
+    /// </summary>
+    public static double Within(TimeSpan limit, RouteOrder order, int tiles) => Least(order, tiles)
+        + (order == RouteOrder.Shortest ? Math.Min(Lateness + (Shortest * tiles), MostShare * limit.TotalSeconds) : 0);
 }

@@ -33,6 +33,11 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
 
     public static int LeanSweeps => 1;
 
+    public static int Patterns => 2;
+
+    /// <summary>Quarter turns: a half turn would only undo the slides of the sweep before.</summary>
+    public static ReadOnlySpan<byte> SweepOrder => [2, 3, 4, 5, 6, 7];
+
     public static int MeshCellsAcross => 13;
 
     private long Radius => Footprint.FullWidth >> 1;
@@ -81,22 +86,8 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
     public static Vector<float> SquaredDistance(Vector<float> dx, Vector<float> dy) => (dx * dx) + (dy * dy);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (Vector<int> Starts, Vector<int> Ends) CellsOfRows(in Box around, int row, float cellReach)
-    {
-        const float PerUnit = 1f / Cell.Size;
-        long size = around.Width >> 1, centreX = around.X0 + size, centreY = around.Y0 + size;
-        Vector<int> cellX = new((int)(centreX >> Cell.Shift));
-        Vector<int> rows = Vector<int>.Indices + new Vector<int>(row - (int)(centreY >> Cell.Shift));
-        Vector<float> x = new((centreX & (Cell.Size - 1)) * PerUnit), y = new((centreY & (Cell.Size - 1)) * PerUnit);
-        Vector<float> radius = new(size * PerUnit), reach = new(cellReach);
-
-        Vector<float> rise = Vector.Abs(Vector.ConvertToSingle(rows) - y) + reach;
-        Vector<float> squared = (radius - rise) * (radius + rise);
-        Vector<float> half = Vector.SquareRoot(Vector.MaxNative(squared, Vector<float>.Zero)) - reach;
-        Vector<int> ends = Vector.ConvertToInt32Native(Vector.Floor(x + half)) + cellX + Vector<int>.One;
-        Vector<int> starts = Vector.ConvertToInt32Native(Vector.Ceiling(x - half)) + cellX;
-        return (starts, ends & Vector.GreaterThanOrEqual(squared, Vector<float>.Zero));
-    }
+    public static Vector<float> HalfChord(Vector<float> rise, Vector<float> half) =>
+        Vector.SquareRoot(Vector.MaxNative((half - rise) * (half + rise), Vector<float>.Zero));
 
     /// <summary>
     /// Two circles pass through the anchor and each point. For the anchor itself both are centred on it.
@@ -148,7 +139,7 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
 
     public Spot Confined(Spot tile) => Allowed.Nearest(tile);
 
-    /// <summary>Slides back to take in what was left behind, then ahead as far as its demand lets it.</summary>
+    /// <summary>Slides aside to take in what the line left behind, then ahead as far as its demand lets it.</summary>
     public SweepStep Push<TDemand>(ref TDemand demand, ref Spot tile, Orientation orientation, ref Outline outline)
         where TDemand : struct, IDemandView
     {
@@ -233,20 +224,19 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
     private Spot Slid<TDemand>(ref TDemand demand, Spot home, Orientation orientation, ref Outline outline)
         where TDemand : struct, IDemandView
     {
-        const float Cos45 = 0.70710677f, Cos22 = 0.92387953f, Sin22 = 0.38268343f;
-        const int Zigzags = 2;
         Vector2 alongX = new(orientation.Rightward ? 1 : -1, 0), alongY = new(0, orientation.Upward ? 1 : -1);
         (Vector2 ahead, Vector2 along) = orientation.XFirst ? (alongX, alongY) : (alongY, alongX);
 
-        Spot back = Slide(Slide(home, -ahead, outline), -(ahead + along) * Cos45, outline);
+        // Of some hundred paths tried, these saved most. Each turn is about square, so a slide frees the next one.
+        const float Cos20 = 0.93969262f, Sin20 = 0.34202014f;
+        Vector2 aheadAside = (ahead * Cos20) - (along * Sin20), backAside = -(ahead * Sin20) - (along * Cos20);
+        Spot back = Slide(Slide(home, aheadAside, outline), backAside, outline);
         if (back != home && !demand.Trace<CircleShape>(Around(back), ref outline))
             return home;
 
-        // Sideways, then ahead and a little back: the zigzag works into the corner that one slide cannot reach.
-        Spot tile = Slide(back, ahead, outline);
-        for (int i = 0; i < Zigzags; i++)
-            tile = Slide(Slide(tile, along, outline), (ahead * Cos22) - (along * Sin22), outline);
-        return tile;
+        // The zigzag works into the corner that one slide cannot reach.
+        Spot tile = Slide(Slide(back, along, outline), aheadAside, outline);
+        return Slide(Slide(tile, along, outline), ahead, outline);
     }
 
     /// <summary>
@@ -276,10 +266,7 @@ internal readonly unsafe record struct CircleShape(Footprint Footprint, Box Allo
             }
         }
 
-        float distance = least[0];
-        for (int lane = 1; lane < Lanes.Count; lane++)
-            distance = float.MinNative(distance, least[lane]);
-        distance = float.MaxNative(distance, 0);
+        float distance = float.MaxNative(Lanes.MinOfAll(least), 0);
         var far = new Spot(tile.X + (long)(distance * direction.X), tile.Y + (long)(distance * direction.Y));
         return Allowed.LastOnTheWay(tile, far);
     }

@@ -18,6 +18,12 @@ internal unsafe interface IShape : IShapeOnLattice
     /// </summary>
     static abstract int LeanSweeps { get; }
 
+    /// <summary>How many variants of <see cref="LayPattern"/> the fast method tries.</summary>
+    static abstract int Patterns { get; }
+
+    /// <summary>The <see cref="Orientation.Numbered"/> of the fast method's sweeps after the patterns.</summary>
+    static abstract ReadOnlySpan<byte> SweepOrder { get; }
+
     /// <summary>
     /// At most this many cells of the bound's mesh, 8 to the inner rectangle, lie across one tile's share.
     /// </summary>
@@ -35,11 +41,8 @@ internal unsafe interface IShape : IShapeOnLattice
     /// </summary>
     static abstract Vector<float> SquaredDistance(Vector<float> dx, Vector<float> dy);
 
-    /// <summary>For a vector of raster rows, each one's first cell in the shape and the one after its last.</summary>
-    /// <param name="around">The box around the shape.</param>
-    /// <param name="row">The first of the rows.</param>
-    /// <param name="cellReach">0.5 if a cell is an area that must lie whole in the shape, 0 if it is a point.</param>
-    static abstract (Vector<int> Starts, Vector<int> Ends) CellsOfRows(in Box around, int row, float cellReach);
+    /// <summary>Half the shape's width at so far from its centre, given half of its whole width.</summary>
+    static abstract Vector<float> HalfChord(Vector<float> rise, Vector<float> half);
 
     /// <summary>
     /// Enters the placements that have the anchor and one of a vector of other points on their border.

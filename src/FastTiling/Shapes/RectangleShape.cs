@@ -16,9 +16,6 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
     /// <summary>A size this near to a whole number of cells is one.</summary>
     private const double WholeTolerance = 2e-7;
 
-    /// <summary>The places in each tile's width at which a strip of the pattern may start.</summary>
-    private const int StripPhases = 8;
-
     public static bool FillsItsBox => true;
 
     public static double InnerShare => 1;
@@ -28,6 +25,12 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
     public static Rounding Rounding => new(CoarseBits: 50, IsCurved: false);
 
     public static int LeanSweeps => 2;
+
+    /// <summary>The stripes are its pattern. Further sweeps gain more than other patterns would in the time.</summary>
+    public static int Patterns => 0;
+
+    /// <summary>There and back along each axis, as in the paper, and then the mirror images.</summary>
+    public static ReadOnlySpan<byte> SweepOrder => [0, 2, 1, 3, 4, 6, 5, 7];
 
     public static int MeshCellsAcross => 10;
 
@@ -71,8 +74,7 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
     public static Vector<float> SquaredDistance(Vector<float> dx, Vector<float> dy) =>
         Vector.MaxNative(dx * dx, dy * dy);
 
-    public static (Vector<int> Starts, Vector<int> Ends) CellsOfRows(in Box around, int row, float cellReach) =>
-        (new((int)((around.X0 + Cell.Size - 1) >> Cell.Shift)), new((int)(around.X1 >> Cell.Shift) + 1));
+    public static Vector<float> HalfChord(Vector<float> rise, Vector<float> half) => half;
 
     /// <summary>
     /// The anchor lies on one side, and the other point on a side across it: four placements for each point.
@@ -173,9 +175,7 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
 
     public bool LayPattern<TDemand>(
         ref TDemand demand, in Box region, int variant, ref BlockList<Spot> tiles, Arena arena, StopSignal stop)
-        where TDemand : struct, IDemandView =>
-        new StripCover(region, Footprint, demand.Step, StripPhases, transposed: variant % 2 == 1)
-            .Place(ref demand, ref tiles, arena, stop);
+        where TDemand : struct, IDemandView => false;
 
     public LocalTile Inner(in LocalFrame frame, long step, bool isDense) =>
         new(frame.Scale(Footprint.Width), frame.Scale(Footprint.Height));

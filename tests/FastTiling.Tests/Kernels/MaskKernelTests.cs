@@ -21,16 +21,17 @@ public unsafe class MaskKernelTests
             double density = random.Pick(0.003, 0.5, 1);
             var mask = MaskProblem.Of(size + 20, size + 9, TileShape.Square(1), (_, _) => random.NextDouble() < density);
             (BitRaster vector, BitRaster scalar) = (MaskPacker.Pack(mask.Specimen, crew).Raster, MaskPacker.Pack(mask.Specimen, crew).Raster);
-            vector = vector with { Occupancy = size % 3 == 0 ? default : arena.Allocate<byte>(vector.Strips * vector.OccupancyStride) };
-            for (int strip = 0; strip < vector.Strips && size % 3 != 0; strip++)
-                MaskKernels.Summarise(vector, strip);
+            vector = vector with { Occupancy = size % 3 == 0 ? default : new Occupancy(vector, arena) };
+            var cache = new StencilCache(0.5f, arena);
             for (int i = 0; i < 6; i++)
             {
                 Box disc = Around(random.NextInt64(mask.Width * BitRaster.Cell), random.NextInt64(mask.Height * BitRaster.Cell), (size + 2) * BitRaster.Cell / 2);
                 var cells = CellRange.In(disc, vector);
                 Assert.Equal(ScalarMaskKernels.FirstRow(scalar, cells), MaskKernels.FirstRow(vector, cells));
-                if (i % 2 == 0)
-                    Compare(vector, scalar, cells, SpanStencil.Of<CircleShape>(disc, cells, 0.5f, arena.Allocate<int>(2 * vector.Stride)));
+                if (i == 0 && StencilCache.Holds(disc))
+                    Compare(vector, scalar, cells, cache.Of<CircleShape>(disc, cells));
+                else if (i % 2 == 0)
+                    Compare(vector, scalar, cells, Spans(disc, cells, 0.5f, vector, arena));
                 else
                     Compare(vector, scalar, cells, default(BoxStencil));
             }
@@ -45,10 +46,11 @@ public unsafe class MaskKernelTests
         (double x, double y, double radius, float reach) = (random.NextDouble() * 99, random.NextDouble() * 99, 2 + (random.NextDouble() * 60), random.Pick(0, 0.5f));
         Box disc = Around((long)(x * BitRaster.Cell), (long)(y * BitRaster.Cell), (long)(radius * BitRaster.Cell));
         var cells = CellRange.In(disc, raster);
-        var stencil = SpanStencil.Of<CircleShape>(disc, cells, reach, arena.Allocate<int>(2 * raster.Stride));
+        SpanStencil spans = Spans(disc, cells, reach, raster, arena);
+        IStencil stencil = StencilCache.Holds(disc) ? new StencilCache(reach, arena).Of<CircleShape>(disc, cells) : spans;
         for (int row = cells.Y0; row <= cells.Y1; row++)
         {
-            (int first, int last) = stencil.Clip(row, cells.X0, cells.X1);
+            (int first, int last) = stencil.Clip(row - cells.Y0, cells.X0, cells.X1);
             for (int column = 0; column < 100; column++)
             {
                 double farthest = double.Hypot(Math.Abs(column - x) + reach, Math.Abs(row - y) + reach) / radius;
@@ -71,6 +73,43 @@ public unsafe class MaskKernelTests
         }
     }
 
+    [Theory]
+    [InlineData(BitOrder.LeastSignificantFirst)]
+    [InlineData(BitOrder.MostSignificantFirst)]
+    public void PackedRowsKeepEveryBitAtEverySize(BitOrder order)
+    {
+        var random = new Random(5);
+        using var crew = new Crew();
+        for (int width = 100; width <= 300; width++)
+        {
+            int height = 1 + (width % 11), rowBytes = (width + 7) / 8;
+            byte[] bytes = new byte[rowBytes * height];
+            random.NextBytes(bytes);
+            (BitRaster raster, long count) = MaskPacker.Pack(Specimen.FromPackedMask(new(bytes, height, rowBytes), width, order), crew);
+            for (int i = 0; i < width * height; i++)
+            {
+                (int y, int x) = Math.DivRem(i, width);
+                int bit = (bytes[(y * rowBytes) + (x / 8)] >> (order == BitOrder.LeastSignificantFirst ? x % 8 : 7 - (x % 8))) & 1;
+                Assert.Equal(bit == 1, raster.IsSet(x, y));
+                count -= bit;
+            }
+
+            Assert.Equal(0, count);
+        }
+    }
+
+    [Fact]
+    public void PackKeepsTheChosenLanesInOrder()
+    {
+        int* packed = stackalloc int[Lanes.Padding];
+        for (uint chosen = 0; chosen < 1u << Lanes.Count; chosen++)
+        {
+            Lanes.Pack(Vector<int>.Indices, chosen, packed);
+            int[] expected = [.. Enumerable.Range(0, Lanes.Count).Where(lane => ((chosen >> lane) & 1) != 0)];
+            Assert.Equal(expected, new Span<int>(packed, expected.Length).ToArray());
+        }
+    }
+
     [Fact]
     public void BitsFromIsRightForEveryStart()
     {
@@ -88,6 +127,9 @@ public unsafe class MaskKernelTests
                 GrowthStart.CompareScalar(slots, slots + Slots, slots + (2 * Slots), 2, 2), GrowthStart.Compare(slots, slots + Slots, slots + (2 * Slots), 2, 2));
         }
     }
+
+    private static SpanStencil Spans(Box disc, CellRange cells, float reach, BitRaster raster, Arena arena) =>
+        SpanStencil.Of<CircleShape>(disc, cells, reach, arena.Allocate<int>(SpanStencil.TableLength(raster)));
 
     private static Box Around(long x, long y, long radius) => Box.At(new Spot(x, y)).Grown(radius, radius);
 

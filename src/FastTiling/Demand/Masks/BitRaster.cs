@@ -29,7 +29,7 @@ internal readonly unsafe struct BitRaster
         (Width, Height) = ((int)width, (int)height);
 
         // An odd number of cache lines keeps the strips from sharing cache sets.
-        Stride = (((Height + Lanes.Padding - 1) / Lanes.Padding) | 1) * Lanes.Padding;
+        Stride = (((Height + (2 * Lanes.Padding) - 2) / Lanes.Padding) | 1) * Lanes.Padding;
         Words = arena.Allocate<uint>((long)Strips * Stride);
     }
 
@@ -40,18 +40,15 @@ internal readonly unsafe struct BitRaster
 
     public int Height { get; }
 
-    /// <summary>The words from one strip to the next. Those past <see cref="Height"/> are 0.</summary>
+    /// <summary>
+    /// The words from one strip to the next. A vector may start at any row. The words past <see cref="Height"/> are 0.
+    /// </summary>
     public int Stride { get; }
 
     public Block<uint> Words { get; init; }
 
-    /// <summary>
-    /// A bit for each vector of words, clear if they are all 0, so that counting skips empty glass. Optional.
-    /// </summary>
-    public Block<byte> Occupancy { get; init; }
-
-    /// <summary>The bytes of <see cref="Occupancy"/> for a strip, with room to read eight at once.</summary>
-    public int OccupancyStride => (int)((uint)Stride / (8 * (uint)Lanes.Count)) + 9;
+    /// <summary>Known only for a sparse raster in which no further cell will be set.</summary>
+    public Occupancy Occupancy { get; init; }
 
     public int Strips => (Width + 31) >> 5;
 

@@ -18,6 +18,7 @@ internal unsafe struct MaskDemand : IDemand
     private readonly float cellReach;
     private BitRaster all, live;
     private Block<int> spanTable;
+    private StencilCache stencils;
 
     /// <summary>Wraps a raster that has at least one set cell.</summary>
     /// <param name="raster">The cells.</param>
@@ -26,14 +27,13 @@ internal unsafe struct MaskDemand : IDemand
     /// <param name="arena">Holds the copy that covering erases.</param>
     public MaskDemand(BitRaster raster, long size, bool cellsAreAreas, Arena arena)
     {
-        raster = raster with { Occupancy = arena.Allocate<byte>((long)raster.Strips * raster.OccupancyStride) };
-        all = raster;
+        all = Occupancy.Pays(raster, size) ? raster with { Occupancy = new Occupancy(raster, arena) } : raster;
         Size = size;
         cellReach = cellsAreAreas ? 0.5f : 0;
         occupiedColumns = arena.Allocate<uint>(raster.Strips);
         for (int strip = 0; strip < raster.Strips; strip++)
-            occupiedColumns[strip] = MaskKernels.Summarise(raster, strip);
-        Extent = MaskKernels.ExtentOf(raster, occupiedColumns);
+            occupiedColumns[strip] = MaskKernels.OccupiedColumns(raster, strip);
+        Extent = MaskKernels.ExtentOf(all, occupiedColumns);
         Detach(arena);
     }
 
@@ -52,7 +52,11 @@ internal unsafe struct MaskDemand : IDemand
         var cells = CellRange.In(around, live);
         if (TShape.FillsItsBox)
             return MaskKernels.Bounds(live, cells, default(BoxStencil));
-        return cells.IsEmpty ? Box.Empty : MaskKernels.Bounds(live, cells, StencilOf<TShape>(around, cells));
+        if (cells.IsEmpty)
+            return Box.Empty;
+        return StencilCache.Holds(around)
+            ? MaskKernels.Bounds(live, cells, stencils.Of<TShape>(around, cells))
+            : LargeBounds(cells, SpansOf<TShape>(around, cells));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -62,7 +66,11 @@ internal unsafe struct MaskDemand : IDemand
         var cells = CellRange.In(around, live);
         if (TShape.FillsItsBox)
             return MaskKernels.Count(live, cells, default(BoxStencil));
-        return cells.IsEmpty ? 0 : MaskKernels.Count(live, cells, StencilOf<TShape>(around, cells));
+        if (cells.IsEmpty)
+            return 0;
+        return StencilCache.Holds(around)
+            ? MaskKernels.Count(live, cells, stencils.Of<TShape>(around, cells))
+            : LargeCount(cells, SpansOf<TShape>(around, cells));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -72,21 +80,30 @@ internal unsafe struct MaskDemand : IDemand
         var cells = CellRange.In(around, live);
         if (TShape.FillsItsBox)
             MaskKernels.Clear(live, cells, default(BoxStencil));
-        else if (!cells.IsEmpty)
-            MaskKernels.Clear(live, cells, StencilOf<TShape>(around, cells));
+        else if (!cells.IsEmpty && StencilCache.Holds(around))
+            MaskKernels.Clear(live, cells, stencils.Of<TShape>(around, cells));
+        else
+            LargeClear(cells, SpansOf<TShape>(around, cells));
     }
 
     public readonly bool Trace<TShape>(in Box around, ref Outline outline)
         where TShape : struct, IShape
     {
         var cells = CellRange.In(around, live);
-        return TShape.FillsItsBox
-            ? RowEnds.Trace(live, cells, default(BoxStencil), ref outline)
-            : RowEnds.Trace(live, cells, StencilOf<TShape>(around, cells), ref outline);
+        if (TShape.FillsItsBox || cells.IsEmpty)
+            return RowEnds.Trace(live, cells, default(BoxStencil), ref outline);
+        return StencilCache.Holds(around)
+            ? RowEnds.Trace(live, cells, stencils.Of<TShape>(around, cells), ref outline)
+            : RowEnds.Trace(live, cells, SpansOf<TShape>(around, cells), ref outline);
     }
 
-    public readonly void UncoverAll() =>
-        all.Words.Span[FirstWord..(all.Strips * all.Stride)].CopyTo(live.Words.Span[FirstWord..]);
+    public readonly void UncoverAll()
+    {
+        if (all.Occupancy.IsKnown)
+            MaskKernels.Copy(all, live, CellRange.All(all));
+        else
+            all.Words.Span[FirstWord..(all.Strips * all.Stride)].CopyTo(live.Words.Span[FirstWord..]);
+    }
 
     public readonly void CoverAll() => live.Words.Span[FirstWord..(all.Strips * all.Stride)].Clear();
 
@@ -95,7 +112,12 @@ internal unsafe struct MaskDemand : IDemand
     public void Detach(Arena arena)
     {
         live = all with { Words = arena.Allocate<uint>((all.Strips * all.Stride) - FirstWord).StartingAt(FirstWord) };
-        spanTable = arena.Allocate<int>(2L * all.Stride);
+        spanTable = arena.Allocate<int>(SpanStencil.TableLength(all));
+        stencils = new StencilCache(cellReach, arena);
+
+        // Blank vectors are never written again, though they are read beside others.
+        if (all.Occupancy.IsKnown)
+            CoverAll();
     }
 
     public bool NarrowTo(long x0, long x1)
@@ -161,7 +183,15 @@ internal unsafe struct MaskDemand : IDemand
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly SpanStencil StencilOf<TShape>(in Box around, in CellRange cells)
+    private readonly SpanStencil SpansOf<TShape>(in Box around, CellRange cells)
         where TShape : struct, IShape => SpanStencil.Of<TShape>(around, cells, cellReach, spanTable);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly Box LargeBounds(CellRange cells, SpanStencil stencil) => MaskKernels.Bounds(live, cells, stencil);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly long LargeCount(CellRange cells, SpanStencil stencil) => MaskKernels.Count(live, cells, stencil);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly void LargeClear(CellRange cells, SpanStencil stencil) => MaskKernels.Clear(live, cells, stencil);
 }

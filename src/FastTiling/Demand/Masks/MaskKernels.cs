@@ -3,53 +3,47 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using FastTiling.Geometry;
 using FastTiling.Memory;
-using FastTiling.Shapes;
 
 namespace FastTiling.Demand.Masks;
 
 /// <summary>
 /// The vector kernels over a <see cref="BitRaster"/>. <see cref="ScalarMaskKernels"/> are their twins.
 /// </summary>
-/// <remarks>Vectors start at aligned rows: a load that straddled an earlier store would stall.</remarks>
 internal static unsafe class MaskKernels
 {
-    private interface IVisitor
-    {
-        void Visit(uint* words, Vector<uint> inside, Vector<uint> rows);
-
-        void EndStrip(int strip);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Box Bounds<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
         where TStencil : struct, IStencil
     {
         if (!Vector.IsHardwareAccelerated)
             return ScalarMaskKernels.Bounds(raster, cells, stencil);
-        Extremes found = Scan<TStencil, Extremes>(raster, cells, stencil);
-        if (found.NotMinX == 0)
+        if (cells.IsEmpty)
             return Box.Empty;
-        Vector128<uint> most = Lanes.MaxOfEach(found.NotMinY, found.MaxY, found.NotMinY, found.MaxY);
-        return new CellRange(
-            (int)~found.NotMinX, cells.Y0 + (int)~most[0], (int)found.MaxX, cells.Y0 + (int)most[1]).ToLattice();
+
+        return MaskScans.IsSparse(raster, cells)
+            ? SparseBounds(raster, cells, stencil)
+            : MaskScans.All(raster, cells, stencil, default(Extremes)).ToLattice(cells.Y0);
     }
 
-    /// <summary>
-    /// Skips blank vectors if it can. That delays the first load, which pays only here, where each vector is costly.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Count<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
-        where TStencil : struct, IStencil =>
-        !Vector.IsHardwareAccelerated ? ScalarMaskKernels.Count(raster, cells, stencil)
-        : raster.Occupancy.Length > 0 ? ScanOccupied<TStencil, Counter>(raster, cells, stencil).Total
-        : Scan<TStencil, Counter>(raster, cells, stencil).Total;
+        where TStencil : struct, IStencil
+    {
+        if (!Vector.IsHardwareAccelerated)
+            return ScalarMaskKernels.Count(raster, cells, stencil);
+        if (cells.IsEmpty)
+            return 0;
+        return MaskScans.IsSparse(raster, cells)
+            ? MaskScans.Occupied(raster, cells, stencil, default(Counter)).Total
+            : MaskScans.All(raster, cells, stencil, default(Counter)).Total;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Clear<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
         where TStencil : struct, IStencil
     {
         if (Vector.IsHardwareAccelerated)
-            Scan<TStencil, Eraser>(raster, cells, stencil);
+            Write(raster, cells, stencil, default(Eraser));
         else
             ScalarMaskKernels.Clear(raster, cells, stencil);
     }
@@ -59,7 +53,7 @@ internal static unsafe class MaskKernels
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy(in BitRaster source, in BitRaster target, CellRange cells) =>
-        Scan(target, cells, default(BoxStencil), new Copier((nint)source.Words.Start - (nint)target.Words.Start));
+        Write(target, cells, default(BoxStencil), new Copier((nint)source.Words.Start - (nint)target.Words.Start));
 
     /// <summary>The first row of a range that has a set cell, or -1.</summary>
     public static int FirstRow(in BitRaster raster, CellRange cells)
@@ -110,156 +104,119 @@ internal static unsafe class MaskKernels
         return (cells with { Y0 = FirstRow(raster, cells) }).ToLattice() with { Y1 = bottom.Y1 };
     }
 
-    /// <summary>
-    /// Writes a strip's <see cref="BitRaster.Occupancy"/>, and returns a bit for each of its columns that has a set
-    /// cell.
-    /// </summary>
-    public static uint Summarise(in BitRaster raster, int strip)
+    /// <summary>A bit for each column of a strip that has a set cell.</summary>
+    public static uint OccupiedColumns(in BitRaster raster, int strip)
     {
         uint* words = raster.Strip(strip);
-        byte* occupancy = raster.Occupancy.Range(strip * raster.OccupancyStride, raster.OccupancyStride);
         Vector<uint> any = Vector<uint>.Zero;
-        for (nint row = 0, height = raster.Height; row < height; occupancy++)
-        {
-            int bits = 0;
-            for (int bit = 0; bit < 8 && row < height; bit++, row += Lanes.Count)
-            {
-                Vector<uint> block = Vector.Load(words + row);
-                any |= block;
-                bits |= (block != Vector<uint>.Zero ? 1 : 0) << bit;
-            }
-
-            *occupancy = (byte)bits;
-        }
-
+        for (nint row = 0, height = raster.Height; row < height; row += Lanes.Count)
+            any |= Vector.Load(words + row);
         return Lanes.OrOfAll(any);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVisitor Scan<TStencil, TVisitor>(
-        in BitRaster raster, CellRange cells, TStencil stencil, TVisitor visitor = default)
+    private static void Write<TStencil, TWriter>(in BitRaster raster, CellRange cells, TStencil stencil, TWriter writer)
         where TStencil : struct, IStencil
-        where TVisitor : struct, IVisitor
+        where TWriter : struct, IWordWriter
     {
         if (cells.IsEmpty)
-            return visitor;
-        nint firstRow = cells.Y0 & -Lanes.Count, lastRow = cells.Y1;
-        Vector<uint> firstRows = Vector<uint>.Indices + new Vector<uint>((uint)(firstRow - cells.Y0));
-        Vector<uint> height = new((uint)(cells.Y1 - cells.Y0));
-        for (int strip = cells.X0 >> 5; strip <= cells.X1 >> 5; strip++)
-        {
-            uint* words = raster.Strip(strip);
-            Vector<uint> columns = new(BitRaster.ColumnBits(strip, cells.X0, cells.X1)), rows = firstRows;
-            for (nint row = firstRow; row <= lastRow; row += Lanes.Count, rows += new Vector<uint>((uint)Lanes.Count))
-                visitor.Visit(words + row, stencil.Bits(strip, row) & columns & Lanes.AtMost(rows, height), rows);
-            visitor.EndStrip(strip);
-        }
-
-        return visitor;
+            return;
+        if (MaskScans.IsSparse(raster, cells))
+            MaskScans.Occupied(raster, cells, stencil, new Writing<TWriter>(writer));
+        else
+            MaskScans.All(raster, cells, stencil, new Writing<TWriter>(writer));
     }
 
-    /// <summary>The same, visiting only the vectors that <see cref="BitRaster.Occupancy"/> marks.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVisitor ScanOccupied<TStencil, TVisitor>(in BitRaster raster, CellRange cells, TStencil stencil)
-        where TStencil : struct, IStencil
-        where TVisitor : struct, IVisitor
-    {
-        // What a 64-bit read is sure to hold when it starts within a byte.
-        const int BlocksAtOnce = 56;
-        TVisitor visitor = default;
-        if (cells.IsEmpty)
-            return visitor;
-        uint firstBlock = (uint)cells.Y0 / (uint)Lanes.Count;
-        uint endBlock = ((uint)cells.Y1 / (uint)Lanes.Count) + 1;
-        Vector<uint> offsets = Vector<uint>.Indices - new Vector<uint>((uint)cells.Y0);
-        Vector<uint> height = new((uint)(cells.Y1 - cells.Y0));
-        for (int strip = cells.X0 >> 5; strip <= cells.X1 >> 5; strip++)
-        {
-            uint* words = raster.Strip(strip);
-            byte* occupancy = raster.Occupancy.Start + (strip * raster.OccupancyStride);
-            Vector<uint> columns = new(BitRaster.ColumnBits(strip, cells.X0, cells.X1));
-            for (uint block = firstBlock; block < endBlock; block += BlocksAtOnce)
-            {
-                ulong blocks =
-                    (1UL << (BlocksAtOnce - BitRaster.NotNegative((int)(block + BlocksAtOnce - endBlock)))) - 1;
-                blocks &= Unsafe.ReadUnaligned<ulong>(occupancy + (block / 8)) >> (int)(block % 8);
-                for (; blocks != 0; blocks &= blocks - 1)
-                {
-                    uint row = (block + (uint)BitOperations.TrailingZeroCount(blocks)) * (uint)Lanes.Count;
-                    Vector<uint> rows = offsets + new Vector<uint>(row);
-                    visitor.Visit(
-                        words + row, stencil.Bits(strip, (nint)row) & columns & Lanes.AtMost(rows, height), rows);
-                }
-            }
-
-            visitor.EndStrip(strip);
-        }
-
-        return visitor;
-    }
+    // Apart, so that the common case has no visitor on its stack.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Box SparseBounds<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
+        where TStencil : struct, IStencil =>
+        MaskScans.Occupied(raster, cells, stencil, default(Extremes)).ToLattice(cells.Y0);
 
     /// <summary>Minima are kept as maxima of the complement, so that all start at 0.</summary>
-    private struct Extremes : IVisitor
+    private struct Extremes : IBandVisitor
     {
-        public Vector<uint> NotMinY, MaxY;
-        public uint NotMinX, MaxX;
-        private Vector<uint> columns;
+        private Vector<uint> notMinY, maxY, lowColumns, highColumns;
+        private uint notMinX, maxX;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows)
+        public readonly Box ToLattice(int top)
         {
-            Vector<uint> set = Vector.Load(words) & inside, blank = Vector.IsZero(set);
-            columns |= set;
-            NotMinY = Vector.Max(NotMinY, Vector.AndNot(~rows, blank));
-            MaxY = Vector.Max(MaxY, Vector.AndNot(rows, blank));
+            if (notMinX == 0)
+                return Box.Empty;
+            Vector128<uint> corners = Lanes.MaxOfEach(notMinY, maxY).WithElement(0, notMinX).WithElement(2, maxX)
+                ^ Vector128.Create(uint.MaxValue, uint.MaxValue, 0, 0);
+            corners += Vector128.Create((uint)top) & Vector128.Create(0, uint.MaxValue, 0, uint.MaxValue);
+            return Box.Of(Lanes.Widen(corners) << BitRaster.CellShift);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void EndStrip(int strip)
+        public void Visit(in Band band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows)
         {
-            uint bits = Lanes.OrOfAll(columns), found = (uint)-(bits != 0 ? 1 : 0), left = (uint)strip << 5;
-            NotMinX |= ~(left + (uint)BitOperations.TrailingZeroCount(bits)) & found & ~(uint)((int)NotMinX >> 31);
-            MaxX = ((left + (uint)BitOperations.Log2(bits)) & found) | (MaxX & ~found);
-            columns = Vector<uint>.Zero;
+            (Vector<uint> setLow, Vector<uint> setHigh) = band.Read(row);
+            low &= setLow;
+            high &= setHigh;
+            Vector<uint> isBlank = Vector.IsZero(low | high);
+            lowColumns |= low;
+            highColumns |= high;
+            notMinY = Vector.Max(notMinY, Vector.AndNot(~rows, isBlank));
+            maxY = Vector.Max(maxY, Vector.AndNot(rows, isBlank));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void EndBand(int left)
+        {
+            ulong bits = Lanes.OrOfEach(lowColumns, highColumns);
+            uint found = (uint)-(bits != 0 ? 1 : 0);
+            notMinX |= ~(uint)(left + BitOperations.TrailingZeroCount(bits)) & found & ~(uint)((int)notMinX >> 31);
+            maxX = ((uint)(left + BitOperations.Log2(bits)) & found) | (maxX & ~found);
+            lowColumns = Vector<uint>.Zero;
+            highColumns = Vector<uint>.Zero;
         }
     }
 
-    private struct Counter : IVisitor
+    private struct Counter : IBandVisitor
     {
         public long Total;
         private Vector<uint> counts;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) =>
-            counts += Lanes.PopCount(Vector.Load(words) & inside);
+        public void Visit(in Band band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows)
+        {
+            (Vector<uint> setLow, Vector<uint> setHigh) = band.Read(row);
+            counts += Lanes.PopCount(low & setLow, high & setHigh);
+        }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void EndStrip(int strip)
+        public void EndBand(int left)
         {
             Total = Total + Vector.Sum(counts);
             counts = Vector<uint>.Zero;
         }
     }
 
-    private readonly struct Copier(nint bytesToSource) : IVisitor
+    private readonly struct Writing<TWriter>(TWriter writer) : IBandVisitor
+        where TWriter : struct, IWordWriter
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) =>
-            (Vector.Load(words) | (Vector.Load((uint*)((byte*)words + bytesToSource)) & inside)).Store(words);
+        public void Visit(in Band band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows) =>
+            band.Write(row, low, high, writer);
 
-        public void EndStrip(int strip)
+        public void EndBand(int left)
         {
         }
     }
 
-    private readonly struct Eraser : IVisitor
+    private readonly struct Copier(nint bytesToSource) : IWordWriter
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(uint* words, Vector<uint> inside, Vector<uint> rows) =>
-            Vector.AndNot(Vector.Load(words), inside).Store(words);
+        public void Write(uint* words, Vector<uint> inside) =>
+            (Vector.Load(words) | (Vector.Load((uint*)((byte*)words + bytesToSource)) & inside)).Store(words);
+    }
 
-        public void EndStrip(int strip)
-        {
-        }
+    private readonly struct Eraser : IWordWriter
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Write(uint* words, Vector<uint> inside) => Vector.AndNot(Vector.Load(words), inside).Store(words);
     }
 }

@@ -1,5 +1,7 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 using FastTiling.Running;
@@ -12,6 +14,9 @@ internal static unsafe class MaskPacker
     // A smaller raster is packed before threads would pay. A larger one is shared out in bands of rows.
     private const int WordsWorthThreads = 1 << 20;
     private const int BandCount = 16;
+
+    /// <summary>Bits are packed in squares of this many rows and words.</summary>
+    private const int Square = 4;
 
     /// <summary>Packs a mask that has at least one pixel, and counts its specimen.</summary>
     public static (BitRaster Raster, long Count) Pack(in Specimen mask, Crew crew)
@@ -71,9 +76,51 @@ internal static unsafe class MaskPacker
         }
     }
 
-    private static int PackBits(ReadOnlySpan<byte> row, int width, BitOrder order, uint* words, nint stride)
+    /// <summary>Packs the whole squares of <see cref="Square"/> rows: they only need transposing.</summary>
+    private static long PackSquares(byte* rows, nint rowStride, int squares, BitOrder order, uint* words, nint stride)
     {
-        int count = 0, left = 0;
+        long count = 0;
+        for (int square = 0; square < squares; square++, rows += Square * sizeof(uint), words += Square * stride)
+        {
+            (Vector128<uint> upperEvens, Vector128<uint> upperOdds) =
+                Lanes.Unzip(ReadWords(rows, order, ref count), ReadWords(rows + rowStride, order, ref count));
+            (Vector128<uint> lowerEvens, Vector128<uint> lowerOdds) = Lanes.Unzip(
+                ReadWords(rows + (2 * rowStride), order, ref count),
+                ReadWords(rows + (3 * rowStride), order, ref count));
+            (Vector128<uint> first, Vector128<uint> third) = Lanes.Unzip(upperEvens, lowerEvens);
+            (Vector128<uint> second, Vector128<uint> fourth) = Lanes.Unzip(upperOdds, lowerOdds);
+            first.Store(words);
+            second.Store(words + stride);
+            third.Store(words + (2 * stride));
+            fourth.Store(words + (3 * stride));
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> ReadWords(byte* bytes, BitOrder order, ref long count)
+    {
+        count += BitOperations.PopCount(Unsafe.ReadUnaligned<ulong>(bytes))
+            + BitOperations.PopCount(Unsafe.ReadUnaligned<ulong>(bytes + sizeof(ulong)));
+        Vector128<uint> words = Vector128.Load(bytes).AsUInt32();
+        if (order == BitOrder.LeastSignificantFirst)
+            return words;
+        words = Swapped(words, 0x55555555, 1);
+        words = Swapped(words, 0x33333333, 2);
+        return Swapped(words, 0x0F0F0F0F, 4);
+    }
+
+    /// <summary>Swaps the bits under a mask with those so many places above.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> Swapped(Vector128<uint> words, uint mask, int places) =>
+        ((words & Vector128.Create(mask)) << places) | ((words >> places) & Vector128.Create(mask));
+
+    /// <summary>Packs a row from the column <paramref name="left"/> on, which begins a strip.</summary>
+    private static int PackBits(ReadOnlySpan<byte> row, int left, int width, BitOrder order, uint* words, nint stride)
+    {
+        int count = 0;
+        words += left / 32 * stride;
         for (; left + 32 <= width; left += 32, words += stride)
         {
             uint word = LowBitFirst(BinaryPrimitives.ReadUInt32LittleEndian(row[(left / 8)..]), order);
@@ -108,16 +155,28 @@ internal static unsafe class MaskPacker
         {
             long count = 0;
             long end = (long)raster.Height * (task + 1) / counts.Length;
-            for (long y = (long)raster.Height * task / counts.Length; y < end; y++)
+            long y = (long)raster.Height * task / counts.Length;
+            int squares = bitOrder is null || !Vector.IsHardwareAccelerated ? 0 : raster.Width / (32 * Square);
+            for (; y + Square <= end && squares > 0; y += Square)
             {
-                var row = new ReadOnlySpan<byte>(rows + (y * stride), rowBytes);
-                uint* words = raster.Words.Start + y;
-                count += bitOrder is { } order
-                    ? PackBits(row, raster.Width, order, words, raster.Stride)
-                    : PackBytes(row, words, raster.Stride);
+                count += PackSquares(
+                    rows + (y * stride), stride, squares, bitOrder!.Value, raster.Words.Start + y, raster.Stride);
+                for (int row = 0; row < Square; row++)
+                    count += PackRow(y + row, 32 * Square * squares);
             }
 
+            for (; y < end; y++)
+                count += PackRow(y, 0);
             counts[task] = count;
+        }
+
+        private int PackRow(long y, int firstBit)
+        {
+            var row = new ReadOnlySpan<byte>(rows + (y * stride), rowBytes);
+            uint* words = raster.Words.Start + y;
+            return bitOrder is { } order
+                ? PackBits(row, firstBit, raster.Width, order, words, raster.Stride)
+                : PackBytes(row, words, raster.Stride);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FastTiling.Geometry;
 
 namespace FastTiling.Demand.Masks;
@@ -11,37 +12,55 @@ internal static unsafe class RowEnds
     {
         Box region = cells.ToLattice();
         outline.Begin(region.X0, region.Y0);
-        for (int row = cells.Y0 & -Lanes.Count; row <= cells.Y1 && !cells.IsEmpty; row += Lanes.Count)
+        if (cells.IsEmpty)
+            return outline.End();
+
+        var firstBand = new Band(raster, cells, cells.X0);
+        Vector<uint> height = new((uint)(cells.Y1 - cells.Y0));
+        Vector<int> rows = Vector<int>.Indices;
+        for (int row = 0; row <= cells.Y1 - cells.Y0; row += Lanes.Count, rows += new Vector<int>(Lanes.Count))
         {
-            Vector<int> rows = Vector<int>.Indices + new Vector<int>(row - cells.Y0);
-            Vector<int> first = new(int.MaxValue);
-            Vector<int> last = new(-1);
-            Vector<uint> inRange =
-                Lanes.AtMost(Vector.AsVectorUInt32(rows), new Vector<uint>((uint)(cells.Y1 - cells.Y0)));
-            for (int strip = cells.X0 >> 5; strip <= cells.X1 >> 5; strip++)
+            (Vector<int> first, Vector<int> last) = EndsIn(firstBand, stencil, cells.X0, row);
+            for (int left = cells.X0 + Band.Width; left <= cells.X1; left += Band.Width)
             {
-                Vector<uint> set = Vector.Load(raster.Strip(strip) + row) & stencil.Bits(strip, row) & inRange
-                    & new Vector<uint>(BitRaster.ColumnBits(strip, cells.X0, cells.X1));
-                Vector<int> blank = Vector.AsVectorInt32(Vector.IsZero(set)), left = new((strip << 5) - cells.X0);
-                first = Vector.Min(first, Vector.ConditionalSelect(blank, first, left + HighestBit(set & -set)));
-                last = Vector.Max(last, (left + HighestBit(set)) | blank);
+                (Vector<int> start, Vector<int> end) = EndsIn(new Band(raster, cells, left), stencil, left, row);
+                var offset = new Vector<int>(left - cells.X0);
+                first = Vector.ConditionalSelect(last >> 31, start + offset, first);
+                last = Vector.ConditionalSelect(end >> 31, last, end + offset);
             }
 
+            uint isSet = Lanes.Bits(Lanes.AtMost(Vector.AsVectorUInt32(rows), height)) & ~Lanes.Bits(last);
             Vector<float> y = Vector.ConvertToSingle(rows) * BitRaster.Cell;
+            outline.Add(Vector.ConvertToSingle(first) * BitRaster.Cell, y, isSet);
             outline.Add(
-                Vector.ConvertToSingle(first) * BitRaster.Cell,
-                y,
-                Lanes.Bits(Vector.GreaterThanOrEqual(last, Vector<int>.Zero)));
-            outline.Add(Vector.ConvertToSingle(last) * BitRaster.Cell, y, Lanes.Bits(Vector.GreaterThan(last, first)));
+                Vector.ConvertToSingle(last) * BitRaster.Cell, y, isSet & Lanes.Bits(Vector.GreaterThan(last, first)));
         }
 
         return outline.End();
+    }
+
+    /// <summary>The first and last set column of each row of a band. The last is negative if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Vector<int> First, Vector<int> Last) EndsIn<TStencil>(
+        in Band band, TStencil stencil, int left, int row)
+        where TStencil : struct, IStencil
+    {
+        (Vector<uint> low, Vector<uint> high) = band.Read(row);
+        (Vector<uint> insideLow, Vector<uint> insideHigh) = stencil.Bits(left, row);
+        low &= insideLow;
+        high &= insideHigh;
+        Vector<uint> noLow = Vector.IsZero(low), noHigh = Vector.IsZero(high), word = new(32);
+        Vector<uint> firstWord = low | (high & noLow), lastWord = high | (low & noHigh);
+        return (
+            HighestBit(firstWord & -firstWord) + Vector.AsVectorInt32(word & noLow),
+            HighestBit(lastWord) | Vector.AsVectorInt32(Vector.AndNot(word, noHigh) | (noLow & noHigh)));
     }
 
     /// <summary>
     /// Read from a float's exponent. Clearing the bit below each set one keeps the conversion from rounding up. 0 for
     /// no bit.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> HighestBit(Vector<uint> bits)
     {
         Vector<int> halved = Vector.AsVectorInt32(Vector.AndNot(bits, bits >> 1) >> 1);

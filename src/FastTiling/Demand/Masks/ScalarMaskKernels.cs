@@ -36,7 +36,7 @@ internal static class ScalarMaskKernels
         long count = 0;
         for (int y = cells.Y0; y <= cells.Y1; y++)
         {
-            (int x0, int x1) = stencil.Clip(y, cells.X0, cells.X1);
+            (int x0, int x1) = stencil.Clip(y - cells.Y0, cells.X0, cells.X1);
             for (int left = x0 & ~31; x0 <= x1 && left <= x1; left += 32)
             {
                 uint set = raster.WordAt(left, y) & BitRaster.ColumnBits(left >> 5, x0, x1);

@@ -24,9 +24,10 @@ internal static unsafe class PointKernels
             return ScalarPointKernels.Bounds<TShape>(grid, box);
         Extremes found = Scan<TShape, Extremes>(grid, box);
         Vector128<uint> most = Lanes.MaxOfEach(found.NotMinX, found.NotMinY, found.MaxX, found.MaxY);
-        return most[0] == 0
-            ? Box.Empty
-            : new Box(box.X0 + ~most[0], box.Y0 + ~most[1], box.X0 + most[2], box.Y0 + most[3]);
+        if (most[0] == 0)
+            return Box.Empty;
+        return Box.Of(Lanes.Widen(most ^ Vector128.Create(uint.MaxValue, uint.MaxValue, 0, 0))
+            + Vector256.Create(box.X0, box.Y0, box.X0, box.Y0));
     }
 
     public static long Count<TShape>(in BucketGrid grid, in Box box)

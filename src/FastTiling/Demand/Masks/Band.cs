@@ -1,0 +1,54 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using FastTiling.Geometry;
+
+namespace FastTiling.Demand.Masks;
+
+/// <summary>
+/// Up to 64 columns of a raster, as two words a row with the first column in bit 0. Most tiles are one band, so a
+/// kernel is one short loop whose length does not depend on where the tile lies.
+/// </summary>
+internal readonly unsafe struct Band
+{
+    public const int Width = 64;
+
+    private readonly uint* first, second, third;
+    private readonly WordShift shift;
+    private readonly Vector<uint> lowColumns, highColumns;
+
+    /// <summary>The columns of a range from <paramref name="left"/> on. Rows are counted from the range's top.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Band(in BitRaster raster, CellRange cells, int left)
+    {
+        // A strip that is not needed is replaced by the one before it, whose bits are then masked away.
+        int strip = left >> 5, further = (cells.X1 >> 5) - strip, stride = raster.Stride;
+        first = raster.Words.Range(strip * stride, (further + 1) * stride) + cells.Y0;
+        second = first + (uint)(stride & (-further >> 31));
+        third = second + (uint)(stride & ((1 - further) >> 31));
+        shift = new WordShift(left & 31);
+        ulong columns = ulong.MaxValue >> BitRaster.NotNegative(left + Width - 1 - cells.X1);
+        lowColumns = new Vector<uint>((uint)columns);
+        highColumns = new Vector<uint>((uint)(columns >> 32));
+    }
+
+    /// <summary>The low and the high word of a vector of rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Vector<uint> Low, Vector<uint> High) Read(nint row)
+    {
+        Vector<uint> middle = Vector.Load(second + row);
+        return (shift.Down(Vector.Load(first + row), middle) & lowColumns,
+            shift.Down(middle, Vector.Load(third + row)) & highColumns);
+    }
+
+    /// <summary>Hands a writer the raster's words under some bits of a vector of rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write<TWriter>(nint row, Vector<uint> low, Vector<uint> high, TWriter writer)
+        where TWriter : struct, IWordWriter
+    {
+        low &= lowColumns;
+        high &= highColumns;
+        writer.Write(first + row, shift.Up(low));
+        writer.Write(second + row, shift.Carry(low) | shift.Up(high));
+        writer.Write(third + row, shift.Carry(high));
+    }
+}
