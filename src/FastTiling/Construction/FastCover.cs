@@ -75,18 +75,8 @@ internal readonly ref struct FastCover<TDemand, TShape>(ref TDemand demand, TSha
         return columns * rows <= (double)SparsestPatterned * tiles;
     }
 
-    /// <summary>Works in place. A sweep that is stopped or gives up leaves the tiles where they were.</summary>
-    private Block<Spot> Swept(Block<Spot> tiles, Orientation orientation)
-    {
-        if (stop.IsRaised)
-            return tiles;
-
-        using Arena.Scope scope = arena.BeginScope();
-        demand.UncoverAll();
-        Block<Spot> swept = TrueSweep.Run(ref demand, shape, tiles, orientation, arena, stop);
-        swept.Span.CopyTo(tiles.Span);
-        return swept.Length > 0 ? tiles.Slice(0, swept.Length) : tiles;
-    }
+    private Block<Spot> Swept(Block<Spot> tiles, Orientation orientation) =>
+        TrueSweep.OfAll(ref demand, shape, tiles, orientation, arena, stop);
 
     /// <summary>The shape's pattern, laid for each group by itself. It is empty if it was stopped.</summary>
     private Block<Spot> Pattern(in Groups groups, int variant)

@@ -92,6 +92,8 @@ internal readonly ref struct Planner<TDemand, TShape>(
         StopSignal stop = job.Options.MaxTiles < start.Length ? StopFor(start).Halfway : StopFor(start);
         Job search = job with { Stop = Centring.StopBefore(demand, shape, start.Length, stop) };
 
+        if (Method == TilingMethod.Search && !job.IsForBound)
+            start = SweepRace<TDemand, TShape>.Improve(ref demand, shape, start, search);
         var cover = Cover.Of(start, ref demand, shape, search.Arena, search.Stop);
         if (cover.Tiles.Length == 0)
             return new Placement(start);
