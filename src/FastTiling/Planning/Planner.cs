@@ -5,6 +5,7 @@ using FastTiling.Heuristics;
 using FastTiling.Memory;
 using FastTiling.Running;
 using FastTiling.Search;
+using FastTiling.Search.Solid;
 using FastTiling.Shapes;
 
 namespace FastTiling.Planning;
@@ -19,6 +20,9 @@ internal readonly ref struct Planner<TDemand, TShape>(
 {
     // How often a partial cover chooses its least useful tiles afresh.
     private const int FastAttempts = 1;
+
+    // Relaxing circles on solid tissue never leaves less than this share of them.
+    private const double LeastRelaxedShare = 0.7;
 
     private readonly ref TDemand demand = ref demand;
 
@@ -105,10 +109,24 @@ internal readonly ref struct Planner<TDemand, TShape>(
         Footprint reach = lattice.Utmost with { Slack = lattice.Utmost.Slack + (job.IsForBound ? 2 * Cell.Size : 0) };
         Groups groups = search.Stop.IsRaised ? default : Groups.Of(cover, reach, search.Arena, search.Stop);
         TShape utmost = makeShape(lattice.Utmost, Box.Endless);
+        bool isForPlan = Method == TilingMethod.Search && !job.IsForBound;
+        var solid = new SolidSearch<TDemand, TShape>(ref demand, shape, makeShape);
+        bool isNeverWhole = job.Options.MaxTiles < LeastRelaxedShare * cover.Tiles.Length;
+        double solidShare = isForPlan && !isNeverWhole ? solid.ShareOfTime(groups, search) : 0;
+        Job moves = search with { Stop = search.Stop.Earlier(double.MaxValue, solidShare) };
         Placement found = groups.Count == 0
             ? new Placement(cover.Tiles)
-            : new Schedule<TDemand, TShape>(ref demand, shape, utmost, lattice, groups, search).Run();
-        return found with { Tiles = Method == TilingMethod.Search && !job.IsForBound ? Centred(found.Tiles) : start };
+            : new Schedule<TDemand, TShape>(ref demand, shape, utmost, lattice, groups, moves).Run();
+        found = found with { Tiles = isForPlan ? Centred(found.Tiles) : start };
+        if (solidShare == 0 || found.Tiles.Length == found.LowerBound)
+            return found;
+
+        // A partial cover is cut from tiles that hold whole cells.
+        Block<Spot> relaxed = solid.Run(found.Tiles, job with { Stop = stop });
+        if (job.Options.MaxTiles < relaxed.Length)
+            return found;
+        job.Report(relaxed.Length, found.LowerBound);
+        return found with { Tiles = relaxed };
     }
 
     private Block<Spot> CutDown(Block<Spot> full, Block<Spot> first, int limit)

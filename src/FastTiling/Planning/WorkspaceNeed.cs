@@ -1,6 +1,7 @@
 using FastTiling.Demand.Masks;
 using FastTiling.Heuristics;
 using FastTiling.Routes;
+using FastTiling.Search.Solid;
 using FastTiling.Shapes;
 
 namespace FastTiling.Planning;
@@ -17,6 +18,9 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
     // Bytes for each row of a raster (edges and span tables), each point, and each slot of a gap table or bucket
     // column.
     private const double PerRow = 200, PerPoint = 72, PerGapSlot = 800, PerColumn = 64;
+
+    /// <summary>The span table's bytes for each row of the finer raster under circles.</summary>
+    private const double PerFineRow = 16;
 
     // Bytes for each tile of the first cover: under the fast method, the search, set covering, a start, and sweeps.
     private const double PerFastTile =
@@ -61,6 +65,8 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
         // keep a record of their own.
         rasters += (options.Done.IsEmpty ? 0 : 4 * cellBytes) + (options.Method == TilingMethod.Search ? cellBytes : 0);
 
+        rasters += SolidBytes<TShape>(columns, rows, size.X * TShape.CellLimits(size.X).Least, options);
+
         double pitchShare = TShape.CellLimits(size.X).PitchShare;
         double meshCells = ((pixels.X / (size.X * pitchShare)) + 2) * ((pixels.Y / (size.Y * pitchShare)) + 2);
         WorkspaceNeed need =
@@ -92,7 +98,24 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
         // The search's starts keep a record of their own, and done tiles leave a copy of the points.
         double copies = options.Method == TilingMethod.Search ? 1.5 : 1;
         double left = options.Done.IsEmpty ? 0 : 2.0 * sizeof(double) * count;
-        return ForTiles(Math.Min(meshCells, count), count, (copies * Math.Max(buckets, raster)) + left, options);
+
+        // Circles on solid tissue take a further copy of a raster.
+        double solid = !TShape.FillsItsBox && options.Method == TilingMethod.Search ? raster : 0;
+        return ForTiles(
+            Math.Min(meshCells, count), count, (copies * Math.Max(buckets, raster)) + left + solid, options);
+    }
+
+    /// <summary>Circles on solid tissue are checked on a finer raster, which has a record of its own.</summary>
+    private static double SolidBytes<TShape>(double columns, double rows, double across, in TilingOptions options)
+        where TShape : struct, IShape
+    {
+        if (TShape.FillsItsBox || options.Method != TilingMethod.Search)
+            return 0;
+
+        double factor = Math.Ceiling(FineLattice.WantedCells / across);
+        double cells = Math.Min(columns * rows * factor * factor, FineLattice.MostCells);
+        double rim = (factor * (columns + rows)) + RasterPadding;
+        return ((cells + (RasterPadding * rim)) / 4) + (PerFineRow * factor * (rows + RasterPadding));
     }
 
     private static double RasterBytes(double width, double height) =>
