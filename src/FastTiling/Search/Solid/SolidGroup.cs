@@ -14,11 +14,8 @@ internal struct SolidGroup(Block<Spot> first, Arena arena)
     /// <summary>Without a time limit: fresh starts, and then three cuts of a large group.</summary>
     public const int DefaultRounds = 4;
 
-    /// <summary>The honeycombs from which a fresh start takes the best.</summary>
-    private const int Honeycombs = 60;
-
-    /// <summary>The attempts that go on from the best cover, each with its own order of dropping.</summary>
-    private const int Sequels = 2;
+    /// <summary>Starts on a small group end much alike, so it gets one for each so many tiles.</summary>
+    private const int TilesPerStart = 40;
 
     private readonly Block<Spot> first = first;
 
@@ -51,12 +48,15 @@ internal struct SolidGroup(Block<Spot> first, Arena arena)
         else if (round < 2 || !allowance.IsDefault)
         {
             bool isFresh = round % 2 == 0;
-            for (int i = 0; i < (isFresh ? allowance.Starts : Math.Min(Sequels, allowance.Starts)); i++)
+            int starts = Math.Min(allowance.Starts, (tiles.Length / TilesPerStart) + 1);
+
+            // Half as many go on from the best cover, each with its own order of dropping.
+            for (int i = 0; i < (isFresh ? starts : (starts + 1) / 2); i++)
             {
                 Block<Spot> output = arena.Allocate<Spot>(isLarge ? room.Length : tiles.Length);
                 attempts.Add(new Attempt(new Part(tiles, default), output, allowance.Effort)
                 {
-                    Honeycombs = isFresh ? Honeycombs : 0,
+                    Honeycombs = isFresh ? allowance.Honeycombs : 0,
                     IsCentred = round == 0 && i == 0,
                 });
             }
@@ -106,6 +106,7 @@ internal struct SolidGroup(Block<Spot> first, Arena arena)
 
 /// <summary>What each group may spend in a round.</summary>
 /// <param name="Starts">The number of fresh starts.</param>
+/// <param name="Honeycombs">The number from which a fresh start takes the best.</param>
 /// <param name="Effort">The measures of the strain in one attempt.</param>
 /// <param name="IsDefault">Whether there is no time limit.</param>
-internal readonly record struct Allowance(int Starts, long Effort, bool IsDefault);
+internal readonly record struct Allowance(int Starts, int Honeycombs, long Effort, bool IsDefault);

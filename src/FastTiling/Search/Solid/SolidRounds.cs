@@ -17,8 +17,11 @@ internal static class SolidRounds
     /// <summary>Starts differ by a few percent, and the best of four has most of that.</summary>
     private const int MostStarts = 4;
 
+    /// <summary>Ranking them takes about a tenth of a start's time.</summary>
+    private const int MostHoneycombs = 60;
+
     /// <summary>Measures of the strain in one attempt. The least drops only the circles that go easily.</summary>
-    private const int LeastEffort = 100, FullEffort = 1500;
+    private const int LeastEffort = 60, FullEffort = 1500;
 
     public static void Run<TShape>(in MaskDemand demand, TShape shape, Block<SolidGroup> groups, int tiles, in Job job)
         where TShape : struct, IShape
@@ -43,9 +46,12 @@ internal static class SolidRounds
 
     private static Allowance AllowanceFor(int tiles, bool isDefault)
     {
-        double starts = Math.Min((double)MostStarts * FullyServed / tiles, MostStarts);
-        double effort = FullEffort * (isDefault ? Math.Min(starts, 1) : 1);
-        return new Allowance((int)Math.Ceiling(starts), Math.Max((long)effort, LeastEffort), isDefault);
+        double share = Math.Min((double)FullyServed / tiles, 1);
+        return new Allowance(
+            Starts: (int)Math.Ceiling(MostStarts * share),
+            Honeycombs: (int)Math.Max(MostHoneycombs * Math.Sqrt(share), Honeycomb.CentredVariants),
+            Effort: (long)Math.Max(FullEffort * (isDefault ? share : 1), LeastEffort),
+            isDefault);
     }
 
     private static Block<MaskDemand> CoveredCopies(in MaskDemand demand, int workers, in Job job)

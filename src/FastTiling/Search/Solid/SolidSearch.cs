@@ -21,7 +21,7 @@ internal readonly ref struct SolidSearch<TDemand, TShape>(
     private const int FewestTiles = 12;
 
     /// <summary>Without a time limit, more solid tiles than this would take too long.</summary>
-    private const int MostByDefault = 10_000;
+    private const int MostByDefault = 5000;
 
     /// <summary>With less time than this for each solid tile, the weighted moves make better use of it.</summary>
     private const double LeastSecondsPerTile = 5e-4;
