@@ -8,7 +8,7 @@ Action? print = args switch
     ["cells", string path] => () => Nuclei.Save(path),
     ["pictures", string sample, string folder] => () => Pictures.Save(sample, folder),
     ["shrink", string source, string path] => () => Sheet.Shrink(source, path),
-    ["anytime"] => Anytime.Print,
+    ["anytime", string path] => () => Anytime.Save(path),
     ["detection"] => DetectionSpeed.Print,
     ["scaling"] => () => Scaling.Print(""),
     ["scaling", string filter] => () => Scaling.Print(filter),
@@ -19,7 +19,7 @@ if (print is null)
 {
     Console.Error.WriteLine(
         "usage: FastTiling.Figures paper | overview PNG | cells PNG | pictures SAMPLE FOLDER | shrink PNG PNG | "
-        + "speed LABEL | anytime | detection | scaling [FILTER]");
+        + "speed LABEL | anytime SVG | detection | scaling [FILTER]");
 }
 
 return print is null ? 2 : 0;

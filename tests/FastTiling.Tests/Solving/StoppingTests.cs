@@ -1,8 +1,23 @@
+using FastTiling.Running;
+
 namespace FastTiling.Tests.Solving;
 
 public class StoppingTests
 {
     private static readonly TimeSpan Endless = TimeSpan.FromDays(30);
+
+    [SeededProperty]
+    public void ALongerLimitNeverLeavesTheTilesLessTime(Random random)
+    {
+        int tiles = (int)Math.Pow(1e6, random.NextDouble());
+        double before = double.NegativeInfinity;
+        for (var limit = TimeSpan.FromMicroseconds(10); limit.TotalSeconds < 100; limit *= 1.1)
+        {
+            double left = limit.TotalSeconds - RouteTime.Within(limit, RouteOrder.Shortest, tiles);
+            Assert.True(left > before, $"{tiles} tiles, {limit}");
+            before = left;
+        }
+    }
 
     [SeededProperty(MaxTest = 150)]
     public void APlanCoversEvenIfTheSolveIsCancelledFromTheStart(Problem problem, Random random)

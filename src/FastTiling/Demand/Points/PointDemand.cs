@@ -76,10 +76,11 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
 
     public readonly long FirstY(long x0, long x1, long from)
     {
-        const long Stride = 1L << (PointLattice.TileShift - 1);
-        for (long y = SkipEmptyRows(x0, x1, from); y <= Extent.Y1; y = SkipEmptyRows(x0, x1, y + Stride))
+        // Half a tile at a time, or a whole row of buckets, which is read whole in any case.
+        long stride = 1L << Math.Max(PointLattice.TileShift - 1, grid.RowShift);
+        for (long y = SkipEmptyRows(x0, x1, from); y <= Extent.Y1; y = SkipEmptyRows(x0, x1, EndOfStep(y, stride) + 1))
         {
-            Box found = Bounds<RectangleShape>(new Box(x0, y, x1, y + Stride - 1));
+            Box found = Bounds<RectangleShape>(new Box(x0, y, x1, EndOfStep(y, stride)));
             if (!found.IsEmpty)
                 return found.Y0;
         }
@@ -103,6 +104,8 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
                 visitor.Visit(point.X, point.Y, point.Y);
         }
     }
+
+    private readonly long EndOfStep(long y, long stride) => ((y >> grid.RowShift) << grid.RowShift) + stride - 1;
 
     private readonly void ReadColumn(int column, int start, Block<Spot> points)
     {
