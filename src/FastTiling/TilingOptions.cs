@@ -22,7 +22,7 @@ public readonly record struct TilingOptions
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>
-    /// Whether to compute the strong lower bound and keep its certificate. The search has a cheap bound without it.
+    /// Whether to compute the strong lower bound and keep its certificate. The search has a weaker one without it.
     /// </summary>
     public bool StrongBound { get; init; }
 

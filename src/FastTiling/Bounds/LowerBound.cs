@@ -36,6 +36,9 @@ internal readonly struct LowerBound
     /// <summary>These come within about 2% of the program's optimum, in a quarter of the usual rounds' time.</summary>
     private const int BriefRounds = 28;
 
+    /// <summary>For a search that ends a cycle early. Rounds grow dearer, so these take about a third as long.</summary>
+    private const int BriefestRounds = 18;
+
     private readonly bool isAskedFor;
 
     public LowerBound(in Groups groups, in Lattice lattice, long step, bool keepsProofs, Arena arena, StopSignal stop)
@@ -191,8 +194,10 @@ internal readonly struct LowerBound
         bool isAffordable = effort > Effort.LastByDefault && effort >= ZoneTask.StepsPerShare * zoneSize;
         if (isAffordable && provenShare >= NearlyProven)
             return UsualRounds;
+        if (effort >= Effort.LastByDefault)
+            return BriefRounds;
 
-        // A search that ends before its third cycle is so large that even a brief run would take longer than it.
-        return effort >= (isLast ? Effort.Third : Effort.LastByDefault) ? BriefRounds : 0;
+        // A search that ends before its third cycle is so large that any run would take longer than it.
+        return isLast && effort == Effort.Third ? BriefestRounds : 0;
     }
 }
