@@ -53,7 +53,9 @@ internal readonly unsafe struct Incidence
         if (!arena.HasRoomFor((most * sizeof((int, uint))) + spare))
             return null;
 
-        Block<(int, uint)> entries = arena.Allocate<(int, uint)>(most + 1);
+        // A matrix that grew a little in each round would take a new chunk of the arena each time.
+        long room = arena.KeepsToReservation ? most + 1 : (long)BitOperations.RoundUpToPowerOf2((ulong)most + 1);
+        Block<(int, uint)> entries = arena.Allocate<(int, uint)>(room);
         Vector<uint> width = new((uint)tile.Width), height = new((uint)tile.Height);
 
         // Negates the offsets if the rows are the corners.

@@ -17,13 +17,6 @@ internal unsafe struct PackingProgram<TShape>(int tiles, LocalFrame frame, Local
     /// <summary>The whole-number weight that stands for 1.</summary>
     public const int Unit = 1 << 20;
 
-    private const int StepsPerRound = 40;
-
-    /// <summary>
-    /// Below 1, the weights move more slowly than the cover, so that new placements can catch up with them.
-    /// </summary>
-    private const float Balance = 0.3f;
-
     /// <summary>A point joins the working set if the fractional cover gives it less than this.</summary>
     private const float Neglected = 0.99f;
 
@@ -57,13 +50,14 @@ internal unsafe struct PackingProgram<TShape>(int tiles, LocalFrame frame, Local
     }
 
     /// <summary>Runs a round and returns the total of <see cref="Proof"/>, or 0 if it was stopped.</summary>
+    /// <param name="pace">The round's steps.</param>
     /// <param name="addsPoints">
     /// A new point lies under few known placements and so takes too much weight, which costs the next rounds' proofs.
     /// </param>
     /// <param name="stop">Ends the round early.</param>
-    public long Improve(bool addsPoints, StopSignal stop)
+    public long Improve(Pace pace, bool addsPoints, StopSignal stop)
     {
-        bool hasRoom = (!addsPoints || TryAddNeglectedPoints(stop)) && TryIterate(stop);
+        bool hasRoom = (!addsPoints || TryAddNeglectedPoints(stop)) && TryIterate(pace, stop);
         if (stop.IsRaised)
             return 0;
         if (hasRoom)
@@ -139,7 +133,7 @@ internal unsafe struct PackingProgram<TShape>(int tiles, LocalFrame frame, Local
     /// <summary>
     /// Steps of the diagonally preconditioned primal-dual method, after which idle points and placements leave.
     /// </summary>
-    private bool TryIterate(StopSignal stop)
+    private bool TryIterate(Pace pace, StopSignal stop)
     {
         points.Sort(arena, stop);
         placements.Sort(arena, stop);
@@ -158,13 +152,13 @@ internal unsafe struct PackingProgram<TShape>(int tiles, LocalFrame frame, Local
         Block<float> ones = arena.AllocateFilled(Math.Max(pointRoom, placementRoom), 1f);
         coverOf.Multiply(ones, pointDegrees, stop);
         loadOf.Multiply(ones, placementDegrees, stop);
-        for (int iteration = 0; iteration < StepsPerRound && !stop.IsRaised; iteration++)
+        for (int iteration = 0; iteration < pace.Steps && !stop.IsRaised; iteration++)
         {
             coverOf.Multiply(placements.Values, covers, stop);
             for (int i = 0; i < points.Count; i += Lanes.Count)
             {
                 Vector<float> before = Vector.Load(points.Values.Start + i);
-                Vector<float> lack = (Vector<float>.One - Vector.Load(covers.Start + i)) * Balance;
+                Vector<float> lack = (Vector<float>.One - Vector.Load(covers.Start + i)) * pace.Balance;
                 Vector<float> after = Advance(before, lack, Vector.Load(pointDegrees.Start + i));
                 after.Store(points.Values.Start + i);
                 (after + after - before).Store(ahead.Start + i);
@@ -173,7 +167,7 @@ internal unsafe struct PackingProgram<TShape>(int tiles, LocalFrame frame, Local
             loadOf.Multiply(ahead, loads, stop);
             for (int i = 0; i < placements.Count; i += Lanes.Count)
             {
-                Vector<float> excess = (Vector.Load(loads.Start + i) - Vector<float>.One) / Balance;
+                Vector<float> excess = (Vector.Load(loads.Start + i) - Vector<float>.One) / pace.Balance;
                 Advance(Vector.Load(placements.Values.Start + i), excess, Vector.Load(placementDegrees.Start + i))
                     .Store(placements.Values.Start + i);
             }

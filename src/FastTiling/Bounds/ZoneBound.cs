@@ -17,7 +17,7 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
     where TShape : struct, IShape
 {
     /// <summary>The program comes near its optimum sooner on the coarse mesh, so a finer one waits this long.</summary>
-    private const int CoarseRounds = 28;
+    private const int CoarseRounds = 20;
 
     /// <summary>A zone is settled once its program cannot pass the bound by more than this.</summary>
     private const double Hopeless = 0.05;
@@ -101,8 +101,10 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
                 program.DrawFrom(sampler.Pool(fineness, arena, stop));
             }
 
-            bool addsPoints = round < task.Rounds - (task.Rounds / RoundsPerClosingRound);
-            int bound = (int)((program.Improve(addsPoints, stop) + Unit - 1) / Unit);
+            Pace pace = fineness == 1 ? Pace.Coarse : Pace.Fine;
+            bool isClosing = round >= task.Rounds - (task.Rounds / RoundsPerClosingRound);
+            bool addsPoints = !isClosing && round % pace.RoundsPerDraw == 0;
+            int bound = (int)((program.Improve(pace, addsPoints, stop) + Unit - 1) / Unit);
             if (bound > zone.Bound)
                 Keep(bound, program.Proof, frame);
             isSpent = program.Ceiling < zone.Bound + Hopeless;
