@@ -27,8 +27,8 @@ internal readonly struct LowerBound
     /// </summary>
     private const double NearlyProven = 0.94;
 
-    /// <summary>This keeps a pool within some hundred thousand points.</summary>
-    private const int MostSharesOnFinestMesh = 256;
+    /// <summary>The bound of a larger zone hardly ever meets its count, and its fine pool would be large.</summary>
+    private const int MostSharesOnFineMesh = 256;
 
     // Rounds of the linear program: for a first try, the usual number, for a smaller zone, and the most.
     private const int FewRounds = 24, UsualRounds = 64, MoreRounds = 96, MostRounds = 160;
@@ -36,7 +36,7 @@ internal readonly struct LowerBound
     /// <summary>These come within about 2% of the program's optimum, in a quarter of the usual rounds' time.</summary>
     private const int BriefRounds = 28;
 
-    /// <summary>For a search that ends a cycle early. Rounds grow dearer, so these take about a third as long.</summary>
+    /// <summary>For a search that ends a cycle early. Rounds grow dearer, so these take a third as long.</summary>
     private const int BriefestRounds = 18;
 
     private readonly bool isAskedFor;
@@ -114,7 +114,7 @@ internal readonly struct LowerBound
             {
                 zone.RoundsTried = rounds;
                 var task = new ZoneTask(i, zone.Shares.Length, IsStrong: true, rounds, count - proven + zone.Bound);
-                tasks.Add(task with { Fineness = FinenessFor(task.Size) });
+                tasks.Add(task with { MayRefine = isAskedFor && task.Size <= MostSharesOnFineMesh });
             }
         }
 
@@ -168,23 +168,13 @@ internal readonly struct LowerBound
         return certificate;
     }
 
-    /// <summary>
-    /// Whether a bound meets the count often hangs on single points that the coarse mesh passes over.
-    /// </summary>
-    private int FinenessFor(int zoneSize) => !isAskedFor ? 1 : zoneSize switch
-    {
-        <= MostSharesOnFinestMesh => 4,
-        <= 4 * MostSharesOnFinestMesh => 2,
-        _ => 1,
-    };
-
     private int StrongRounds(long effort, bool isLast, int zoneSize, double provenShare)
     {
         if (effort < Effort.Second)
             return 0;
         if (isAskedFor)
         {
-            int first = zoneSize <= MostSharesOnFinestMesh ? MoreRounds : UsualRounds;
+            int first = zoneSize <= MostSharesOnFineMesh ? MoreRounds : UsualRounds;
             return effort < Effort.Most ? first : MostRounds;
         }
 

@@ -11,6 +11,6 @@ internal readonly record struct Pace(int Steps, float Balance, int RoundsPerDraw
     /// <summary>On the coarse mesh, the working set still changes much from round to round.</summary>
     public static Pace Coarse => new(Steps: 40, Balance: 0.3f, RoundsPerDraw: 1);
 
-    /// <summary>On a finer one, most placements are known and a draw is dear.</summary>
+    /// <summary>On the fine one, most placements are known and a draw is dear.</summary>
     public static Pace Fine => new(Steps: 80, Balance: 0.6f, RoundsPerDraw: 2);
 }

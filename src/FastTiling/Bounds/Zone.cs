@@ -17,8 +17,8 @@ internal readonly record struct ZoneTask(int Zone, int Size, bool IsStrong, int 
     /// <summary>What a round costs for each share, in steps of the search.</summary>
     public const int StepsPerShare = 16;
 
-    /// <summary>How many times finer than the coarse mesh the program's last one is.</summary>
-    public int Fineness { get; init; } = 1;
+    /// <summary>Whether the program may go on from the coarse mesh to the fine one.</summary>
+    public bool MayRefine { get; init; }
 
     public long Steps => (long)Rounds * StepsPerShare * Size;
 }

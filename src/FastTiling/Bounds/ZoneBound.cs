@@ -16,8 +16,17 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
     where TDemand : struct, IDemand
     where TShape : struct, IShape
 {
-    /// <summary>The program comes near its optimum sooner on the coarse mesh, so a finer one waits this long.</summary>
+    /// <summary>The program nears its optimum sooner on the coarse mesh, so the fine one waits this long.</summary>
     private const int CoarseRounds = 20;
+
+    /// <summary>
+    /// Whether a bound meets the count often hangs on single points that the coarse mesh passes over. The fine one
+    /// has this many times its cells along each axis.
+    /// </summary>
+    private const int Fineness = 4;
+
+    /// <summary>A bound below this share of its goal will never meet it, and keeps to the coarse mesh.</summary>
+    private const double NearGoal = 0.85;
 
     /// <summary>A zone is settled once its program cannot pass the bound by more than this.</summary>
     private const double Hopeless = 0.05;
@@ -90,25 +99,30 @@ internal readonly ref struct ZoneBound<TDemand, TShape>(
         var frame = new LocalFrame(Groups.BoundsOf(zone.Shares), shape.Footprint, demand.Step);
         var sampler = new PoolSampler<TDemand, TShape>(ref demand, shape.Footprint, zone.Shares, samples, frame);
         var program = new PackingProgram<TShape>(zone.Shares.Length, frame, shape.Outer(frame), arena);
-        int fineness = 0;
-        bool isSpent = false;
-        for (int round = 0; round < task.Rounds && zone.Bound < task.Goal && !zone.IsSettled && !stop.IsRaised; round++)
+        program.DrawFrom(sampler.Pool(fineness: 1, arena, stop));
+        Pace pace = Pace.Coarse;
+        for (int round = 0; round < task.Rounds && !zone.IsSettled && !stop.IsRaised; round++)
         {
-            int wanted = round < CoarseRounds && !isSpent ? 1 : task.Fineness;
-            if (wanted > fineness)
-            {
-                fineness = wanted;
-                program.DrawFrom(sampler.Pool(fineness, arena, stop));
-            }
-
-            Pace pace = fineness == 1 ? Pace.Coarse : Pace.Fine;
             bool isClosing = round >= task.Rounds - (task.Rounds / RoundsPerClosingRound);
             bool addsPoints = !isClosing && round % pace.RoundsPerDraw == 0;
             int bound = (int)((program.Improve(pace, addsPoints, stop) + Unit - 1) / Unit);
             if (bound > zone.Bound)
                 Keep(bound, program.Proof, frame);
-            isSpent = program.Ceiling < zone.Bound + Hopeless;
-            zone.IsSettled = isSpent && fineness == task.Fineness;
+
+            if (zone.Bound >= task.Goal)
+                return;
+
+            bool isSpent = program.Ceiling < zone.Bound + Hopeless;
+            bool isNear = round + 1 >= CoarseRounds && zone.Bound + 1 >= NearGoal * task.Goal;
+            if (task.MayRefine && pace == Pace.Coarse && (isSpent || isNear))
+            {
+                program.DrawFrom(sampler.Pool(Fineness, arena, stop));
+                pace = Pace.Fine;
+            }
+            else
+            {
+                zone.IsSettled = isSpent;
+            }
         }
     }
 

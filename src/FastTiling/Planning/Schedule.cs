@@ -27,6 +27,9 @@ internal ref struct Schedule<TDemand, TShape>
     /// <summary>A group with more tiles than this in the first cover is far from fitting in one.</summary>
     private const int MostTilesForOne = 9;
 
+    /// <summary>A bound that is asked for starts afresh if it is cut short, so it leaves only this much time.</summary>
+    private const double SearchShare = 0.25;
+
     private readonly TShape utmost;
     private readonly Lattice lattice;
     private readonly Job job;
@@ -132,7 +135,7 @@ internal ref struct Schedule<TDemand, TShape>
             Bound = bound,
             Seed = random.Next(),
             Stop = job.Stop,
-            BoundStop = job.Stop.Halfway,
+            BoundStop = job.Options.StrongBound ? job.Stop.Earlier(double.MaxValue, SearchShare) : job.Stop.Halfway,
         };
         job.Crew.Run(round, round.Count, job.Stop);
         if (move is not null)
