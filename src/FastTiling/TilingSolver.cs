@@ -42,7 +42,7 @@ public sealed class TilingSolver : IDisposable
         try
         {
             isSolving = true;
-            crew.Arena.KeepsToReservation = isReservedForSearch && !options.StrongBound;
+            crew.Arena.KeepsToReservation = isReservedForSearch && !options.StrongBound && crew.Size == 1;
             TilingResult result = options.MaxTiles is null && options.AtLeast is null
                 ? CoverAll(specimen, tile, job)
                 : CoverWithinBudget(specimen, tile, options, job);
@@ -89,7 +89,8 @@ public sealed class TilingSolver : IDisposable
     /// allocates, given a mask of at most this size. It discards the last plan.
     /// </summary>
     /// <remarks>
-    /// The search then works within that memory. Reserve with as many <see cref="TilingOptions.Done"/> tiles as there
+    /// On one thread the search then works within that memory, which may weaken the bound of a large group.
+    /// Reserve with as many <see cref="TilingOptions.Done"/> tiles as there
     /// will be. A strong bound and a limit on tiles may still allocate: what they need depends on how they go.
     /// </remarks>
     /// <exception cref="ArgumentException">
