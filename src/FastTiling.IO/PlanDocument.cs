@@ -11,6 +11,9 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// </summary>
     public ReadOnlyMemory<Position> Done { get; init; }
 
+    /// <summary>The z, name, region and grid cell of each of <see cref="Tiles"/>; empty if none has any.</summary>
+    public ReadOnlyMemory<TileInfo> Info { get; init; }
+
     /// <summary>The name of the method that placed the tiles, if known.</summary>
     public string? Method { get; init; }
 

@@ -97,4 +97,10 @@ public sealed record ReadOptions
 
     /// <summary>The table's column, or the features' property, that says what each point or object is worth.</summary>
     public string? WeightColumn { get; init; }
+
+    /// <summary>
+    /// The table's column, or the regions' property such as <c>name</c> or <c>class</c>, whose text names the region
+    /// of each row or polygon.
+    /// </summary>
+    public string? NameColumn { get; init; }
 }

@@ -67,6 +67,9 @@ public readonly record struct RouteOptions
     internal RouteOptions After(ReadOnlySpan<Position> done) =>
         Start is not null || done.IsEmpty ? this : this with { Start = done[^1], End = Closed ? done[0] : null };
 
+    /// <summary>The same route without its return.</summary>
+    internal RouteOptions Open() => this with { Closed = false, End = null };
+
     internal void Validate(string name)
     {
         if (Order is not (RouteOrder.Shortest or RouteOrder.Snake or RouteOrder.Raster or RouteOrder.None))

@@ -26,6 +26,25 @@ public static class Routing
         Span<int> order,
         RouteOptions options = default,
         TimeSpan? timeLimit = null,
+        CancellationToken cancellationToken = default) =>
+        OrderByRegion(positions, [], order, options, timeLimit, cancellationToken);
+
+    /// <summary>As <see cref="Order"/>, but it finishes each region before it begins the next.</summary>
+    /// <param name="positions">The positions, which stay as they are.</param>
+    /// <param name="regions">Any number for each position; empty if all are one region.</param>
+    /// <param name="order">Takes the index of each position in visiting order.</param>
+    /// <param name="options">The kind of route, both from region to region and within each.</param>
+    /// <param name="timeLimit">Is shared among the regions by their size.</param>
+    /// <param name="cancellationToken">Ends the work early.</param>
+    /// <exception cref="ArgumentException">
+    /// A position is not finite, the lengths differ, or an option is invalid.
+    /// </exception>
+    public static double OrderByRegion(
+        ReadOnlySpan<Position> positions,
+        ReadOnlySpan<int> regions,
+        Span<int> order,
+        RouteOptions options = default,
+        TimeSpan? timeLimit = null,
         CancellationToken cancellationToken = default)
     {
         long began = Stopwatch.GetTimestamp();
@@ -44,6 +63,12 @@ public static class Routing
                 $"There are {positions.Length} positions but the order holds {order.Length}.", nameof(order));
         }
 
+        if (!regions.IsEmpty && regions.Length != positions.Length)
+        {
+            throw new ArgumentException(
+                $"There are {positions.Length} positions but {regions.Length} regions.", nameof(regions));
+        }
+
         for (int i = 0; i < positions.Length; i++)
         {
             if (!(double.IsFinite(positions[i].X) && double.IsFinite(positions[i].Y)))
@@ -59,6 +84,6 @@ public static class Routing
         var limits = new TilingOptions { TimeLimit = timeLimit, CancellationToken = cancellationToken };
         var stop = StopSignal.Of(limits, began);
         RouteEffort effort = timeLimit is null ? RouteEffort.Quick : RouteEffort.Thorough;
-        return Router.Order(positions, order, null, options, effort, stop, arena);
+        return RegionRoute.Order(positions, regions, order, options, effort, stop, arena);
     }
 }

@@ -24,6 +24,7 @@ public sealed partial class LayerTests
         ["Verification"] = [],
         ["Detection"] = ["Memory", "Running"],
         ["Restriction"] = ["Memory"],
+        ["Regions"] = ["Memory", "Geometry", "Verification"],
     };
 
     private static readonly string Engine = FindEngine();

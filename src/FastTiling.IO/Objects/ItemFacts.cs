@@ -10,6 +10,9 @@ internal sealed record ItemFacts(string Noun)
     /// <summary>Each one's value in a label image.</summary>
     public string[]? Labels { get; init; }
 
+    /// <summary>Each point's, polygon's or object's text in <see cref="ReadOptions.NameColumn"/>.</summary>
+    public string[]? Names { get; init; }
+
     public double[]? Weights { get; init; }
 
     public int NumberOf(int index) => Numbers?[index] ?? index + 1;
@@ -20,6 +23,7 @@ internal sealed record ItemFacts(string Noun)
     {
         Numbers = Array.ConvertAll(indices, NumberOf),
         Labels = Labels?.At(indices),
+        Names = Names?.At(indices),
         Weights = Weights?.At(indices),
     };
 }
