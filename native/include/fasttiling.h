@@ -92,6 +92,13 @@ enum {
     FT_SPECIMEN_OUTLINES = 8        /* objects of one or more polygons each */
 };
 
+/* What the places at which focus was measured span. */
+enum {
+    FT_SPREAD_POINT = 0, /* one place: the surface is level */
+    FT_SPREAD_LINE = 1,  /* a line, or nearly: the surface tilts only along it */
+    FT_SPREAD_AREA = 2
+};
+
 /* The bytes of one pixel of a photograph, in memory order. X is a byte that is ignored. */
 enum {
     FT_PIXEL_GRAY = 0,
@@ -338,6 +345,28 @@ typedef struct ft_coverage {
     double uncovered_worth;      /* the sum of the weights of what is left out; without weights, uncovered */
 } ft_coverage;
 
+/* A place on the stage and the height at which it is in focus, all in one unit. */
+typedef struct ft_focus_point {
+    double x;
+    double y;
+    double z;
+} ft_focus_point;
+
+/* How one measurement of focus agrees with the others. It is used whatever this says. */
+typedef struct ft_focus_check {
+    double residual;         /* its z less the z that the others alone give its place; NaN if they cannot tell */
+    int32_t is_outlier;      /* 1 if it disagrees with its neighbours far more than the rest do */
+    int32_t is_out_of_range; /* 1 if its z lies outside min_z to max_z */
+} ft_focus_check;
+
+/* Make it with ft_default_focus_report. */
+typedef struct ft_focus_report {
+    uint32_t size;
+    int32_t spread;        /* FT_SPREAD_* */
+    int64_t far_outside;   /* positions beyond the measured places by over half their width that way; 0 for a level */
+    int64_t held_to_range; /* positions whose z was held to min_z or max_z */
+} ft_focus_report;
+
 /* Make it with ft_default_memory_stats. The figures are for the whole library. */
 typedef struct ft_memory_stats {
     uint32_t size;
@@ -462,6 +491,18 @@ ft_status ft_assign_tiles(const ft_specimen *specimen, const ft_options *options
 ft_status ft_rank_tiles(const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,
                         ft_tile_gain *gains);
 
+/* Chooses tiles at which to measure focus: on solid specimen, far apart, and some in each large piece. It writes the
+ * lesser of `wanted` and `count` indices, in rising order. Only the options' shape and calibration count. It allocates. */
+ft_status ft_choose_focus_tiles(const ft_specimen *specimen, const ft_options *options, const ft_position *tiles,
+                                int64_t count, int32_t *chosen, int64_t wanted);
+
+/* Writes a z for each position, from a surface through 1 to 20000 measurements, and a check for each measurement.
+ * One place gives a level and three a plane. More give a smooth surface that stays within the measured heights between
+ * them, and goes on at the tilt of their best plane beyond them. No z passes min_z or max_z, which may be infinite;
+ * measurements that all lie on one side of that range are refused. A failure writes nothing. It allocates. */
+ft_status ft_map_focus(const ft_focus_point *measured, int64_t measured_count, const ft_position *positions, int64_t count,
+                       double min_z, double max_z, double *z, ft_focus_check *checks, ft_focus_report *report);
+
 /* Sets *bound to the number of new tiles that a certificate proves necessary, with code that the solvers do not share.
  * A point outside the specimen or a weight under 1 gives FT_ERROR_INVALID_ARGUMENT. It allocates. */
 ft_status ft_verify_bound(const ft_specimen *specimen, const ft_options *options,
@@ -497,6 +538,12 @@ static inline ft_coverage ft_default_coverage(void)
 {
     FT_ZEROED_(ft_coverage, coverage);
     return coverage;
+}
+
+static inline ft_focus_report ft_default_focus_report(void)
+{
+    FT_ZEROED_(ft_focus_report, report);
+    return report;
 }
 
 static inline ft_memory_stats ft_default_memory_stats(void)

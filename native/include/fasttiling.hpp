@@ -5,6 +5,7 @@
 #include "fasttiling.h"
 
 #include <exception>
+#include <limits>
 #include <memory>
 #include <stdexcept>
 #include <type_traits>
@@ -169,6 +170,34 @@ inline std::vector<ft_tile_gain> rank_tiles(const ft_specimen &specimen, const f
     std::vector<ft_tile_gain> gains(tiles.size());
     check(ft_rank_tiles(&specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), gains.data()));
     return gains;
+}
+
+// The indices of the tiles at which to measure focus: `wanted` of them, or all if there are no more.
+inline std::vector<int32_t> choose_focus_tiles(const ft_specimen &specimen, const ft_options &options,
+                                               const std::vector<ft_position> &tiles, int32_t wanted)
+{
+    // Never empty, since the library refuses NULL even when there are no tiles.
+    std::vector<int32_t> chosen(tiles.size() + 1);
+    check(ft_choose_focus_tiles(&specimen, &options, tiles.data(), static_cast<int64_t>(tiles.size()), chosen.data(), wanted));
+    chosen.resize(static_cast<size_t>(wanted) < tiles.size() ? static_cast<size_t>(wanted) : tiles.size());
+    return chosen;
+}
+
+struct FocusMap {
+    std::vector<double> z;              // one for each position
+    std::vector<ft_focus_check> checks; // one for each measurement
+    ft_focus_report report = ft_default_focus_report();
+};
+
+// A z for each position, from a surface through the measurements.
+inline FocusMap map_focus(const std::vector<ft_focus_point> &measured, const std::vector<ft_position> &positions,
+                          double min_z = -std::numeric_limits<double>::infinity(),
+                          double max_z = std::numeric_limits<double>::infinity())
+{
+    FocusMap map{std::vector<double>(positions.size()), std::vector<ft_focus_check>(measured.size())};
+    check(ft_map_focus(measured.data(), static_cast<int64_t>(measured.size()), positions.data(),
+                       static_cast<int64_t>(positions.size()), min_z, max_z, map.z.data(), map.checks.data(), &map.report));
+    return map;
 }
 
 // The objects of a label image. The solver that traced them owns the arrays until it traces again.

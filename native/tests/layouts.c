@@ -162,6 +162,22 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_tile_gain, worth, 8, 8);
     CHECK_EQUAL(sizeof(ft_tile_gain), 16);
 
+    CHECK_FIELD(ft_focus_point, x, 0, 8);
+    CHECK_FIELD(ft_focus_point, y, 8, 8);
+    CHECK_FIELD(ft_focus_point, z, 16, 8);
+    CHECK_EQUAL(sizeof(ft_focus_point), 24);
+
+    CHECK_FIELD(ft_focus_check, residual, 0, 8);
+    CHECK_FIELD(ft_focus_check, is_outlier, 8, 4);
+    CHECK_FIELD(ft_focus_check, is_out_of_range, 12, 4);
+    CHECK_EQUAL(sizeof(ft_focus_check), 16);
+
+    CHECK_FIELD(ft_focus_report, size, 0, 4);
+    CHECK_FIELD(ft_focus_report, spread, 4, 4);
+    CHECK_FIELD(ft_focus_report, far_outside, 8, 8);
+    CHECK_FIELD(ft_focus_report, held_to_range, 16, 8);
+    CHECK_EQUAL(sizeof(ft_focus_report), 24);
+
     CHECK_FIELD(ft_memory_stats, size, 0, 4);
     CHECK_FIELD(ft_memory_stats, allocated_bytes, 8, 8);
     CHECK_FIELD(ft_memory_stats, collections, 16, 8);
@@ -198,6 +214,9 @@ static void constants_keep_their_values(void)
     CHECK_EQUAL(FT_METRIC_EUCLIDEAN, 0);
     CHECK_EQUAL(FT_METRIC_CHEBYSHEV, 1);
     CHECK_EQUAL(FT_METRIC_MANHATTAN, 2);
+    CHECK_EQUAL(FT_SPREAD_POINT, 0);
+    CHECK_EQUAL(FT_SPREAD_LINE, 1);
+    CHECK_EQUAL(FT_SPREAD_AREA, 2);
     CHECK_EQUAL(FT_SPECIMEN_POINTS, 0);
     CHECK_EQUAL(FT_SPECIMEN_INT_POINTS, 1);
     CHECK_EQUAL(FT_SPECIMEN_MASK, 2);

@@ -56,6 +56,28 @@ static void verifying(void)
     CHECK_NULL(ft_verify_bound(&mask, &options, NULL, 0, NULL), "bound");
 }
 
+static void focusing(void)
+{
+    ft_specimen mask = sample_smear(20, 20, 1);
+    ft_options options = square_options(21);
+    const ft_position tile = {0, 0};
+    int32_t chosen;
+    CHECK_NULL(ft_choose_focus_tiles(NULL, &options, &tile, 1, &chosen, 1), "specimen");
+    CHECK_NULL(ft_choose_focus_tiles(&mask, NULL, &tile, 1, &chosen, 1), "options");
+    CHECK_NULL(ft_choose_focus_tiles(&mask, &options, NULL, 1, &chosen, 1), "tiles");
+    CHECK_NULL(ft_choose_focus_tiles(&mask, &options, &tile, 1, NULL, 1), "chosen");
+
+    const ft_focus_point point = {0, 0, 1};
+    double z;
+    ft_focus_check check;
+    ft_focus_report report = ft_default_focus_report();
+    CHECK_NULL(ft_map_focus(NULL, 1, &tile, 1, 0, 2, &z, &check, &report), "measured");
+    CHECK_NULL(ft_map_focus(&point, 1, NULL, 1, 0, 2, &z, &check, &report), "positions");
+    CHECK_NULL(ft_map_focus(&point, 1, &tile, 1, 0, 2, NULL, &check, &report), "z");
+    CHECK_NULL(ft_map_focus(&point, 1, &tile, 1, 0, 2, &z, NULL, &report), "checks");
+    CHECK_NULL(ft_map_focus(&point, 1, &tile, 1, 0, 2, &z, &check, NULL), "report");
+}
+
 static void check_missing_array(ft_specimen specimen, const char *name)
 {
     ft_options options = square_options(21);
@@ -77,4 +99,4 @@ static void arrays_of_a_specimen(void)
     check_missing_array(ft_packed_mask(NULL, 1, 1, 1, FT_SPECIMEN_BITS_LSB_FIRST), "pixels");
 }
 
-TEST_MAIN(CASE(queries), CASE(solving), CASE(verifying), CASE(arrays_of_a_specimen))
+TEST_MAIN(CASE(queries), CASE(solving), CASE(verifying), CASE(focusing), CASE(arrays_of_a_specimen))

@@ -201,6 +201,19 @@ static void estimate_and_early_cancellation_are_wrapped()
     CHECK(solver.solve(ft_mask(&pixel, 1, 1, 1), options, tiles).cancelled);
 }
 
+static void focus_comes_as_vectors()
+{
+    const double x[] = {0, 10, 20}, y[] = {0, 0, 0};
+    const std::vector<ft_position> tiles = {{0, 0}, {10, 0}, {20, 0}};
+    const ft_options options = fasttiling::rectangle(10, 10);
+    CHECK(fasttiling::choose_focus_tiles(ft_points(x, y, 3), options, tiles, 2) == std::vector<int32_t>({0, 2}));
+    CHECK_EQUAL(fasttiling::choose_focus_tiles(ft_points(x, y, 3), options, tiles, 9).size(), 3);
+    CHECK(fasttiling::choose_focus_tiles(ft_points(x, y, 3), options, {}, 9).empty());
+
+    const fasttiling::FocusMap map = fasttiling::map_focus({{0, 0, 4}, {20, 0, 8}}, tiles);
+    CHECK(map.z == std::vector<double>({4, 6, 8}) && map.checks.size() == 2 && map.report.spread == FT_SPREAD_LINE);
+}
+
 static void labels_become_a_plan_and_a_table()
 {
     const uint16_t labels[] = {3, 3, 5, 0, 0, 0, 0, 800};
@@ -226,6 +239,7 @@ static void labels_become_a_plan_and_a_table()
 TEST_MAIN(CASE(vector_fits_the_plan_after_one_solve), CASE(reserved_solves_allocate_nothing),
           CASE(failure_throws_status_and_message), CASE(ownership_moves), CASE(calibration_and_route_come_as_values),
           CASE(progress_cancels_by_answer_call_or_exception), CASE(bound_and_left_out_points_come_as_vectors),
+          CASE(focus_comes_as_vectors),
           CASE(a_photograph_takes_its_sample_type), CASE(out_of_reach_names_its_place),
           CASE(estimate_and_early_cancellation_are_wrapped), CASE(labels_become_a_plan_and_a_table),
           CASE(restriction_replaces_the_specimen), CASE(detection_fills_the_mask_or_throws))

@@ -57,6 +57,14 @@ FORWARD(trace_labels,
         (ft_solver *solver, const void *labels, int64_t width, int64_t height, int64_t stride, int32_t label_bytes,
          ft_specimen *objects, const int32_t **values),
         (solver, labels, width, height, stride, label_bytes, objects, values))
+FORWARD(choose_focus_tiles,
+        (const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count, int32_t *chosen,
+         int64_t wanted),
+        (specimen, options, tiles, count, chosen, wanted))
+FORWARD(map_focus,
+        (const ft_focus_point *measured, int64_t measured_count, const ft_position *positions, int64_t count, double min_z,
+         double max_z, double *z, ft_focus_check *checks, ft_focus_report *report),
+        (measured, measured_count, positions, count, min_z, max_z, z, checks, report))
 FORWARD(trace_mask, (ft_solver *solver, const ft_specimen *mask, ft_specimen *objects), (solver, mask, objects))
 FORWARD(assign_tiles,
         (const ft_specimen *specimen, const ft_options *options, const ft_position *tiles, int64_t count,

@@ -41,6 +41,7 @@ public partial class HeaderTests
         Assert.Equal(Constants("FT_METHOD_"), ValuesOf<TilingMethod>());
         Assert.Equal(Constants("FT_ROUTE_"), ValuesOf<RouteOrder>());
         Assert.Equal(Constants("FT_METRIC_"), ValuesOf<TravelMetric>());
+        Assert.Equal(Constants("FT_SPREAD_"), ValuesOf<FocusSpread>());
         Assert.Equal(Constants("FT_PIXEL_"), ValuesOf<PixelFormat>());
         Assert.Equal(Constants("FT_ILLUMINATION_"), ValuesOf<Illumination>());
         Assert.Subset(Constants("FT_ERROR_").Append(("ok", 0)).ToHashSet(), ValuesOf<Status>());

@@ -23,6 +23,7 @@ public sealed partial class LayerTests
     {
         ["Verification"] = [],
         ["Detection"] = ["Memory", "Running"],
+        ["Focus"] = ["Memory", "Geometry", "Verification"],
         ["Restriction"] = ["Memory"],
         ["Regions"] = ["Memory", "Geometry", "Verification"],
     };
