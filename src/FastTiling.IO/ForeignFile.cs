@@ -1,4 +1,5 @@
 using System.Text;
+using FastTiling.IO.Annotations;
 using FastTiling.IO.Images;
 
 namespace FastTiling.IO;
@@ -15,7 +16,6 @@ internal static class ForeignFile
     private const string ViaFiji = "Open it in Fiji or QuPath, and save the image or its mask as TIFF.";
     private const string Export = "Export a mask as PNG or TIFF, or points as CSV.";
     private const string ToGeoJson = "Convert it to GeoJSON, as with QGIS or ogr2ogr.";
-    private const string CreateMask = "Edit > Selection > Create Mask, and save the mask as TIFF.";
     private const string Shapefile = $"a shapefile. {ToGeoJson}";
 
     // Each character of a signature stands for one byte.
@@ -36,7 +36,6 @@ internal static class ForeignFile
         (0, "\u00D0\u00CF\u0011\u00E0", "an OLE file, such as an old Excel workbook (.xls) or an OIB or ZVI image. " +
             "Save a sheet as CSV, or an image as TIFF."),
         (0, "\u00AC\u00ED\0\u0005", "a Java object, such as QuPath's .qpdata. In QuPath, export objects as GeoJSON."),
-        (0, "Iout", $"an ImageJ ROI. Open it on its image in ImageJ, use {CreateMask}"),
         (0, "ZISRAWFILE", $"a Zeiss CZI image. {ViaFiji}"),
         (0, "\u00DA\u00CE\u00BE\n", $"a Nikon ND2 image. {ViaFiji}"),
         (0, "OLYMPUSRAWFORMAT", $"an Olympus OIR image. {ViaFiji}"),
@@ -71,8 +70,6 @@ internal static class ForeignFile
 
     private static readonly (string Tag, string Kind)[] XmlKinds =
     [
-        ("<ASAP_Annotations", "an XML file of ASAP annotations. Convert the regions to GeoJSON or a mask."),
-        ("<Annotations", "an XML file of annotations, as ImageScope writes. Convert the regions to GeoJSON or a mask."),
         ("<html", "a web page (HTML). Save its table as CSV, or download the file itself."),
         ("<svg", "an SVG drawing. Export it as PNG."),
         ("<kml", $"a KML map. {ToGeoJson}"),
@@ -99,7 +96,8 @@ internal static class ForeignFile
         ReadOnlySpan<byte> head = content[..Math.Min(content.Length, HeadLength)];
 
         // What an archive stores uncompressed must not be taken for the archive's own signature.
-        if (ImageSignature.Detect(head) == ImageFormat.None && !Containers.ZipInput.Matches(head))
+        bool isArchive = Containers.ZipInput.Matches(head);
+        if (ImageSignature.Detect(head) == ImageFormat.None && !isArchive && AnnotationFile.KindOf(head) is null)
             Throw(BinaryKind(head) ?? TextKind(head));
     }
 
@@ -108,8 +106,6 @@ internal static class ForeignFile
     {
         bool AllEndIn(string ending) => names.Length > 0 && names.All(name => EndsIn(name, ending));
 
-        if (AllEndIn(".roi"))
-            Throw($"an ImageJ ROI set. In the ROI Manager, use More > OR (Combine), then {CreateMask}");
         if (AllEndIn(".npy"))
             Throw($"a zip of NumPy arrays (.npz). {Export}");
         Throw(ArchiveKinds.FirstOrDefault(known => names.Any(name => EndsIn(name, known.Ending))).Kind);

@@ -6,7 +6,7 @@ namespace FastTiling.IO;
 internal static class InputFile
 {
     /// <summary>The most that is loaded whole. Images in files are streamed instead.</summary>
-    private const int MostBytes = 1 << 30;
+    public const int MostBytes = 1 << 30;
 
     public static T Parse<T>(string path, Func<byte[], T> parse)
     {

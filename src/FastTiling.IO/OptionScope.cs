@@ -5,6 +5,9 @@ namespace FastTiling.IO;
 /// </summary>
 internal static class OptionScope
 {
+    /// <summary>What a message calls <see cref="ReadOptions.NameColumn"/>.</summary>
+    public const string NameFlag = "Names";
+
     public const string WholeInDegrees =
         "--whole does not apply to longitude and latitude (--geographic). Project the input to metres first.";
 
@@ -14,14 +17,20 @@ internal static class OptionScope
         (options.Content != ImageContent.Automatic, "--image"),
         (options.Invert, "--invert"),
         (options.Threshold is not null, "--threshold"),
-        (options.Label is not null, "--label"),
+        (options.HasLabel, "--label"),
         (options.Page is not null, "--page"),
         (options.Slice is not null, "--slice"),
         (options.AllPages, "--all-pages"),
         (options.Sensitivity is not null, "--sensitivity"),
         (options.MinArea != 0, "--min-area"));
 
-    public static void RefuseTableOptions(ReadOptions options, string kind) =>
+    public static void RefuseTableOptions(ReadOptions options, string kind)
+    {
+        RefuseColumnOptions(options, kind);
+        Refuse("tables and the regions to cover", kind, (options.Where.Count > 0, "--where"));
+    }
+
+    public static void RefuseColumnOptions(ReadOptions options, string kind) =>
         Refuse(
             "tables",
             kind,
@@ -30,8 +39,7 @@ internal static class OptionScope
             (options.BoxColumns is not null, "--box"),
             (options.SizeColumns is not null, "--size"),
             (options.Anchor is not null, "--anchor"),
-            (options.Radius is not null, "--radius"),
-            (options.Where.Count > 0, "--where"));
+            (options.Radius is not null, "--radius"));
 
     public static void RefuseGeographic(ReadOptions options, string kind) =>
         Refuse("tables and GeoJSON", kind, (options.Geographic, "--geographic"));

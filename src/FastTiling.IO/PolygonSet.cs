@@ -15,6 +15,11 @@ public sealed class PolygonSet : SpecimenData
         PolygonEnds = polygonEnds;
     }
 
+    internal PolygonSet(RestrictedSpecimen kept)
+        : this(kept.X, kept.Y, kept.RingEnds, kept.PolygonEnds)
+    {
+    }
+
     /// <summary>The vertices' horizontal coordinates, ring after ring.</summary>
     public ReadOnlyMemory<double> X { get; private set; }
 
@@ -30,11 +35,14 @@ public sealed class PolygonSet : SpecimenData
     /// <inheritdoc/>
     public override Specimen AsSpecimen() => Specimen.FromPolygons(X.Span, Y.Span, RingEnds.Span, PolygonEnds.Span);
 
-    private protected override void Hold(RestrictedSpecimen kept)
+    /// <summary>Takes the polygons of another set in place of its own.</summary>
+    internal void Hold(PolygonSet kept)
     {
         X = kept.X;
         Y = kept.Y;
         RingEnds = kept.RingEnds;
         PolygonEnds = kept.PolygonEnds;
     }
+
+    private protected override void Hold(RestrictedSpecimen kept) => Hold(new PolygonSet(kept));
 }

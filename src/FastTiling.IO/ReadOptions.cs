@@ -28,6 +28,9 @@ public sealed record ReadOptions
     /// <summary>Only pixels of this value are specimen.</summary>
     public long? Label { get; init; }
 
+    /// <summary>Only pixels of these values, or of <see cref="Label"/>, are specimen.</summary>
+    public IReadOnlyList<long> Labels { get; init; } = [];
+
     /// <summary>
     /// The one stored page to read, counted from 1, whatever it is: a plane, a channel, a level or a label.
     /// </summary>
@@ -66,7 +69,11 @@ public sealed record ReadOptions
     /// <summary>Takes the x and y of a table or of regions as longitude and latitude.</summary>
     public bool Geographic { get; init; }
 
-    /// <summary>Keeps only a table's rows in which each of these columns has this value.</summary>
+    /// <summary>
+    /// Keeps only the rows or regions in which each of these columns or properties, such as <c>class</c>, has this
+    /// value. Values for the same one are alternatives, and a name that ends in <c>!</c> leaves its value out.
+    /// For an image, it chooses among the regions of <see cref="Within"/>.
+    /// </summary>
     public IReadOnlyList<(string Column, string Value)> Where { get; init; } = [];
 
     /// <summary>A file of regions or a mask, in the input's coordinates. Only specimen inside it counts.</summary>
@@ -103,4 +110,11 @@ public sealed record ReadOptions
     /// of each row or polygon.
     /// </summary>
     public string? NameColumn { get; init; }
+
+    /// <summary>Whether the file holds what is left out, so that its curves must not grow.</summary>
+    internal bool IsLeftOut { get; init; }
+
+    internal bool HasLabel => Label is not null || Labels.Count > 0;
+
+    internal long[] AllLabels => Label is { } label ? [.. Labels.Prepend(label).Distinct()] : [.. Labels.Distinct()];
 }

@@ -1,4 +1,5 @@
 using FastTiling.IO.Objects;
+using FastTiling.IO.Polygons;
 
 namespace FastTiling.IO;
 
@@ -13,7 +14,7 @@ public abstract class SpecimenData
     }
 
     /// <summary>How the file was understood, in a few words for a summary, such as "non-zero is specimen".</summary>
-    public string? Rule { get; internal init; }
+    public string? Rule { get; internal set; }
 
     /// <summary>The unit that a table states for its coordinates; null if it states none.</summary>
     public LengthUnit? Unit { get; internal init; }
@@ -30,6 +31,9 @@ public abstract class SpecimenData
     public ReadOnlyMemory<double> Weights => Items.Weights;
 
     internal ItemFacts Items { get; set; } = new("row");
+
+    /// <summary>The classes of a file of regions; null for any other input.</summary>
+    internal ClassCensus? Classes { get; set; }
 
     /// <summary>The specimen before any region left something out; null if none was given.</summary>
     internal SpecimenData? Unrestricted { get; private set; }

@@ -1,3 +1,4 @@
+using FastTiling.IO.Annotations;
 using FastTiling.IO.Images;
 using FastTiling.IO.Polygons;
 using FastTiling.IO.Tables;
@@ -8,8 +9,8 @@ namespace FastTiling.IO;
 public static class SpecimenFile
 {
     /// <summary>
-    /// Reads a mask, a photograph, a table of points or shapes, or GeoJSON, plain or in gzip or zip.
-    /// The content decides, not the name.
+    /// Reads a mask, a photograph, a table of points or shapes, GeoJSON, ImageJ's ROIs, or Aperio's or ASAP's XML,
+    /// plain or in gzip or zip. The content decides, not the name.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">Settles what the file leaves open.</param>
@@ -21,7 +22,7 @@ public static class SpecimenFile
     public static SpecimenData Read(string path, ReadOptions? options = null, Action<string>? warn = null)
     {
         using FileStream file = InputFile.Open(path);
-        return Read(path, () => ImageSource.OfFile(file) is { } image ? (image, []) : Load(file), options, warn);
+        return Read(path, () => LoadFile(file), options, warn);
     }
 
     /// <summary>Reads the rest of a stream, such as standard input, as a file would be read.</summary>
@@ -44,6 +45,16 @@ public static class SpecimenFile
     /// <summary>Writes a mask as a 1-bit PNG, white on black.</summary>
     public static void WritePng(Stream output, MaskImage mask) => output.Write(PngEncoder.FromMask(mask));
 
+    /// <summary>Reads a file that restricts another input.</summary>
+    internal static SpecimenData ReadWhole(string path, ReadOptions options, Action<string>? warn)
+    {
+        using FileStream file = InputFile.Open(path);
+        return InputFile.Named(path, () => ReadWhole(path, () => LoadFile(file), options, warn));
+    }
+
+    private static (ImageSource? Image, byte[] Text) LoadFile(FileStream file) =>
+        ImageSource.OfFile(file) is { } image ? (image, []) : Load(file);
+
     private static (ImageSource? Image, byte[] Text) Load(Stream input)
     {
         byte[] content = InputFile.Load(input);
@@ -55,7 +66,9 @@ public static class SpecimenFile
     {
         options ??= new ReadOptions();
         OptionScope.RequireSoundObjects(options);
-        return RegionFile.Apply(InputFile.Named(name, () => ReadWhole(name, load, options, warn)), options, warn);
+        SpecimenData specimen = InputFile.Named(name, () => ReadWhole(name, load, options, warn));
+        specimen.Classes?.ReportUnwanted(options.Where, warning => warn?.Invoke($"{name}: {warning}"));
+        return RegionFile.Apply(specimen, options, warn);
     }
 
     private static SpecimenData ReadWhole(
@@ -65,10 +78,14 @@ public static class SpecimenFile
 
         (ImageSource? image, byte[] text) = load();
         if (image is null)
-            return ReadText(text, options, Warn);
+        {
+            return AnnotationFile.KindOf(text) is null
+                ? ReadText(text, options, Warn)
+                : AnnotationFile.Read(text, name, options, Warn);
+        }
 
         // Only an image may reach ImageReader: loading libvips takes longer than most solves.
-        OptionScope.RefuseTableOptions(options, "an image");
+        OptionScope.RefuseTableOptions(options.Within is null ? options : options with { Where = [] }, "an image");
         OptionScope.RefuseGeographic(options, "an image");
         OptionScope.RefuseWeights(options, "an image");
         return ImageReader.Read(image, options, Warn);
@@ -79,7 +96,7 @@ public static class SpecimenFile
         if (GeoJsonReader.IsJson(content))
         {
             OptionScope.RefuseImageOptions(options, "GeoJSON");
-            OptionScope.RefuseTableOptions(options, "GeoJSON");
+            OptionScope.RefuseColumnOptions(options, "GeoJSON");
             return GeoJsonReader.Read(content, options, warn);
         }
 

@@ -42,14 +42,11 @@ public sealed class ForeignFileTests
     [InlineData("[Content_Types].xml xl/workbook.xml", ".xlsx")]
     [InlineData("mimetype content.xml META-INF/manifest.xml", ".ods")]
     [InlineData("arr_0.npy", ".npz")]
-    [InlineData("1.roi 2.roi", "ROI set")]
     [InlineData("a.shp a.dbf a.shx", "shapefile")]
     public void ItsFilesNameAnArchive(string names, string kind) =>
         Assert.Contains(kind, Reading.Refusal(Packed.Zip([1], names.Split(' '))));
 
     [Theory]
-    [InlineData("<?xml version=\"1.0\"?>\n<ASAP_Annotations>", "ASAP")]
-    [InlineData("\n<Annotations MicronsPerPixel=\"0.5\"></Annotations>", "ImageScope")]
     [InlineData("<!DOCTYPE html><html>", "web page")]
     [InlineData("<?xml version=\"1.0\"?><a>", "an XML file")]
     public void MarkupIsNamedInAnyEncoding(string text, string kind)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using FastTiling.IO;
 
 namespace FastTiling.Cli;
@@ -16,8 +17,11 @@ internal sealed class ImageOptions
         Description = "Swap an image's specimen and background; --invert=false undoes a plan's.",
     };
     private readonly RealsOption threshold = new("--threshold", "VALUE", "Pixels above this value are specimen.");
-    private readonly Option<long> label =
-        NumberOption.Whole<long>("--label", "Only pixels of this value are specimen.", long.MinValue, null);
+    private readonly Option<string> label = new("--label")
+    {
+        Description = "Only pixels of this value, or of these, are specimen.",
+        HelpName = "N[,N...]",
+    };
     private readonly Option<int> page =
         NumberOption.Whole<int>("--page", "The one stored page to read, counted from 1.", 1, null);
     private readonly Option<int> slice =
@@ -43,15 +47,14 @@ internal sealed class ImageOptions
     public ReadOptions Override(ReadOptions options, ParseResult parsed)
     {
         double? above = threshold.Number(parsed);
-        long? only = Given(parsed, label);
-        if (above is not null && only is not null)
+        long[] labels = parsed.GetValue(label) is { } text ? ParseLabels(text) : [];
+        if (above is not null && labels.Length > 0)
             throw new UsageException("Give either --threshold or --label, not both.");
 
         // Each of these replaces the others too.
-        if (above is not null || only is not null)
-            options = options with { Threshold = above, Label = only, Sensitivity = null };
-        if (sensitivity.List(parsed, 1, "a number from 0.1 to 10", value => value is >= 0.1 and <= 10) is [var given])
-            options = options with { Threshold = above, Label = only, Sensitivity = given };
+        double? given = sensitivity.List(parsed, 1, "a number from 0.1 to 10", value => value is >= 0.1 and <= 10)?[0];
+        if (above is not null || labels.Length > 0 || given is not null)
+            options = options with { Threshold = above, Label = null, Labels = labels, Sensitivity = given };
         if (Given(parsed, page) is not null || Given(parsed, slice) is not null || parsed.GetValue(allPages))
         {
             options = options with
@@ -75,6 +78,11 @@ internal sealed class ImageOptions
             MinArea = Given(parsed, minArea) ?? options.MinArea,
         };
     }
+
+    private static long[] ParseLabels(string text) => Array.ConvertAll(text.Split(','), part =>
+        long.TryParse(part, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)
+            ? value
+            : throw new UsageException($"--label is '{text}'; it must be a whole number, or several as in 2,3."));
 
     private static T? Given<T>(ParseResult parsed, Option<T> option)
         where T : struct => parsed.GetResult(option) is { Implicit: false } ? parsed.GetValue(option) : null;

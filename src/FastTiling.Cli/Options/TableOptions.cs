@@ -3,7 +3,7 @@ using FastTiling.IO;
 
 namespace FastTiling.Cli;
 
-/// <summary>The options that say how a table or GeoJSON is read.</summary>
+/// <summary>The options that say how a table or a file of regions is read.</summary>
 internal sealed class TableOptions
 {
     private readonly Option<string> x = new("--x")
@@ -14,7 +14,8 @@ internal sealed class TableOptions
     private readonly Option<string> y = new("--y") { Description = "A table's y column.", HelpName = "COLUMN" };
     private readonly Option<string[]> where = new("--where")
     {
-        Description = "Keep only the rows with this value, or with COLUMN!=VALUE any other. It may be repeated.",
+        Description = "Keep only the rows or regions with this value, as in class=Tumor, or with != any other. "
+            + "It may be repeated; values for the same column are alternatives.",
         HelpName = "COLUMN=VALUE",
     };
     private readonly Option<bool> geographic = new("--geographic")

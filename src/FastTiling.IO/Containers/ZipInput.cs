@@ -3,19 +3,50 @@ using FastTiling.IO.Tables;
 
 namespace FastTiling.IO.Containers;
 
-/// <summary>Takes the only file out of a zip archive.</summary>
+/// <summary>Takes files out of a zip archive.</summary>
 internal static class ZipInput
 {
+    private const string Damaged = "The zip file is cut short or damaged.";
+
     private static readonly string[] SystemFiles = [".DS_Store", "Thumbs.db", "desktop.ini", ".directory"];
 
     public static bool Matches(ReadOnlySpan<byte> content) =>
         content is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
+    /// <summary>The only file of an archive.</summary>
     public static byte[] Unpack(byte[] content, int mostBytes)
     {
-        const string Damaged = "The zip file is cut short or damaged.";
-        using ZipArchive archive = Guarded(Damaged, () => new ZipArchive(new MemoryStream(content)));
-        ZipArchiveEntry entry = OnlyFile([.. Guarded(Damaged, () => archive.Entries).Where(IsCandidate)]);
+        using ZipArchive archive = Open(content);
+        return Checked(OnlyFile(Candidates(archive)), mostBytes);
+    }
+
+    public static bool HoldsOnly(byte[] content, string extension)
+    {
+        using ZipArchive archive = Open(content);
+        ZipArchiveEntry[] files = Candidates(archive);
+        return files.Length > 0
+            && files.All(file => file.FullName.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>Every file of an archive, in its order. The limit is for all of them together.</summary>
+    public static IEnumerable<(string Name, byte[] Content)> Files(byte[] content, int mostBytes)
+    {
+        using ZipArchive archive = Open(content);
+        ZipArchiveEntry[] files = Candidates(archive);
+        if (files.Sum(file => (double)(ulong)file.Length) > mostBytes)
+            throw Container.TooLong(mostBytes);
+
+        foreach (ZipArchiveEntry file in files)
+            yield return (file.FullName, Checked(file, mostBytes));
+    }
+
+    private static ZipArchive Open(byte[] content) => Guarded(Damaged, () => new ZipArchive(new MemoryStream(content)));
+
+    private static ZipArchiveEntry[] Candidates(ZipArchive archive) =>
+        [.. Guarded(Damaged, () => archive.Entries).Where(IsCandidate)];
+
+    private static byte[] Checked(ZipArchiveEntry entry, int mostBytes)
+    {
         string name = Excerpt.Of(entry.FullName);
         if (entry.IsEncrypted)
             throw new InvalidDataException($"{name} in the zip file has a password. Unpack it first.");

@@ -43,8 +43,8 @@ internal static class ImageAdvice
 
     private static string? ForNoSpecimen(string rule, PixelSurvey survey, ReadOptions options)
     {
-        if (options.Label is { } label)
-            return Invariant($"No specimen is left with --label {label}. {Values(survey)}");
+        if (options.HasLabel)
+            return $"No specimen is left with --label {MaskRule.Listed(options.AllLabels)}. {Values(survey)}";
         if (survey.IsBlank && options.Threshold is null && !options.Invert)
             return null;
 

@@ -41,14 +41,14 @@ internal static class ImageReader
         int pageChoices = (options.Page is null ? 0 : 1) + (options.Slice is null ? 0 : 1) + (options.AllPages ? 1 : 0);
         string? fault = options switch
         {
-            { Threshold: not null, Label: not null } => "--threshold and --label exclude each other.",
+            { Threshold: not null, HasLabel: true } => "--threshold and --label exclude each other.",
             { Content: ImageContent.Photograph, Threshold: not null } =>
                 "--threshold replaces detection, so it excludes --image photo.",
-            { Content: ImageContent.Photograph, Label: not null } =>
+            { Content: ImageContent.Photograph, HasLabel: true } =>
                 "--label applies to masks, so it excludes --image photo.",
             { Threshold: { } threshold } when !double.IsFinite(threshold) => "--threshold must be a finite number.",
             { Sensitivity: not null }
-                and ({ Content: ImageContent.Mask } or { Threshold: not null } or { Label: not null }) =>
+                and ({ Content: ImageContent.Mask } or { Threshold: not null } or { HasLabel: true }) =>
                 "--sensitivity applies to detection, so it excludes --image mask, --threshold and --label.",
             { Sensitivity: not null and not (>= 0.1 and <= 10) } => "--sensitivity must be from 0.1 to 10.",
             { MinArea: < 0 } => "--min-area must not be negative.",
@@ -65,7 +65,7 @@ internal static class ImageReader
     /// </summary>
     private static SpecimenData? ReadLevel(PageChoice full, ReadOptions options, Action<string> warn)
     {
-        bool mayBePhotograph = options is { Content: not ImageContent.Mask, Threshold: null, Label: null };
+        bool mayBePhotograph = options is { Content: not ImageContent.Mask, Threshold: null, HasLabel: false };
         if (!mayBePhotograph
             || full.First.Area <= ImageLimits.WholePixels
             || full.Reduced(ImageLimits.WholePixels) is not { } level)
@@ -144,6 +144,8 @@ internal static class ImageReader
             Dropped = detected?.Dropped,
             Preview = detected?.Preview,
         };
+        if (rule?.UnseenLabels is { Count: > 0 } unseen && unseen.Count < options.AllLabels.Length)
+            warn($"No pixel has the label {MaskRule.Listed(unseen)}.");
         ImageAdvice.Give(mask, specimen, format, survey, options, warn);
         if (!options.Whole)
             return mask;
@@ -157,7 +159,7 @@ internal static class ImageReader
         ImageStack image, Lazy<PixelSurvey> survey, ReadOptions options, Action<string> warn) => options switch
         {
             { Threshold: { } threshold } => MaskRule.Threshold(threshold, options.Invert),
-            { Label: { } label } => MaskRule.Label(label, image.Format),
+            { HasLabel: true } => MaskRule.Labels(options.AllLabels, image.Format),
             { Content: ImageContent.Photograph } or { Sensitivity: not null } => null,
 
             // Every pixel of a photograph is a run of its own, so a survey of all would take longer than detection.

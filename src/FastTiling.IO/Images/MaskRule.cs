@@ -19,6 +19,9 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
     /// </summary>
     public bool IsInDoubt { get; private init; }
 
+    /// <summary>The labels that were asked for, and that no pixel tested so far has had.</summary>
+    public IReadOnlyCollection<long> UnseenLabels { get; private init; } = [];
+
     public string Describe(bool invert) => invert ? Inverse : Specimen;
 
     public bool IsSpecimen(in Pixel pixel, bool invert) =>
@@ -31,7 +34,7 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
             Invariant($"up to {threshold} is specimen"),
             pixel => (invert ? pixel.Least : pixel.Most) > threshold);
 
-    public static MaskRule Label(long label, PageFormat page)
+    public static MaskRule Labels(long[] labels, PageFormat page)
     {
         if (page.IsPalette || page.IsJpeg)
         {
@@ -40,18 +43,30 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
                 + "Save the labels as greyscale PNG or TIFF.");
         }
 
-        // The decoder stretches samples of under 8 bits, and turns min-is-white round.
-        double stretched = page is { Bits: > 0 and < 8, Layout.IsBytes: true } && label is >= 0 and <= byte.MaxValue
-            ? PixelLayout.Stretch(label, page.Bits)
-            : label;
-        double value = page.IsMinWhite && !double.IsNaN(page.Layout.White) ? page.Layout.White - stretched : stretched;
-        string rule = Invariant($"label {label} is specimen");
-        return new(rule, $"all but {rule}", pixel => pixel.IsGrey
-            ? pixel.Least == value
-            : throw new InvalidDataException(
-                "--label needs grey values, but this image has colours or several channels. "
-                + "Save the labels as greyscale, or choose their page with --page."));
+        ILookup<double, long> byValue = labels.ToLookup(label => Decoded(label, page));
+        HashSet<long> unseen = [.. labels];
+        bool IsLabel(Pixel pixel)
+        {
+            if (!pixel.IsGrey)
+            {
+                throw new InvalidDataException(
+                    "--label needs grey values, but this image has colours or several channels. "
+                    + "Save the labels as greyscale, or choose their page with --page.");
+            }
+
+            bool isLabel = byValue.Contains(pixel.Least);
+            if (isLabel && unseen.Count > 0)
+                unseen.ExceptWith(byValue[pixel.Least]);
+            return isLabel;
+        }
+
+        string rule = labels is [_] ? $"label {Listed(labels)} is specimen" : $"labels {Listed(labels)} are specimen";
+        return new(rule, $"all but {rule}", IsLabel) { UnseenLabels = unseen };
     }
+
+    /// <summary>Labels as --label takes them.</summary>
+    public static string Listed(IEnumerable<long> labels) =>
+        string.Join(',', labels.Select(label => Invariant($"{label}")));
 
     /// <summary>The rule that the pixels suggest, or null for a photograph.</summary>
     public static MaskRule? Infer(ImageStack image, PixelSurvey survey, bool isKnownMask, Action<string> warn)
@@ -65,6 +80,15 @@ internal sealed record MaskRule(string Specimen, string Inverse, Func<Pixel, boo
 
         bool hasEmptyGround = survey.BlackBorder + survey.TransparentBorder >= 0.5 || 10 * survey.Black >= survey.Area;
         return hasEmptyGround ? InferForMask(page, survey, warn) with { IsInDoubt = true } : null;
+    }
+
+    // The decoder stretches samples of under 8 bits, and turns min-is-white round.
+    private static double Decoded(long label, PageFormat page)
+    {
+        double stretched = page is { Bits: > 0 and < 8, Layout.IsBytes: true } && label is >= 0 and <= byte.MaxValue
+            ? PixelLayout.Stretch(label, page.Bits)
+            : label;
+        return page.IsMinWhite && !double.IsNaN(page.Layout.White) ? page.Layout.White - stretched : stretched;
     }
 
     private static MaskRule InferForMask(PageFormat page, PixelSurvey survey, Action<string> warn)

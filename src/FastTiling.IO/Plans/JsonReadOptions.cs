@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FastTiling.IO.Tables;
 using static FastTiling.IO.Plans.JsonMembers;
 
 namespace FastTiling.IO.Plans;
@@ -8,11 +9,15 @@ internal static class JsonReadOptions
 {
     private const string Owner = "The plan's \"read\"";
 
+    /// <summary>Whether a reader of the first version would take the input in another way, or not at all.</summary>
+    public static bool NeedSecondVersion(ReadOptions? options) => options is not null
+        && (options.Whole || options.WeightColumn is not null || options.AllLabels.Length > 1
+            || new Conditions(options.Where).HasAlternatives
+            || (options.Where.Count > 0 && options.Within is not null));
+
     public static void Write(Utf8JsonWriter json, ReadOptions? options)
     {
-        // The threads change no result, so they are not saved.
-        options = options is null ? null : options with { Threads = 0 };
-        if (options is null || (options.Where.Count == 0 && options == new ReadOptions { Where = options.Where }))
+        if (options is null || !ChangeTheSpecimen(options))
             return;
 
         json.WriteStartObject("read");
@@ -22,8 +27,7 @@ internal static class JsonReadOptions
             json.WriteBoolean("invert", true);
         if (options.Threshold is { } threshold)
             json.WriteNumber("threshold", threshold);
-        if (options.Label is { } label)
-            json.WriteNumber("label", label);
+        WriteLabels(json, options.AllLabels);
         if (options.Page is { } page)
             json.WriteNumber("page", page);
         if (options.Slice is { } slice)
@@ -67,6 +71,7 @@ internal static class JsonReadOptions
             return null;
 
         JsonElement read = Member(root, "The plan", "read", JsonValueKind.Object);
+        long[]? labels = SeveralLabels(read);
         return new ReadOptions
         {
             Content = OptionalText(read, "image") switch
@@ -78,7 +83,8 @@ internal static class JsonReadOptions
             },
             Invert = Flag(read, Owner, "invert"),
             Threshold = Has(read, "threshold") ? Number(read, Owner, "threshold") : null,
-            Label = Has(read, "label") ? WholeNumber(read, "label") : null,
+            Label = Has(read, "label") && labels is null ? WholeNumber(read, "label") : null,
+            Labels = labels ?? [],
             Page = (int?)OptionalCount(read, "page", int.MaxValue),
             Slice = (int?)OptionalCount(read, "slice", int.MaxValue),
             AllPages = Flag(read, Owner, "allPages"),
@@ -110,6 +116,43 @@ internal static class JsonReadOptions
                 ]
                 : [],
         };
+    }
+
+    // Threads and names do not. Lists are equal only if they are the same one, so they are counted.
+    private static bool ChangeTheSpecimen(ReadOptions options) => options.Where.Count > 0 || options.HasLabel
+        || options != new ReadOptions
+        {
+            Threads = options.Threads,
+            NameColumn = options.NameColumn,
+            Where = options.Where,
+            Labels = options.Labels,
+        };
+
+    // Several share the key of one, so that a reader that knows only one refuses them and does not pass them over.
+    private static void WriteLabels(Utf8JsonWriter json, long[] labels)
+    {
+        if (labels is [var only])
+            json.WriteNumber("label", only);
+        if (labels.Length <= 1)
+            return;
+
+        json.WriteStartArray("label");
+        foreach (long label in labels)
+            json.WriteNumberValue(label);
+        json.WriteEndArray();
+    }
+
+    private static long[]? SeveralLabels(JsonElement read)
+    {
+        static long Label(JsonElement item) => item.ValueKind == JsonValueKind.Number
+            && item.TryGetDecimal(out decimal value) && decimal.IsInteger(value)
+            && value is >= long.MinValue and <= long.MaxValue
+                ? (long)value
+                : throw new InvalidDataException($"{Owner} needs whole numbers for \"label\".");
+
+        return read.TryGetProperty("label", out JsonElement labels) && labels.ValueKind == JsonValueKind.Array
+            ? [.. labels.EnumerateArray().Select(Label)]
+            : null;
     }
 
     private static void WriteConditions(Utf8JsonWriter json, IReadOnlyList<(string Column, string Value)> conditions)

@@ -15,6 +15,9 @@ internal readonly record struct Bounds(double MinX, double MinY, double MaxX, do
         return box;
     }
 
+    public bool Overlaps(Bounds other) =>
+        MinX <= other.MaxX && MinY <= other.MaxY && MaxX >= other.MinX && MaxY >= other.MinY;
+
     public bool Holds(Bounds other) =>
         MinX <= other.MinX && MinY <= other.MinY && MaxX >= other.MaxX && MaxY >= other.MaxY;
 }

@@ -6,10 +6,12 @@ using static FastTiling.IO.Polygons.GeoJsonMembers;
 namespace FastTiling.IO.Polygons;
 
 /// <summary>Groups the shapes of GeoJSON into objects: one for each feature or bare geometry, and each point.</summary>
-internal sealed class FeatureList(string? weightProperty)
+internal sealed class FeatureList(string? weightProperty, RegionChoice choice)
 {
     private readonly List<int> ends = [], numbers = [];
     private readonly List<double> weights = [];
+    private readonly List<string> namesOfShapes = [];
+    private string currentName = "";
     private int count, shapes;
     private bool mayJoin;
     private (JsonElement Value, string Path) current;
@@ -17,19 +19,30 @@ internal sealed class FeatureList(string? weightProperty)
     /// <summary>For each object, the index after its last shape.</summary>
     public int[] Ends => [.. ends];
 
-    public ItemFacts Facts =>
-        new("feature") { Numbers = [.. numbers], Weights = weightProperty is null ? null : [.. weights] };
+    public string[]? NamesOfShapes => choice.GivesNames ? [.. namesOfShapes] : null;
 
-    public void Begin(JsonElement feature, string path)
+    public ItemFacts Facts => new("feature")
     {
+        Numbers = [.. numbers],
+        Names = NamesOfShapes?.At([.. ends.Select(end => end - 1)]),
+        Weights = weightProperty is null ? null : [.. weights],
+    };
+
+    /// <summary>False if the feature is not chosen.</summary>
+    public bool Begin(JsonElement feature, string path)
+    {
+        RegionProperties properties = FeatureProperties.Of(feature, path, onlyClass: !choice.NeedsProperties);
+        currentName = choice.NameOf(properties);
         current = (feature, path);
         count++;
         mayJoin = false;
+        return choice.Keeps(properties);
     }
 
     public void AddShape(bool isPoint)
     {
         shapes++;
+        namesOfShapes.Add(currentName);
         if (mayJoin && !isPoint)
         {
             ends[^1] = shapes;

@@ -10,7 +10,7 @@ namespace FastTiling.IO.Polygons;
 /// <summary>
 /// Reads GeoJSON as QuPath saves it: features, collections, bare geometries, or an array of any of them.
 /// </summary>
-internal sealed class GeoJsonReader(bool inDegrees, FeatureList features)
+internal sealed class GeoJsonReader(bool inDegrees, FeatureList features, RegionChoice choice)
 {
     private const int MostBytes = 200_000_000, MostDepth = 64;
 
@@ -49,7 +49,8 @@ internal sealed class GeoJsonReader(bool inDegrees, FeatureList features)
                 $"The file has {content.Length} bytes; the limit for GeoJSON is {MostBytes}.");
         }
 
-        var reader = new GeoJsonReader(options.Geographic, new FeatureList(options.WeightColumn));
+        var choice = new RegionChoice(options);
+        var reader = new GeoJsonReader(options.Geographic, new FeatureList(options.WeightColumn, choice), choice);
         try
         {
             var lenient = new JsonDocumentOptions
@@ -67,6 +68,7 @@ internal sealed class GeoJsonReader(bool inDegrees, FeatureList features)
             throw new InvalidDataException($"This is not valid JSON. {error.Message}", error);
         }
 
+        choice.RequireMatches();
         reader.system.Check(options.Geographic, warn);
         if (reader.firstOffTheEarth is { } place)
         {
@@ -78,7 +80,9 @@ internal sealed class GeoJsonReader(bool inDegrees, FeatureList features)
         if (reader.withoutGeometry > 0)
             warn($"{reader.withoutGeometry} of the features have no geometry, so there is nothing to cover for them.");
         reader.doubts.Report(warn);
-        return options.Whole ? reader.ToObjects() : reader.ToSpecimen(options);
+        SpecimenData specimen = options.Whole ? reader.ToObjects() : reader.ToSpecimen(options);
+        specimen.Classes = choice.Classes;
+        return specimen;
     }
 
     private ObjectData ToObjects()
@@ -86,7 +90,7 @@ internal sealed class GeoJsonReader(bool inDegrees, FeatureList features)
         var polygons = new PolygonSet(x.ToArray(), y.ToArray(), ringEnds.ToArray(), polygonEnds.ToArray());
         return new ObjectData(ToSpecimen(new ReadOptions()), new OutlineShapes(polygons, features.Ends), features.Facts)
         {
-            Rule = "GeoJSON; each feature is an object",
+            Rule = $"GeoJSON{choice.Rule}; each feature is an object",
         };
     }
 
@@ -99,14 +103,15 @@ internal sealed class GeoJsonReader(bool inDegrees, FeatureList features)
         return x.Count == polygonEnds.Count
             ? new PointSet(x.ToArray(), y.ToArray())
             {
-                Rule = $"GeoJSON points{unit}",
+                Rule = $"GeoJSON points{unit}{choice.Rule}",
                 IsInDegrees = inDegrees,
                 Items = features.Facts,
             }
             : new PolygonSet(x.ToArray(), y.ToArray(), ringEnds.ToArray(), polygonEnds.ToArray())
             {
-                Rule = $"GeoJSON regions{unit}",
+                Rule = $"GeoJSON regions{unit}{choice.Rule}",
                 IsInDegrees = inDegrees,
+                Items = new ItemFacts("polygon") { Names = features.NamesOfShapes },
             };
     }
 
@@ -136,8 +141,10 @@ internal sealed class GeoJsonReader(bool inDegrees, FeatureList features)
         };
         JsonElement content = Member(value, member, path);
         bool wasInFeature = isInFeature;
-        if (!wasInFeature && member is ("geometry" or "coordinates"))
-            features.Begin(value, path);
+        bool beginsFeature = !wasInFeature && member is ("geometry" or "coordinates");
+        if (beginsFeature && !features.Begin(value, path))
+            return;
+
         isInFeature |= member == "geometry";
         if (member == "coordinates" && content.ValueKind == JsonValueKind.Array && content.GetArrayLength() == 0)
             withoutGeometry++;

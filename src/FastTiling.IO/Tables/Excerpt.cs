@@ -3,8 +3,9 @@ namespace FastTiling.IO.Tables;
 /// <summary>Text from a file, short and safe to print.</summary>
 internal static class Excerpt
 {
+    public const int MostListed = 12;
+
     private const int Longest = 60;
-    private const int MostListed = 12;
 
     public static string Of(ReadOnlySpan<char> text)
     {

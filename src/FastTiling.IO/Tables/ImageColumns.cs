@@ -19,7 +19,7 @@ internal sealed class ImageColumns
         watched = [.. layout.Stems.Select((stem, column) => (Stem: stem, Column: column))
             .Where(named => named.Stem == "label" || Names.Contains(named.Stem))
             .Select(named => (named.Column, named.Stem == "label", (string?)null))];
-        if (watched.Any(entry => filter.TakesAll(entry.Column)))
+        if (watched.Any(entry => filter.TakesAll(entry.Column) || filter.TakesSeveral(entry.Column)))
             watched = [];
     }
 

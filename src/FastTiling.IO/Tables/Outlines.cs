@@ -1,3 +1,5 @@
+using FastTiling.IO.Objects;
+
 namespace FastTiling.IO.Tables;
 
 /// <summary>Collects shapes as polygons of one ring each.</summary>
@@ -10,7 +12,10 @@ internal sealed class Outlines
     private const int MostVertices = TableText.MostLines;
 
     private readonly List<double> x = [], y = [];
-    private readonly List<int> ends = [];
+    private readonly List<int> ends = [], firstRows = [];
+
+    /// <summary>The index of the row that starts the shape being drawn.</summary>
+    public int FirstRow { get; set; }
 
     public void AddPolygon(ReadOnlySpan<Position> vertices)
     {
@@ -26,6 +31,7 @@ internal sealed class Outlines
         }
 
         ends.Add(x.Count);
+        firstRows.Add(FirstRow);
     }
 
     /// <summary>A path comes back the way it went, so that it encloses nothing.</summary>
@@ -48,11 +54,12 @@ internal sealed class Outlines
         AddPolygon(vertices);
     }
 
-    public PolygonSet ToPolygons(string rule, LengthUnit? unit, bool isInDegrees) =>
+    public PolygonSet ToPolygons(string rule, LengthUnit? unit, bool isInDegrees, string[]? namesOfRows) =>
         new(x.ToArray(), y.ToArray(), ends.ToArray(), Enumerable.Range(1, ends.Count).ToArray())
         {
             Rule = rule,
             Unit = unit,
             IsInDegrees = isInDegrees,
+            Items = new ItemFacts("shape") { Names = namesOfRows?.At([.. firstRows]) },
         };
 }

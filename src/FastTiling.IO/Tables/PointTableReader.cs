@@ -1,3 +1,4 @@
+using FastTiling.IO.Annotations;
 using FastTiling.IO.Objects;
 
 namespace FastTiling.IO.Tables;
@@ -35,7 +36,9 @@ internal sealed class PointTableReader
 
     /// <summary>Reads a position from each row, even if the rows are the corners of shapes.</summary>
     public static PointSet Read(byte[] content, ReadOptions options, Action<string> warn) =>
-        (PointSet)Read(content, options with { Whole = false }, warn, isSpecimen: false);
+        AnnotationFile.KindOf(content) is { } kind
+            ? throw new InvalidDataException($"This is {kind}, not a list of positions. Cover it first.")
+            : (PointSet)Read(content, options with { Whole = false }, warn, isSpecimen: false);
 
     /// <summary>Reads points, or the regions that a table of shapes outlines.</summary>
     public static SpecimenData ReadSpecimen(byte[] content, ReadOptions options, Action<string> warn) =>
@@ -45,7 +48,10 @@ internal sealed class PointTableReader
     {
         var text = new TableText(content);
         if (LayoutFinder.Find(text, options) is not { } layout)
-            return new PointSet(default, default) { IsInDegrees = options.Geographic };
+        {
+            var items = new ItemFacts("row") { Names = options.NameColumn is null ? null : [] };
+            return new PointSet(default, default) { IsInDegrees = options.Geographic, Items = items };
+        }
 
         using TableRows rows = text.Split(layout.Separator);
         return new PointTableReader(text, layout, options, warn).Read(rows, isSpecimen);
@@ -68,8 +74,7 @@ internal sealed class PointTableReader
         for (bool more = hasRows; more; more = row.MoveNext())
             ReadRow(row);
         count = summary.Finish(x.AsSpan(0, count), y.AsSpan(0, count), warn);
-        if (count == 0 && leftOut > 0)
-            throw new InvalidDataException($"None of the {leftOut} rows matches --where.");
+        filter.RequireMatches(count, count + leftOut);
 
         (LengthUnit? length, bool isInDegrees) = unit.Settle(options, warn);
         ReportDoubts(head);
@@ -80,9 +85,9 @@ internal sealed class PointTableReader
         string rule = Rule(head, length);
         if (shapes is not null)
         {
-            PolygonSet polygons =
-                shapes.Join(x.AsSpan(0, count), y.AsSpan(0, count)).ToPolygons(rule, length, isInDegrees);
-            return options.Whole ? new ObjectData(polygons, new OutlineShapes(polygons), new("shape")) : polygons;
+            PolygonSet polygons = shapes.Join(x.AsSpan(0, count), y.AsSpan(0, count))
+                .ToPolygons(rule, length, isInDegrees, facts.First(count).Names);
+            return options.Whole ? new ObjectData(polygons, new OutlineShapes(polygons), polygons.Items) : polygons;
         }
 
         if (format is not null)

@@ -2,11 +2,14 @@ using FastTiling.IO.Objects;
 
 namespace FastTiling.IO.Tables;
 
-/// <summary>Keeps the number and the weight of each row that is read.</summary>
+/// <summary>Keeps the number, the name and the weight of each row that is read.</summary>
 internal sealed class RowFacts(TableLayout layout, ReadOptions options, int rows)
 {
     private readonly int weightColumn = options.WeightColumn is { } name ? layout.Column("--weight", name) : -1;
     private readonly double[]? weights = options.WeightColumn is null ? null : new double[rows];
+
+    private readonly int nameColumn = options.NameColumn is { } key ? layout.Column(OptionScope.NameFlag, key) : -1;
+    private readonly string[]? names = options.NameColumn is null ? null : new string[rows];
 
     // Without a filter, the rows are simply counted.
     private readonly int[]? rowNumbers = options.Where.Count == 0 ? null : new int[rows];
@@ -17,6 +20,13 @@ internal sealed class RowFacts(TableLayout layout, ReadOptions options, int rows
     {
         if (rowNumbers is not null)
             rowNumbers[index] = rowNumber;
+        if (names is not null)
+        {
+            // The rows of a region stand together, and can share one string.
+            ReadOnlySpan<char> text = row[nameColumn];
+            names[index] = index > 0 && text.SequenceEqual(names[index - 1]) ? names[index - 1] : text.ToString();
+        }
+
         if (weights is null)
             return;
 
@@ -27,5 +37,6 @@ internal sealed class RowFacts(TableLayout layout, ReadOptions options, int rows
                 + $"{Excerpt.OfCell(row[weightColumn])}; it must be a finite number that is not negative.");
     }
 
-    public ItemFacts First(int count) => new("row") { Numbers = rowNumbers?[..count], Weights = weights?[..count] };
+    public ItemFacts First(int count) =>
+        new("row") { Numbers = rowNumbers?[..count], Names = names?[..count], Weights = weights?[..count] };
 }

@@ -1,36 +1,36 @@
 namespace FastTiling.IO.Tables;
 
 /// <summary>Keeps the rows that <see cref="ReadOptions.Where"/> asks for.</summary>
-internal sealed class RowFilter(TableLayout layout, ReadOptions options)
+internal sealed class RowFilter
 {
-    private readonly Condition[] conditions =
-        [.. options.Where.Select(given => Resolve(layout, given.Column, given.Value))];
+    private readonly Conditions conditions;
+    private readonly int[] columns;
+
+    public RowFilter(TableLayout layout, ReadOptions options)
+    {
+        int ColumnOf(string key) => layout.Column("--where", key);
+
+        conditions = new Conditions(options.Where, key => $"{ColumnOf(key)}");
+        columns = [.. Enumerable.Range(0, conditions.Count).Select(i => ColumnOf(conditions[i].Key))];
+    }
 
     /// <summary>Whether the user has said that any value in this column will do.</summary>
-    public bool TakesAll(int column) =>
-        conditions.Any(condition => condition is { Value: "*", Excludes: false } && condition.Column == column);
+    public bool TakesAll(int column) => Enumerable.Range(0, columns.Length)
+        .Any(i => columns[i] == column && conditions[i] is { Value: Conditions.Anything, Excludes: false });
 
-    public bool Keeps(TableRows row)
-    {
-        foreach ((int column, string value, bool excludes) in conditions)
-        {
-            bool matches = value == "*" || NumberReader.AreSame(row[column], value)
-                || (value.Length > 0
-                    && ImageColumns.FileInLabel(row[column]).Equals(value, StringComparison.OrdinalIgnoreCase));
-            if (matches == excludes)
-                return false;
-        }
+    /// <summary>Whether the user has named several values of this column.</summary>
+    public bool TakesSeveral(int column) =>
+        Enumerable.Range(0, columns.Length).Count(i => columns[i] == column && conditions[i].IsAlternative) > 1;
 
-        return true;
-    }
+    public bool Keeps(TableRows row) => columns.Length == 0 || Test(row);
 
-    private static Condition Resolve(TableLayout layout, string name, string value)
-    {
-        // COLUMN!=VALUE arrives split at its equals sign.
-        bool excludes = name.EndsWith('!');
-        string bare = excludes ? name[..^1] : name;
-        return new Condition(layout.Column("--where", bare), value.Trim(), excludes);
-    }
+    public void RequireMatches(int kept, int count) => conditions.RequireMatches(kept, count, "rows");
 
-    private readonly record struct Condition(int Column, string Value, bool Excludes);
+    private static bool Matches(Conditions.Condition condition, ReadOnlySpan<char> cell) =>
+        NumberReader.AreSame(cell, condition.Value)
+        || (condition.Value.Length > 0
+            && ImageColumns.FileInLabel(cell).Equals(condition.Value, StringComparison.OrdinalIgnoreCase));
+
+    // Apart from Keeps, so that a table without conditions allocates no closure for each row.
+    private bool Test(TableRows row) => conditions.Hold(i => row[columns[i]], Matches);
 }

@@ -33,6 +33,7 @@ internal abstract class ShapeTable
             var vertices = new Position[end - shapes[i].Start];
             for (int j = 0; j < vertices.Length; j++)
                 vertices[j] = new Position(x[shapes[i].Start + j], y[shapes[i].Start + j]);
+            outlines.FirstRow = shapes[i].Start;
             Draw(shapes[i], vertices, outlines);
         }
 

@@ -1,0 +1,48 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace FastTiling.IO.Polygons;
+
+/// <summary>Reads a feature's plain properties, its id, and QuPath's classification as its class.</summary>
+internal static class FeatureProperties
+{
+    public static RegionProperties Of(JsonElement feature, string path, bool onlyClass)
+    {
+        var found = new RegionProperties();
+        if (GeoJsonMembers.Find(feature, "properties", path) is { ValueKind: JsonValueKind.Object } properties)
+        {
+            foreach (JsonProperty property in properties.EnumerateObject())
+            {
+                if (!onlyClass || RegionProperties.IsClass(property.Name))
+                    found.Add(property.Name, Text(property.Value));
+            }
+
+            if (properties.TryGetProperty("classification", out JsonElement classification))
+                found.Add(RegionProperties.Class, ClassName(classification));
+        }
+
+        if (!onlyClass && feature.TryGetProperty("id", out JsonElement id))
+            found.Add("id", Text(id));
+        return found;
+    }
+
+    // QuPath saves a derived class as the list of its parts, and shows them between colons.
+    private static string? ClassName(JsonElement classification) => classification.ValueKind switch
+    {
+        JsonValueKind.Array => string.Join(": ", classification.EnumerateArray().Select(Text)),
+        JsonValueKind.Object when classification.TryGetProperty("name", out JsonElement name) => Text(name),
+        JsonValueKind.Object when classification.TryGetProperty("names", out JsonElement parts) => ClassName(parts),
+        _ => Text(classification),
+    };
+
+    private static string? Text(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.String => value.GetString(),
+
+        // Programs save a whole number as 2 or as 2.0.
+        JsonValueKind.Number when value.TryGetDecimal(out decimal number) && decimal.IsInteger(number) =>
+            number.ToString("F0", CultureInfo.InvariantCulture),
+        JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
+        _ => null,
+    };
+}
