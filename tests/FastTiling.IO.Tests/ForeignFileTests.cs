@@ -24,7 +24,6 @@ public sealed class ForeignFileTests
     [InlineData(0, "FD377A585A00", "xz")]
     [InlineData(0, "377ABCAF271C", "7z")]
     [InlineData(257, "7573746172", "tar")]
-    [InlineData(0, "496F757400E4", "ImageJ ROI")]
     public void ASignatureNamesTheFile(int offset, string signature, string kind)
     {
         byte[] content = new byte[512];

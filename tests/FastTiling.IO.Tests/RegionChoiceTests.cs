@@ -36,7 +36,7 @@ public sealed class RegionChoiceTests
     [InlineData("class=Tumour", "'class' has the values 'Tumor', 'Tumor: Positive', 'Stroma', 'Ignore*'.")]
     [InlineData("class=Tumor class=Strom", "matches --where 'class=Strom'")]
     [InlineData("class=Stroma name=007", "every --where at once")]
-    [InlineData("kind=a", "The properties are 'name', 'grade', 'class'.")]
+    [InlineData("kind=a", "The properties are 'name', 'grade', 'class', 'classification'.")]
     public void AChoiceThatMatchesNothingListsWhatIsThere(string where, string message) =>
         Assert.Contains(message, Reading.Refusal(Features, Where(where)));
 

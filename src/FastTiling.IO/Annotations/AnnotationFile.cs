@@ -11,9 +11,8 @@ internal static class AnnotationFile
     public static string? KindOf(ReadOnlySpan<byte> content) => content switch
     {
         _ when ImageJRoi.Matches(content) => "an ImageJ ROI",
-
-        // Any other archive has been unpacked by now.
-        _ when ZipInput.Matches(content) => "an ImageJ ROI set",
+        _ when ZipInput.Matches(content) && ZipInput.HoldsOnly(content.ToArray(), ImageJRoi.Extension) =>
+            "an ImageJ ROI set",
         _ => AnnotationXml.Matches(content) ? "an XML file of annotations" : null,
     };
 

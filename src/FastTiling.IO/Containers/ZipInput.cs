@@ -20,12 +20,20 @@ internal static class ZipInput
         return Checked(OnlyFile(Candidates(archive)), mostBytes);
     }
 
+    /// <summary>False for a damaged archive, which <see cref="Unpack"/> reports.</summary>
     public static bool HoldsOnly(byte[] content, string extension)
     {
-        using ZipArchive archive = Open(content);
-        ZipArchiveEntry[] files = Candidates(archive);
-        return files.Length > 0
-            && files.All(file => file.FullName.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+        try
+        {
+            using ZipArchive archive = Open(content);
+            ZipArchiveEntry[] files = Candidates(archive);
+            return files.Length > 0
+                && files.All(file => file.FullName.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
     }
 
     /// <summary>Every file of an archive, in its order. The limit is for all of them together.</summary>
