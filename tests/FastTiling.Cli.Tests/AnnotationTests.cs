@@ -11,7 +11,8 @@ public sealed class AnnotationTests : IDisposable
     private string Plan => folder.PathOf("plan.json");
 
     private string Regions => folder.Save(
-        "regions.xml", $"<Annotations>{Layer("Tumor", 0, 10)}{Layer("Fat", 20, 50)}{Layer("Ignore", 60, 70)}</Annotations>");
+        "regions.xml",
+        $"<Annotations>{Layer("Tumor", 0, 10)}{Layer("Fat", 20, 50)}{Layer("Ignore", 60, 70)}</Annotations>");
 
     // Squares of the values 1, 2 and 3, each as large as a tile, at x = 0, 20 and 40.
     private string Labels => folder.Save(
@@ -24,7 +25,8 @@ public sealed class AnnotationTests : IDisposable
     public void VerifyChoosesTheSameRegions()
     {
         Assert.Contains("The class 'Ignore' is covered", Cover(Regions).AssertDone().Error);
-        Assert.StartsWith("4 tiles", Cover(Regions, "--where", "class=Tumor", "--where", "class=Fat").AssertDone().Error);
+        Assert.StartsWith(
+            "4 tiles", Cover(Regions, "--where", "class=Tumor", "--where", "class=Fat").AssertDone().Error);
         Outcome.Of("verify", Regions, Plan).AssertDone();
         Assert.Equal(1, Outcome.Of("verify", Regions, Plan, "--where", "class=Ignore").ExitCode);
     }

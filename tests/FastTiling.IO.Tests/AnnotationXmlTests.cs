@@ -29,11 +29,13 @@ public sealed class AnnotationXmlTests
     [Fact]
     public void PinsArePointsAndRulersAndArrowsAreReported()
     {
-        Reading aperio = Reading.Of(Aperio(Layer("", Region(5, "1 2 3 4"), Region(3, "0 0 9 9"), Region(4, "0 0 9 9"))));
+        Reading aperio =
+            Reading.Of(Aperio(Layer("", Region(5, "1 2 3 4"), Region(3, "0 0 9 9"), Region(4, "0 0 9 9"))));
         Assert.Equal([1, 3], aperio.Points.X.ToArray());
         Assert.Equal(2, aperio.Warnings.Count);
 
-        Reading asap = Reading.Of(Asap(Mark("Dot", "1,5 2"), Mark("PointSet", "3 4 5 6"), Mark("Measurement", "0 0 9 9")));
+        Reading asap =
+            Reading.Of(Asap(Mark("Dot", "1,5 2"), Mark("PointSet", "3 4 5 6"), Mark("Measurement", "0 0 9 9")));
         Assert.Equal([1.5, 3, 5], asap.Points.X.ToArray());
         Assert.Contains("a ruler is no specimen", Assert.Single(asap.Warnings));
     }

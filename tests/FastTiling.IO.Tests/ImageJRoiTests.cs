@@ -6,7 +6,8 @@ public sealed class ImageJRoiTests
 {
     private static readonly RoiFile Box = new(RoiFile.Rectangle, 10, 20, 110, 70);
     private static readonly RoiFile Oval = new(RoiFile.Oval, 0, 0, 2000, 1000);
-    private static readonly RoiFile Triangle = new(RoiFile.Polygon, 1, 2) { Vertices = [(1.5f, 2.25f), (9, 2), (1, 8)] };
+    private static readonly RoiFile Triangle =
+        new(RoiFile.Polygon, 1, 2) { Vertices = [(1.5f, 2.25f), (9, 2), (1, 8)] };
     private static readonly RoiFile Points = Triangle with { Type = RoiFile.Point, Name = "cells" };
     private static readonly RoiFile Spline = new(RoiFile.Polygon)
     {
@@ -67,7 +68,8 @@ public sealed class ImageJRoiTests
         HoldsAll(rounded, Ellipse(30, 40, 19.9999, 19.9999).Concat(Ellipse(90, 50, 19.9999, 19.9999)));
         HoldsNone(rounded, [new(15, 25), new(105, 25), new(105, 65), new(15, 65)]);
 
-        PolygonSet slanted = Read(new RoiFile(RoiFile.Freehand) { Subtype = 3, Reals = [0, 0, 100, 100], Aspect = 0.5f });
+        PolygonSet slanted =
+            Read(new RoiFile(RoiFile.Freehand) { Subtype = 3, Reals = [0, 0, 100, 100], Aspect = 0.5f });
         HoldsAll(slanted, [new(0.01, 0.01), new(74.99, 25.01)]);
         HoldsNone(slanted, [new(76, 24), new(101, 101)]);
     }
@@ -110,7 +112,8 @@ public sealed class ImageJRoiTests
         var named = new ReadOptions { NameColumn = "name" };
         Assert.Equal(["000", "µ", "µ", "cells", "cells", "cells"], Reading.Of(set, named).Regions.Items.Names!);
         Assert.Equal(
-            ["000", "µ", "cells", "cells", "cells"], Reading.Of(set, named with { Whole = true }).Specimen.Items.Names!);
+            ["000", "µ", "cells", "cells", "cells"],
+            Reading.Of(set, named with { Whole = true }).Specimen.Items.Names!);
         Assert.Equal(3, Reading.Of(set, new ReadOptions { Where = [("name", "cells")] }).Points.X.Length);
         Assert.Equal(2, Reading.Of(set, new ReadOptions { Where = [("class", "2")] }).Regions.PolygonEnds.Length);
     }

@@ -55,7 +55,8 @@ public sealed class RegionChoiceTests
     {
         var named = new ReadOptions { NameColumn = "well" };
         Assert.Equal(["007", "", "B2"], Reading.Of(Table, named).Points.Items.Names!);
-        Assert.Equal(["007", "", "B2"], Reading.Of(Table, named with { Whole = true, Radius = "1" }).Specimen.Items.Names!);
+        Assert.Equal(
+            ["007", "", "B2"], Reading.Of(Table, named with { Whole = true, Radius = "1" }).Specimen.Items.Names!);
         Assert.Equal([1, 3], Reading.Of(Table, Where("kind=a 4=c")).Points.X.ToArray());
         Assert.Contains("'kind' has the values 'a', 'b', 'c'", Reading.Refusal(Table, Where("kind=a kind=d")));
         Assert.Contains("The columns are 'x', 'y', 'well', 'kind'", Reading.Refusal(Table, Named));

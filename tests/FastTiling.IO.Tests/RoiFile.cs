@@ -7,7 +7,8 @@ namespace FastTiling.IO.Tests;
 /// <summary>Makes ImageJ's ROI files.</summary>
 internal sealed record RoiFile(byte Type, int Left = 0, int Top = 0, int Right = 0, int Bottom = 0)
 {
-    public const byte Polygon = 0, Rectangle = 1, Oval = 2, Line = 3, Polyline = 5, Freehand = 7, Traced = 8, Point = 10;
+    public const byte Polygon = 0, Rectangle = 1, Oval = 2, Line = 3, Polyline = 5;
+    public const byte Freehand = 7, Traced = 8, Point = 10;
     public const int SplineFit = 1, SubPixel = 128;
 
     public int Options { get; init; }

@@ -52,7 +52,8 @@ internal static class AnnotationXml
 
     public static string Place(this XElement element) => $"line {((IXmlLineInfo)element).LineNumber}";
 
-    public static InvalidDataException Fault(this XElement element, string cause) => new($"At {element.Place()}: {cause}");
+    public static InvalidDataException Fault(this XElement element, string cause) =>
+        new($"At {element.Place()}: {cause}");
 
     public static bool Is(this XElement element, string name) => IsNamed(element.Name, name);
 

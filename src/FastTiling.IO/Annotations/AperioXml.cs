@@ -56,7 +56,7 @@ internal static class AperioXml
         }
 
         foreach (XElement idle in holes.Select(hole => hole.Region).Except(used))
-            regions.Doubts.Add(idle.Place(), "a negative region is a hole in no region of its layer, and is passed over.");
+            regions.Doubts.Add(idle.Place(), "a negative region is a hole in no region of its layer, and is ignored.");
     }
 
     // What was drawn wholly inside a hole is an island.

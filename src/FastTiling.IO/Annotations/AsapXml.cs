@@ -4,7 +4,7 @@ using FastTiling.IO.Tables;
 
 namespace FastTiling.IO.Annotations;
 
-/// <summary>The annotations of ASAP, as its <c>XmlRepository</c> saves them. An annotation's group is its class.</summary>
+/// <summary>The annotations of ASAP, as its <c>XmlRepository</c> saves them. A group is a class.</summary>
 internal static class AsapXml
 {
     public const string Root = "ASAP_Annotations";

@@ -32,7 +32,7 @@ internal static class Nesting
         return [.. polygons.Select(rings => new Figure([.. rings]))];
     }
 
-    /// <summary>The later paths that lie in this one. One that crosses it is no hole, which can only cover more.</summary>
+    /// <summary>The later paths that lie in this one. One that crosses it is no hole, which covers more.</summary>
     private static IEnumerable<int> Inside(int outer, Contour[] contours, Figure[] filled)
     {
         List<(int Path, Position[] Probes)> candidates = [];

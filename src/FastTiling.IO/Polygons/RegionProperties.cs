@@ -9,7 +9,7 @@ internal sealed class RegionProperties
 
     public IEnumerable<string> Keys => entries.Select(entry => entry.Key);
 
-    /// <summary>Empty if the region has no such key. Case matters only between keys that differ in nothing else.</summary>
+    /// <summary>Empty if the region has no such key. A key in the same case is preferred.</summary>
     public string this[string key] =>
         Find(key, StringComparison.Ordinal) ?? Find(key, StringComparison.OrdinalIgnoreCase) ?? "";
 

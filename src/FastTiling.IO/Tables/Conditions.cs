@@ -53,7 +53,8 @@ internal sealed class Conditions
             {
                 ReadOnlySpan<char> value = valueOf(i);
                 Remember(seen[i], value);
-                bool holds = (conditions[i].Value == Anything || matches(conditions[i], value)) != conditions[i].Excludes;
+                bool fits = conditions[i].Value == Anything || matches(conditions[i], value);
+                bool holds = fits != conditions[i].Excludes;
                 isMet[i] |= holds;
                 anyHolds |= holds;
             }
