@@ -62,9 +62,9 @@ internal ref struct Schedule<TDemand, TShape>
             long each = Math.Min(effort, SmallPieceEffort);
             for (long spent = 0; spent + each <= effort && !job.IsForBound; spent += each)
             {
-                // Sweeping a tile costs less than moving one.
+                // Sweeping a tile costs half as much as moving one.
                 if (TShape.FillsItsBox)
-                    RunRound(Move.Sweeps, each * 3 / 2, raisesBound: false);
+                    RunRound(Move.Sweeps, 2 * each, raisesBound: false);
                 RunRound(Move.Small, each, raisesBound: false);
             }
 
