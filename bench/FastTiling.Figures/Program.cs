@@ -2,7 +2,7 @@ using FastTiling.Figures;
 
 Action? print = args switch
 {
-    ["speed", string label] => () => Speed.Print(label),
+    ["speed"] => Speed.Print,
     ["paper"] => PaperTables.Print,
     ["overview", string path] => () => Overview.Save(path),
     ["cells", string path] => () => Nuclei.Save(path),
@@ -19,7 +19,7 @@ if (print is null)
 {
     Console.Error.WriteLine(
         "usage: FastTiling.Figures paper | overview PNG | cells PNG | pictures SAMPLE FOLDER | shrink PNG PNG | "
-        + "speed LABEL | anytime SVG | detection | scaling [FILTER]");
+        + "speed | anytime SVG | detection | scaling [FILTER]");
 }
 
 return print is null ? 2 : 0;

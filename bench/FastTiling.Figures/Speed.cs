@@ -9,8 +9,10 @@ internal static class Speed
 {
     private const int Repeats = 200;
 
-    public static void Print(string label)
+    public static void Print()
     {
+        Console.WriteLine("| Input | H0 | H1 | H2 | H3 | H4 | H5 | fast | One read |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
         using var solver = new TilingSolver();
         TilingMethod[] methods = [.. Enum.GetValues<TilingMethod>().Where(method => method >= TilingMethod.H0), TilingMethod.Fast];
         foreach ((string name, SpecimenData data) in Workload.Tabulated)
@@ -18,7 +20,7 @@ internal static class Speed
             byte[] input = BytesOf(data);
             IEnumerable<double> times = methods.Select(method =>
                 Best(() => solver.Solve(data.AsSpecimen(), Workload.Square, Workload.Unrouted(method) with { Threads = 1 }).SolveSeconds));
-            Console.WriteLine($"| {name} | {label} | {string.Join(" | ", times.Append(Best(() => SecondsToRead(input))).Select(time => $"{time * 1e6:F0}"))} |");
+            Console.WriteLine($"| {name} | {string.Join(" | ", times.Append(Best(() => SecondsToRead(input))).Select(time => $"{time * 1e6:F0}"))} |");
         }
     }
 
