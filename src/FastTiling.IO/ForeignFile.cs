@@ -136,6 +136,8 @@ internal static class ForeignFile
             || (text.StartsWith('<') && (text.Contains("</") || text.Contains("/>")));
         if (!isXml)
             return TextKinds.FirstOrDefault(known => text.StartsWith(known.Start, StringComparison.Ordinal)).Kind;
+        if (Lists.ListXml.IsList(text))
+            return null;
 
         return XmlKinds.FirstOrDefault(known => text.Contains(known.Tag)).Kind
             ?? "an XML file. Export points as CSV, or regions as GeoJSON or a mask.";

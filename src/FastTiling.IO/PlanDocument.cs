@@ -1,3 +1,6 @@
+using FastTiling.IO.Lists;
+using FastTiling.IO.Objects;
+
 namespace FastTiling.IO;
 
 /// <summary>A plan as it is saved: the tiles, and all that is needed to check them against the input.</summary>
@@ -117,6 +120,26 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
     /// <summary>Where the route begins, if not at the first tile.</summary>
     internal Position? RouteStart => Route?.Start ?? (Done.IsEmpty ? null : Done.Span[^1]);
 
+    /// <summary>The XY stage's device label in the list that was read, if it had one.</summary>
+    internal string? StageLabel { get; init; }
+
+    /// <summary>The same for the focus drive.</summary>
+    internal string? FocusLabel { get; init; }
+
+    /// <summary>The table that was read, if <see cref="ListColumns.KeepAll"/> asked for it.</summary>
+    internal KeptTable? Table { get; init; }
+
+    internal int TilesWithZ => Enumerable.Range(0, Info.Length).Count(i => Info.Span[i].Z is not null);
+
+    /// <summary>The plan with the tiles of these indices. Each keeps its info and its row of a table.</summary>
+    /// <exception cref="IndexOutOfRangeException">An index is not that of a tile.</exception>
+    public PlanDocument InOrder(int[] order) => this with
+    {
+        Tiles = Array.ConvertAll(order, index => Tiles.Span[index]),
+        Info = Info.IsEmpty ? null : Array.ConvertAll(order, InfoAt),
+        Table = Table is null ? null : Table with { Rows = Table.Rows.At(order) },
+    };
+
     /// <summary>The document of a plan, with the options that checking it needs.</summary>
     /// <param name="plan">What <see cref="Tiling"/> returned.</param>
     /// <param name="tile">The tile that it was given.</param>
@@ -144,6 +167,8 @@ public sealed record PlanDocument(TileShape Tile, ReadOnlyMemory<Position> Tiles
 
         return Of(solver.Tiles.ToArray(), solver.Certificate.ToArray(), result, tile, options);
     }
+
+    internal TileInfo InfoAt(int index) => Info.IsEmpty ? default : Info.Span[index];
 
     private static PlanDocument Of(
         ReadOnlyMemory<Position> tiles,

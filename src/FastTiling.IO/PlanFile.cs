@@ -32,24 +32,58 @@ public static class PlanFile
         InputFile.Parse(path, content => JsonPlanReader.Read(content, warn: warning => warn($"{path}: {warning}")));
 
     /// <summary>
-    /// Reads a JSON plan, which may lack a tile, a table of positions or GeoJSON points. The content decides, not the
-    /// name.
+    /// Reads a JSON plan, which may lack a tile, a list of stage positions with its names, regions and z, a table of
+    /// positions or GeoJSON points. The content decides, not the name.
     /// </summary>
     /// <exception cref="InvalidDataException">The content is malformed or of another kind.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static PlanDocument ReadPositions(string path, ReadOptions? options = null, Action<string>? warn = null) =>
-        InputFile.Parse(path, content => ParsePositions(content, path, options, warn));
+        InputFile.Parse(path, content => ParsePositions(content, path, options, default, warn));
 
     /// <summary>Does the same for the rest of a stream, which messages call <paramref name="name"/>.</summary>
     /// <exception cref="InvalidDataException">The content is malformed or of another kind.</exception>
     /// <exception cref="IOException">The stream cannot be read.</exception>
     public static PlanDocument ReadPositions(
         Stream input, string name, ReadOptions? options = null, Action<string>? warn = null) =>
-        InputFile.Named(name, () => ParsePositions(InputFile.Load(input), name, options, warn));
+        InputFile.Named(name, () => ParsePositions(InputFile.Load(input), name, options, default, warn));
+
+    /// <summary>Reads positions as <c>ReadPositions</c> does, and takes more of a table's columns.</summary>
+    /// <exception cref="InvalidDataException">
+    /// The content is malformed or of another kind, or it lacks a column that is asked for.
+    /// </exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static PlanDocument ReadList(string path, ReadOptions? options, ListColumns columns, Action<string>? warn) =>
+        InputFile.Parse(path, content => ParsePositions(content, path, options, columns, warn));
+
+    /// <summary>Does the same for the rest of a stream, which messages call <paramref name="name"/>.</summary>
+    /// <exception cref="InvalidDataException">
+    /// The content is malformed or of another kind, or it lacks a column that is asked for.
+    /// </exception>
+    /// <exception cref="IOException">The stream cannot be read.</exception>
+    public static PlanDocument ReadList(
+        Stream input, string name, ReadOptions? options, ListColumns columns, Action<string>? warn) =>
+        InputFile.Named(name, () => ParsePositions(InputFile.Load(input), name, options, columns, warn));
+
+    /// <summary>
+    /// Reads the places at which focus was measured: a plan or a list with z, or a table with a column such as
+    /// <c>z</c> or <c>z (um)</c>. Every tile of the result has a z.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="plan">
+    /// The plan that they are for; its centres are ignored. x, y and z are converted to its unit, or to micrometres if
+    /// it has none.
+    /// </param>
+    /// <param name="warn">Is told of positions that are left out, as those without a z are.</param>
+    /// <exception cref="InvalidDataException">
+    /// The content is malformed or of another kind, it has no z, or its unit does not fit the plan.
+    /// </exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static PlanDocument ReadFocus(string path, PlanDocument plan, Action<string>? warn = null) =>
+        InputFile.Parse(path, content => FocusReader.Read(content, plan, text => warn?.Invoke($"{path}: {text}")));
 
     /// <summary>
     /// Reads the centres of tiles that are already taken: a JSON plan with its own done tiles, a table, GeoJSON points,
-    /// or a list for Micro-Manager, Squid or useq (as JSON).
+    /// or a list of stage positions.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="plan">
@@ -66,10 +100,6 @@ public static class PlanFile
 
     /// <summary>Writes the whole plan as JSON.</summary>
     public static void WriteJson(Stream output, PlanDocument plan) => JsonPlanWriter.Write(output, plan);
-
-    /// <summary>Writes the tiles' centres as CSV with the header <c>x,y</c>.</summary>
-    internal static void WriteCsv(Stream output, PlanDocument plan) =>
-        PointTableWriter.Write(output, plan.Tiles.Length, i => plan.Tiles.Span[i]);
 
     /// <summary>
     /// Writes the points that the plan leaves out, or the top-left corners of such pixels, as CSV with the header
@@ -105,6 +135,6 @@ public static class PlanFile
         Sightings.WriteCsv(output, specimen, plan);
 
     private static PlanDocument ParsePositions(
-        byte[] content, string name, ReadOptions? options, Action<string>? warn) =>
-        PositionsReader.Read(content, options ?? new ReadOptions(), warning => warn?.Invoke($"{name}: {warning}"));
+        byte[] content, string name, ReadOptions? options, ListColumns columns, Action<string>? warn) =>
+        PositionsReader.Read(content, options ?? new ReadOptions(), columns, text => warn?.Invoke($"{name}: {text}"));
 }

@@ -24,22 +24,30 @@ public sealed class PlanFormat
     public static IReadOnlyList<PlanFormat> All { get; } =
     [
         new("json", [".json"], (output, plan, _) => PlanFile.WriteJson(output, plan)) { HoldsDegrees = true },
-        new("csv", [".csv"], (output, plan, _) => PlanFile.WriteCsv(output, plan)) { HoldsDegrees = true },
-        new("micromanager", [".pos"], MicroManagerList.Write, (_, options) => MicroManagerList.Check(options))
+        new("csv", [".csv"], (output, plan, _) => CsvList.Write(output, plan), (plan, _) => CsvList.Check(plan))
         {
-            Unit = LengthUnit.Micrometre,
+            HoldsDegrees = true,
+            HoldsColumns = true,
         },
-        new("useq-json", [".json"], (output, plan, _) => UseqSequence.WriteJson(output, plan))
+        new("micromanager", [".pos"], MicroManagerList.Write, MicroManagerDevices.Check)
         {
             Unit = LengthUnit.Micrometre,
+            Read = MicroManagerList.Read,
         },
-        new("useq-yaml", [".yaml", ".yml"], (output, plan, _) => UseqSequence.WriteYaml(output, plan))
+        new("useq-json", [".json"], (output, plan, _) => UseqSequence.Write(output, plan))
         {
             Unit = LengthUnit.Micrometre,
+            Read = UseqSequence.Read,
+        },
+        new("useq-yaml", [".yaml", ".yml"], (output, plan, _) => UseqYaml.Write(output, plan))
+        {
+            Unit = LengthUnit.Micrometre,
+            Read = UseqYaml.Read,
         },
         new("squid", [".csv"], (output, plan, _) => SquidTable.Write(output, plan), (plan, _) => SquidTable.Check(plan))
         {
             Unit = LengthUnit.Millimetre,
+            HoldsNames = false,
         },
         new("fiji", [".txt"], FijiTileConfiguration.Write, FijiTileConfiguration.Check),
         new(
@@ -47,6 +55,52 @@ public sealed class PlanFormat
             [".geojson"],
             (output, plan, _) => QuPathFeatures.Write(output, plan),
             (plan, _) => QuPathFeatures.Check(plan)),
+        new("micromanager-1.4", [".pos"], MicroManager14List.Write, MicroManagerDevices.Check)
+        {
+            Unit = LengthUnit.Micrometre,
+            Read = MicroManager14List.Read,
+        },
+        new(
+            "nikon",
+            [".xml"],
+            (output, plan, _) => NikonMultipoints.Write(output, plan),
+            (plan, _) => NikonMultipoints.Check(plan))
+        {
+            Unit = LengthUnit.Micrometre,
+            Read = NikonMultipoints.Read,
+        },
+        new(
+            "serialem",
+            [".nav"],
+            (output, plan, _) => SerialEmNavigator.Write(output, plan),
+            (plan, _) => SerialEmNavigator.Check(plan))
+        {
+            Unit = LengthUnit.Micrometre,
+            Read = SerialEmNavigator.Read,
+            NeedsZ = true,
+        },
+        new(
+            "metamorph",
+            [".stg"],
+            (output, plan, _) => MetaMorphStageList.Write(output, plan),
+            (plan, _) => MetaMorphStageList.Check(plan))
+        {
+            Unit = LengthUnit.Micrometre,
+            Read = MetaMorphStageList.Read,
+            NeedsZ = true,
+        },
+        new("zeiss", [".czstm"], (output, plan, _) => ZeissStageMarks.Write(output, plan))
+        {
+            Unit = LengthUnit.Micrometre,
+            Read = ZeissStageMarks.Read,
+            NeedsZ = true,
+            HoldsNames = false,
+        },
+        new("leica", [".rgn"], (output, plan, _) => LeicaRegions.Write(output, plan))
+        {
+            Unit = LengthUnit.Metre,
+            Read = LeicaRegions.Read,
+        },
     ];
 
     /// <summary>The format's name, in lower case.</summary>
@@ -63,6 +117,20 @@ public sealed class PlanFormat
     /// <summary>Whether the format can hold longitude and latitude.</summary>
     public bool HoldsDegrees { get; private init; }
 
+    /// <summary>Whether every tile must have a z. <see cref="Check"/> passes a plan that has no tiles yet.</summary>
+    public bool NeedsZ { get; private init; }
+
+    /// <summary>Whether the format can hold a name for each tile.</summary>
+    public bool HoldsNames { get; private init; } = true;
+
+    /// <summary>
+    /// Gives null for a text of another format. Plans and tables have readers of their own, and the lists for Fiji and
+    /// QuPath hold no stage positions.
+    /// </summary>
+    internal Func<ListText, PositionList?>? Read { get; private init; }
+
+    private bool HoldsColumns { get; init; }
+
     private LengthUnit? Unit { get; init; }
 
     /// <summary>
@@ -74,6 +142,7 @@ public sealed class PlanFormat
     public void Check(PlanDocument plan, ListOptions options = default)
     {
         Refusal.UnlessText(plan.Name, nameof(plan.Name), "name");
+        Refusal.UnlessInfoIsSound(plan);
         if (plan.ProjectionCentre is not null && !HoldsDegrees)
         {
             throw Refusal.Of(
@@ -82,7 +151,16 @@ public sealed class PlanFormat
 
         if (plan.Unit == LengthUnit.Pixel && Unit is not null)
             throw Refusal.Of(nameof(plan.Unit), $"A {Name} list holds stage positions, but these are in pixels.");
-        check?.Invoke(plan, options);
+        if (plan.Table is not null && !HoldsColumns)
+            throw Refusal.Of(nameof(ListColumns.KeepAll), $"Only csv holds a table's other columns, and this is {Name}.");
+        if (NeedsZ && plan.TilesWithZ < plan.Tiles.Length)
+        {
+            throw Refusal.Of(
+                nameof(TileInfo.Z),
+                $"A {Name} list needs a z for every tile; {plan.TilesWithZ} of {plan.Tiles.Length} have one.");
+        }
+
+        check?.Invoke(plan, WithLabels(options, plan));
     }
 
     /// <summary>Writes the tiles in the plan's order.</summary>
@@ -92,6 +170,12 @@ public sealed class PlanFormat
     public void Write(Stream output, PlanDocument plan, ListOptions options = default)
     {
         Check(plan, options);
-        write(output, Unit is { } unit ? plan with { Tiles = ListUnit.Centres(plan, unit) } : plan, options);
+        write(output, Unit is { } unit ? ListUnit.Convert(plan, unit) : plan, WithLabels(options, plan));
     }
+
+    private static ListOptions WithLabels(ListOptions options, PlanDocument plan) => options with
+    {
+        StageLabel = options.StageLabel ?? plan.StageLabel,
+        FocusLabel = options.FocusLabel ?? plan.FocusLabel,
+    };
 }

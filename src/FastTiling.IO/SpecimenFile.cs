@@ -93,6 +93,8 @@ public static class SpecimenFile
 
     private static SpecimenData ReadText(byte[] content, ReadOptions options, Action<string> warn)
     {
+        if (Lists.PositionList.Read(content) is { } list)
+            return list.ToPoints(options, warn);
         if (GeoJsonReader.IsJson(content))
         {
             OptionScope.RefuseImageOptions(options, "GeoJSON");

@@ -14,4 +14,7 @@ public readonly record struct TileInfo
 
     /// <summary>Its place in its region's grid.</summary>
     public GridCell? Cell { get; init; }
+
+    /// <summary>Empty if nothing is known of any tile.</summary>
+    internal static TileInfo[] UnlessBlank(TileInfo[] tiles) => tiles.Any(tile => tile != default) ? tiles : [];
 }

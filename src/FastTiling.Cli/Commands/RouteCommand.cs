@@ -10,12 +10,13 @@ internal sealed class RouteCommand : Command
 {
     private readonly Terminal terminal;
     private readonly TableOptions tableOptions;
+    private readonly ColumnOptions columnOptions;
     private readonly TravelOptions travelOptions;
     private readonly TileOptions tileOptions;
     private readonly OutputOptions outputOptions;
     private readonly Argument<string> input = new("POSITIONS")
     {
-        Description = "A table, GeoJSON points or a JSON plan; - is standard input.",
+        Description = "A position list, a table, GeoJSON points or a JSON plan; - is standard input.",
     };
     private readonly RealsOption timeLimit = new(
         "--time-limit",
@@ -28,6 +29,7 @@ internal sealed class RouteCommand : Command
         this.terminal = terminal;
         Add(input);
         tableOptions = new TableOptions(this);
+        columnOptions = new ColumnOptions(this);
         travelOptions = new TravelOptions(this);
         Add(timeLimit);
         tileOptions = new TileOptions(this);
@@ -48,12 +50,12 @@ internal sealed class RouteCommand : Command
         RouteOptions fromStage = route with { Start = route.Start ?? LastDone(plan) };
 
         var order = new int[plan.Tiles.Length];
+        int[] regions = RegionNumbers(plan);
         long started = Stopwatch.GetTimestamp();
-        (double travel, bool wasCancelled) = terminal.Interruption.DuringSolve(
-            token => (Routing.Order(stops.Span, order, fromStage, limit, token), token.IsCancellationRequested));
-        output.Write(terminal, plan with
+        (double travel, bool wasCancelled) = terminal.Interruption.DuringSolve(token =>
+            (Routing.OrderByRegion(stops.Span, regions, order, fromStage, limit, token), token.IsCancellationRequested));
+        output.Write(terminal, plan.InOrder(order) with
         {
-            Tiles = Array.ConvertAll(order, index => plan.Tiles.Span[index]),
             Route = route,
             Travel = travel,
             Points = plan.Points ?? order.Length,
@@ -68,12 +70,21 @@ internal sealed class RouteCommand : Command
         return ExitCode.Done;
     }
 
+    /// <summary>Empty if there are no regions. Otherwise the tiles that have none count as one more.</summary>
+    private static int[] RegionNumbers(PlanDocument plan)
+    {
+        string[] regions = Array.ConvertAll(plan.Info.ToArray(), tile => tile.Region ?? "");
+        Dictionary<string, int> numbers = regions.Distinct().Index().ToDictionary(at => at.Item, at => at.Index);
+        return numbers.Count > 1 ? Array.ConvertAll(regions, region => numbers[region]) : [];
+    }
+
     private static Position? LastDone(PlanDocument plan) =>
         plan.Done.IsEmpty ? null : LocalMap.PlanarCentres(plan with { Tiles = plan.Done[^1..] }).Span[0];
 
     private PlanDocument ReadPlan(ParseResult parsed, Input source)
     {
-        PlanDocument plan = source.ReadPositions(tableOptions.Override(new ReadOptions(), parsed), terminal);
+        ReadOptions reading = columnOptions.Override(tableOptions.Override(new ReadOptions(), parsed), parsed);
+        PlanDocument plan = source.ReadPositions(reading, columnOptions.Read(parsed), terminal);
         if (tileOptions.ReadIfGiven(parsed) is { } tile)
         {
             plan = plan.HasTile

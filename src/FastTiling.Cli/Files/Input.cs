@@ -26,7 +26,7 @@ internal sealed record Input(string Argument)
         ? SpecimenFile.Read(terminal.OpenInput(), StandardName, options, terminal.Warn)
         : SpecimenFile.Read(Argument, options, terminal.Warn);
 
-    public PlanDocument ReadPositions(ReadOptions options, Terminal terminal) => IsStandard
-        ? PlanFile.ReadPositions(terminal.OpenInput(), StandardName, options, terminal.Warn)
-        : PlanFile.ReadPositions(Argument, options, terminal.Warn);
+    public PlanDocument ReadPositions(ReadOptions options, ListColumns columns, Terminal terminal) => IsStandard
+        ? PlanFile.ReadList(terminal.OpenInput(), StandardName, options, columns, terminal.Warn)
+        : PlanFile.ReadList(Argument, options, columns, terminal.Warn);
 }

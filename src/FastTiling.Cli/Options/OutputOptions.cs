@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using FastTiling.IO;
 
 namespace FastTiling.Cli;
@@ -21,6 +22,11 @@ internal sealed class OutputOptions
         Description = "The XY stage's device label, for micromanager.",
         HelpName = "LABEL",
     };
+    private readonly Option<string> focusLabel = new("--focus-label")
+    {
+        Description = "The focus drive's device label, for micromanager with z.",
+        HelpName = "LABEL",
+    };
     private readonly RealsOption cameraPixelSize = new(
         "--camera-pixel-size", "S", "Stage units for one camera pixel, for fiji.");
     private readonly Option<string> imageNames = new("--image-names")
@@ -36,7 +42,7 @@ internal sealed class OutputOptions
 
     public OutputOptions(Command command)
     {
-        foreach (Option option in (Option[])[output, format, name, stageLabel, cameraPixelSize, imageNames])
+        foreach (Option option in (Option[])[output, format, name, stageLabel, focusLabel, cameraPixelSize, imageNames])
             command.Add(option);
     }
 
@@ -61,23 +67,25 @@ internal sealed class OutputOptions
             new ListOptions
             {
                 StageLabel = parsed.GetValue(stageLabel),
+                FocusLabel = parsed.GetValue(focusLabel),
                 CameraPixelSize = cameraPixelSize.Number(parsed),
                 ImageNames = parsed.GetValue(imageNames),
             });
-        try
-        {
-            prepared.Format.Check(draft, prepared.Options);
-            return prepared;
-        }
-        catch (ArgumentException error) when (error.ParamName == nameof(PlanDocument.Unit))
-        {
-            throw new UsageException(
-                $"{Wording.Cause(error)} Plan with cover and --pixel-size in micrometres, or write json or csv.");
-        }
-        catch (ArgumentException error)
-        {
-            throw new UsageException($"{FlagFor(error.ParamName)}: {Wording.Cause(error)}");
-        }
+        bool getsFocus = parsed.CommandResult.Children.OfType<OptionResult>()
+            .Any(given => !given.Implicit && given.Option.Name is "--focus" or "--z");
+        bool willHaveZ = getsFocus || draft.Info.ToArray().Any(tile => tile.Z is not null);
+        if (prepared.Format.NeedsZ && !willHaveZ)
+            throw new UsageException($"A {prepared.Format.Name} list needs a z for every tile. {PlanOutput.AdviceOnZ}");
+        prepared.Check(getsFocus ? AsIfFocused(draft) : draft);
+        return prepared;
+    }
+
+    /// <summary>A stand-in for checking alone: it has a tile, and every tile has some z.</summary>
+    private static PlanDocument AsIfFocused(PlanDocument draft)
+    {
+        ReadOnlyMemory<Position> tiles = draft.Tiles.IsEmpty ? new Position[1] : draft.Tiles;
+        TileInfo[] info = draft.Info.IsEmpty ? new TileInfo[tiles.Length] : draft.Info.ToArray();
+        return draft with { Tiles = tiles, Info = Array.ConvertAll(info, tile => tile with { Z = 0 }) };
     }
 
     private static PlanFormat Named(string chosen) =>
@@ -85,14 +93,4 @@ internal sealed class OutputOptions
         ?? throw new UsageException(
             $"--format is '{chosen}'; it must be one of "
             + $"{string.Join(", ", PlanFormat.All.Select(known => known.Name))}.");
-
-    private string FlagFor(string? property) => property switch
-    {
-        nameof(PlanDocument.Name) => name.Name,
-        nameof(PlanDocument.Tile) => "--tile or --circle",
-        nameof(ListOptions.StageLabel) => stageLabel.Name,
-        nameof(ListOptions.CameraPixelSize) => cameraPixelSize.Name,
-        nameof(ListOptions.ImageNames) => imageNames.Name,
-        _ => format.Name,
-    };
 }

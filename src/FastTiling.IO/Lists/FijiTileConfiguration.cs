@@ -5,6 +5,8 @@ namespace FastTiling.IO.Lists;
 /// <summary>The layout for Fiji's Grid/Collection stitching: each image's top-left corner, in camera pixels.</summary>
 internal static class FijiTileConfiguration
 {
+    private const string Extension = ".tif";
+
     /// <summary>A line that starts so is a comment or a header.</summary>
     private static readonly string[] ReservedStarts = ["#", "dim", "multiseries"];
 
@@ -19,16 +21,22 @@ internal static class FijiTileConfiguration
         }
 
         Refusal.UnlessText(options.ImageNames, nameof(options.ImageNames), "pattern of image names");
-        string file = ImageName(plan, options, 0);
-        if (file.AsSpan().ContainsAny(";\r\n")
-            || file != file.Trim()
-            || ReservedStarts.Any(start => file.StartsWith(start, StringComparison.Ordinal)))
+        const string Rule =
+            "It must have no semicolon, line break or outer space, and not start with #, dim or multiseries.";
+        if (options.ImageNames is { } pattern)
         {
-            throw Refusal.Of(
-                options.ImageNames is null ? nameof(plan.Name) : nameof(options.ImageNames),
-                $"Fiji cannot read the file name '{file}'. It must have no semicolon, line break or outer space, "
-                + "and not start with #, dim or multiseries.");
+            string file = Numbered(pattern, 0);
+            if (!CanRead(file))
+                throw Refusal.Of(nameof(options.ImageNames), $"Fiji cannot read the file name '{file}'. {Rule}");
+            return;
         }
+
+        Refusal.UnlessNamesFit(plan, name => CanRead(name + Extension), $"Fiji takes it for a file's name. {Rule}");
+        string? repeated = plan.Info.IsEmpty
+            ? null
+            : Stop.Of(plan).CountBy(stop => stop.Name).FirstOrDefault(name => name.Value > 1).Key;
+        if (repeated is not null)
+            throw Refusal.Of(nameof(options.ImageNames), $"Several tiles are named '{repeated}', but each needs a file.");
     }
 
     public static void Write(Stream output, PlanDocument plan, ListOptions options)
@@ -36,27 +44,28 @@ internal static class FijiTileConfiguration
         double pixel = options.CameraPixelSize.GetValueOrDefault();
         using StreamWriter text = ListOutput.Text(output);
         text.WriteLine("dim = 2");
-        for (int i = 0; i < plan.Tiles.Length; i++)
+        foreach ((int index, string name, Position centre, _) in Stop.Of(plan))
         {
-            Position centre = plan.Tiles.Span[i];
+            string file = options.ImageNames is { } pattern ? Numbered(pattern, index) : name + Extension;
             (double left, double top) = (centre.X - (plan.Tile.Width / 2), centre.Y - (plan.Tile.Height / 2));
-            text.WriteLine(
-                FormattableString.Invariant($"{ImageName(plan, options, i)}; ; ({left / pixel:R}, {top / pixel:R})"));
+            text.WriteLine(FormattableString.Invariant($"{file}; ; ({left / pixel:R}, {top / pixel:R})"));
         }
     }
 
-    private static string ImageName(PlanDocument plan, ListOptions options, int index)
-    {
-        if (options.ImageNames is not { } pattern)
-            return TileNames.Of(plan, index) + ".tif";
+    private static bool CanRead(string file) =>
+        !file.AsSpan().ContainsAny(";\r\n")
+        && file == file.Trim()
+        && !ReservedStarts.Any(start => file.StartsWith(start, StringComparison.Ordinal));
 
+    private static string Numbered(string pattern, int index)
+    {
         int open = pattern.IndexOf("{i", StringComparison.Ordinal);
         int digits = pattern.AsSpan(open + 1).IndexOfAnyExcept('i');
         return open >= 0 && digits > 0 && pattern[open + 1 + digits] == '}'
             ? pattern[..open] + index.ToString(CultureInfo.InvariantCulture).PadLeft(digits, '0')
                 + pattern[(open + digits + 2)..]
             : throw Refusal.Of(
-                nameof(options.ImageNames),
+                nameof(ListOptions.ImageNames),
                 $"The image names '{pattern}' need a place for the tile's index, as in scan_{{iii}}.tif.");
     }
 }

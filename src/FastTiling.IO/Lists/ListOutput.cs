@@ -7,8 +7,8 @@ internal static class ListOutput
 {
     private const int MostBufferedBytes = 1 << 16;
 
-    public static StreamWriter Text(Stream output) =>
-        new(output, bufferSize: MostBufferedBytes, leaveOpen: true) { NewLine = "\n" };
+    public static StreamWriter Text(Stream output, string newLine = "\n") =>
+        new(output, bufferSize: MostBufferedBytes, leaveOpen: true) { NewLine = newLine };
 
     public static void JsonObject(Stream output, Action<Utf8JsonWriter> writeMembers)
     {
@@ -20,15 +20,15 @@ internal static class ListOutput
         output.Write("\n"u8);
     }
 
-    /// <summary>Writes an array of one object a tile, given the tile's name and centre.</summary>
+    /// <summary>Writes an array of one object a tile.</summary>
     public static void WriteTileObjects(
-        this Utf8JsonWriter json, string key, PlanDocument plan, Action<string, Position> writeMembers)
+        this Utf8JsonWriter json, string key, PlanDocument plan, Action<Stop> writeMembers)
     {
         json.WriteStartArray(key);
-        for (int i = 0; i < plan.Tiles.Length; i++)
+        foreach (Stop stop in Stop.Of(plan))
         {
             json.WriteStartObject();
-            writeMembers(TileNames.Of(plan, i), plan.Tiles.Span[i]);
+            writeMembers(stop);
             json.WriteEndObject();
             if (json.BytesPending > MostBufferedBytes)
                 json.Flush();

@@ -2,20 +2,28 @@ using System.Globalization;
 
 namespace FastTiling.IO.Lists;
 
-/// <summary>Converts a plan's centres for a list that has a unit. A plan that states none is in micrometres.</summary>
+/// <summary>Converts a plan's centres and z to a list's unit. A plan that states none is in micrometres.</summary>
 internal static class ListUnit
 {
     // Between these, a decimal holds all 17 digits of a double, times any factor.
     private const double LeastDecimal = 1e-5, MostDecimal = 1e15;
 
     /// <exception cref="ArgumentException">The plan is in pixels, or a centre overflows.</exception>
-    public static Position[] Centres(PlanDocument plan, LengthUnit listUnit)
+    public static PlanDocument Convert(PlanDocument plan, LengthUnit listUnit)
     {
-        double from = Length(plan.Unit ?? LengthUnit.Micrometre);
-        double to = Length(listUnit);
-        return Array.ConvertAll(plan.Tiles.ToArray(), centre => new Position(Convert(centre.X), Convert(centre.Y)));
+        Func<double, double> convert = Converter(plan.Unit ?? LengthUnit.Micrometre, listUnit);
+        return plan with
+        {
+            Tiles = Array.ConvertAll(plan.Tiles.ToArray(), centre => new Position(convert(centre.X), convert(centre.Y))),
+            Info = Array.ConvertAll(plan.Info.ToArray(), info => info.Z is { } z ? info with { Z = convert(z) } : info),
+        };
+    }
 
-        double Convert(double value) => from <= to ? value / (to / from) : Multiply(value, from / to);
+    public static Func<double, double> Converter(LengthUnit source, LengthUnit target)
+    {
+        double from = Length(source);
+        double to = Length(target);
+        return value => from <= to ? value / (to / from) : Multiply(value, from / to);
     }
 
     private static double Length(LengthUnit unit) =>

@@ -14,13 +14,13 @@ internal static class QuPathFeatures
     {
         Position[] outline = Outline(plan.Tile);
         json.WriteString("type", "FeatureCollection");
-        json.WriteTileObjects("features", plan, (name, centre) =>
+        json.WriteTileObjects("features", plan, stop =>
         {
             json.WriteString("type", "Feature");
-            WriteGeometry(json, plan, outline, centre);
+            WriteGeometry(json, plan, outline, stop.Centre);
             json.WriteStartObject("properties");
             json.WriteString("objectType", "annotation");
-            json.WriteString("name", name);
+            json.WriteString("name", stop.Name);
             json.WriteEndObject();
         });
     });

@@ -1,12 +1,15 @@
 using System.Globalization;
+using static System.FormattableString;
 
 namespace FastTiling.IO.Lists;
 
 /// <summary>
-/// Squid's scan coordinates, in millimetres. Squid groups rows by region, so one region keeps the route.
+/// Squid's scan coordinates, in millimetres. Squid groups rows by region, so a plan without regions is one region.
 /// </summary>
 internal static class SquidTable
 {
+    private static readonly string[] Header = ["region", "x (mm)", "y (mm)", "z (mm)"];
+
     /// <summary>
     /// Squid reads with pandas, which takes these for missing values, truth values or numbers, even in quotes.
     /// </summary>
@@ -15,31 +18,54 @@ internal static class SquidTable
 
     public static void Check(PlanDocument plan)
     {
-        string region = TileNames.Prefix(plan).Trim();
-        if (region[0] is '=' or '+' or '-' or '@')
+        Refusal.UnlessAllOrNoneHaveZ(plan, "Squid");
+        RequireText(Stop.Prefix(plan), nameof(plan.Name));
+        foreach (string region in plan.Info.ToArray().Select(info => info.Region).OfType<string>().Distinct())
         {
-            throw Refusal.Of(
-                nameof(plan.Name),
-                $"A spreadsheet would run the name '{region}' as a formula, and CSV has no escape for that. "
-                + "Start it with a letter.");
-        }
-
-        if (NotText.Contains(region, StringComparer.OrdinalIgnoreCase)
-            || double.TryParse(region, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
-        {
-            throw Refusal.Of(
-                nameof(plan.Name),
-                $"Squid would not read the name '{region}' as text, and CSV has no escape for that.");
+            RequireText(region, nameof(plan.Info));
+            if (region.Contains('_'))
+            {
+                throw Refusal.Of(
+                    nameof(plan.Info), $"Squid's stitcher splits file names at _, so the region '{region}' must have none.");
+            }
         }
     }
 
     /// <summary>The centres must be in millimetres already.</summary>
     public static void Write(Stream output, PlanDocument plan)
     {
-        string region = $"\"{TileNames.Prefix(plan).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         using StreamWriter table = ListOutput.Text(output);
-        table.WriteLine("region,x (mm),y (mm)");
-        foreach (Position centre in plan.Tiles.Span)
-            table.WriteLine(FormattableString.Invariant($"{region},{centre.X:R},{centre.Y:R}"));
+        table.WriteLine(string.Join(',', plan.TilesWithZ > 0 ? Header : Header[..^1]));
+        foreach ((_, _, Position centre, TileInfo info) in Stop.Of(plan))
+        {
+            string height = info.Z is { } z ? Invariant($",{z:R}") : "";
+            table.WriteLine(Invariant($"{CsvList.Quoted(info.Region ?? Stop.Prefix(plan))},{centre.X:R},{centre.Y:R}{height}"));
+        }
+    }
+
+    /// <summary>Whether a table has just Squid's columns, in any order, and so is a position list.</summary>
+    public static bool Matches(string[] header) =>
+        header.Length >= Header.Length - 1
+        && header.ToHashSet(StringComparer.OrdinalIgnoreCase).SetEquals(Header.Take(header.Length));
+
+    /// <summary>Takes a list of one region as it is written: as a plan of that name.</summary>
+    public static PlanDocument WithoutSoleRegion(PlanDocument plan)
+    {
+        TileInfo[] info = plan.Info.ToArray();
+        return info.Select(tile => tile.Region).Distinct().ToArray() is [{ } region]
+            ? plan with { Name = region, Info = TileInfo.UnlessBlank([.. info.Select(tile => tile with { Region = null })]) }
+            : plan;
+    }
+
+    private static void RequireText(string name, string property)
+    {
+        string region = name.Trim();
+        CsvList.RefuseFormula(region, property);
+        if (NotText.Contains(region, StringComparer.OrdinalIgnoreCase)
+            || double.TryParse(region, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+        {
+            throw Refusal.Of(
+                property, $"Squid would not read the name '{region}' as text, and CSV has no escape for that.");
+        }
     }
 }

@@ -1,54 +1,58 @@
-using System.Globalization;
-using System.Text;
+using System.Text.Json;
+using static FastTiling.IO.Plans.JsonMembers;
 
 namespace FastTiling.IO.Lists;
 
-/// <summary>A useq <c>MDASequence</c> of stage positions. They have no z, so the focus stays where it is.</summary>
+/// <summary>A useq <c>MDASequence</c> of stage positions in JSON. Without a z, the focus stays where it is.</summary>
 internal static class UseqSequence
 {
-    public static void WriteJson(Stream output, PlanDocument plan) => ListOutput.JsonObject(output, json =>
-        json.WriteTileObjects("stage_positions", plan, (name, centre) =>
+    public const string Key = "stage_positions";
+
+    private static readonly string[] KeptKeys = [Key, "x", "y", "z", "name"];
+
+    public static void Write(Stream output, PlanDocument plan) => ListOutput.JsonObject(output, json =>
+        json.WriteTileObjects(Key, plan, stop =>
         {
-            json.WriteNumber("x", centre.X);
-            json.WriteNumber("y", centre.Y);
-            json.WriteString("name", name);
+            json.WriteNumber("x", stop.Centre.X);
+            json.WriteNumber("y", stop.Centre.Y);
+            if (stop.Info.Z is { } z)
+                json.WriteNumber("z", z);
+            json.WriteString("name", stop.Name);
         }));
 
-    public static void WriteYaml(Stream output, PlanDocument plan)
+    public static PositionList? Read(ListText text)
     {
-        using StreamWriter yaml = ListOutput.Text(output);
-        yaml.WriteLine(plan.Tiles.IsEmpty ? "stage_positions: []" : "stage_positions:");
-        for (int i = 0; i < plan.Tiles.Length; i++)
-        {
-            Position centre = plan.Tiles.Span[i];
-            yaml.WriteLine($"- {{x: {Float(centre.X)}, y: {Float(centre.Y)}, name: {Quoted(TileNames.Of(plan, i))}}}");
-        }
-    }
+        if (text.JsonWith(Key) is not { } root)
+            return null;
 
-    // Without a point, YAML 1.1 reads 1E-05 as text.
-    private static string Float(double value)
-    {
-        string digits = value.ToString("R", CultureInfo.InvariantCulture);
-        return digits.Contains('.')
-            ? digits
-            : digits.Insert(digits.IndexOf('E') is >= 0 and int exponent ? exponent : digits.Length, ".0");
-    }
-
-    // All in ASCII, since Python may read the file in the system's code page.
-    private static string Quoted(string text)
-    {
-        var quoted = new StringBuilder("\"");
-        foreach (Rune letter in text.EnumerateRunes())
+        var list = new PositionList("a useq sequence");
+        NoteSettings(list, root);
+        foreach (JsonElement stop in Member(root, "The sequence", Key, JsonValueKind.Array).EnumerateArray())
         {
-            quoted.Append(letter.Value switch
+            string owner = list.Next;
+            list.Add(Number(stop, owner, "x"), Number(stop, owner, "y"), new TileInfo
             {
-                '"' or '\\' => $"\\{letter}",
-                >= ' ' and <= '~' => letter.ToString(),
-                <= 0xFFFF => $"\\u{letter.Value:X4}",
-                _ => $"\\U{letter.Value:X8}",
+                Z = Has(stop, "z") ? Number(stop, owner, "z") : null,
+                Name = OptionalText(stop, owner, "name"),
             });
+            NoteSettings(list, stop);
         }
 
-        return quoted.Append('"').ToString();
+        return list;
+    }
+
+    /// <summary>Takes note of a key that has a value, in the sequence or in a position.</summary>
+    public static void NoteSetting(PositionList list, string key)
+    {
+        if (key is "grid_plan" or "sequence")
+            throw new InvalidDataException($"This useq sequence has a \"{key}\", so a position need not be one tile.");
+        if (!KeptKeys.Contains(key))
+            list.PassOver(key);
+    }
+
+    private static void NoteSettings(PositionList list, JsonElement parent)
+    {
+        foreach (JsonProperty key in parent.EnumerateObject().Where(key => key.Value.ValueKind != JsonValueKind.Null))
+            NoteSetting(list, key.Name);
     }
 }

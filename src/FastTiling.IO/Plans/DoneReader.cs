@@ -16,14 +16,7 @@ internal static partial class DoneReader
 
     public static Position[] Read(byte[] content, PlanDocument plan, Action<string> warn)
     {
-        PlanDocument taken = ReadAnyKind(content, plan, warn);
-        if (taken.ProjectionCentre.HasValue != plan.ProjectionCentre.HasValue)
-        {
-            throw new InvalidDataException(taken.ProjectionCentre is null
-                ? "The input is in longitude and latitude, but these positions are not."
-                : "These positions are in longitude and latitude, but the input is not.");
-        }
-
+        PlanDocument taken = ReadAnyKind(content, plan, warn, table => table);
         if (taken.HasTile)
             RequireSameFields(taken, plan, warn);
         Position[] centres = [.. taken.Done.Span, .. taken.Tiles.Span];
@@ -36,28 +29,56 @@ internal static partial class DoneReader
             ? throw new InvalidDataException(
                 $"These tiles are in {unit.Symbol()}, but the new ones are in {wanted.Symbol()}. "
                 + "Give the --pixel-size that they were planned with.")
-            : ListUnit.Centres(taken with { Tiles = centres }, wanted);
+            : ListUnit.Convert(taken with { Tiles = centres, Info = null }, wanted).Tiles.ToArray();
     }
 
-    private static PlanDocument ReadAnyKind(byte[] content, PlanDocument plan, Action<string> warn)
+    /// <summary>Reads places on the plan's stage. If they are a table's, they pass through a function.</summary>
+    public static PlanDocument ReadAnyKind(
+        byte[] content, PlanDocument plan, Action<string> warn, Func<PlanDocument, PlanDocument> completeTable)
+    {
+        PlanDocument taken = Parse(content, plan, warn, completeTable);
+        return taken.ProjectionCentre.HasValue == plan.ProjectionCentre.HasValue
+            ? taken
+            : throw new InvalidDataException(taken.ProjectionCentre is null
+                ? "The input is in longitude and latitude, but these positions are not."
+                : "These positions are in longitude and latitude, but the input is not.");
+    }
+
+    public static void RequireSameScale(PlanDocument taken, PlanDocument plan)
+    {
+        if (IsInInputUnits(taken) != IsInInputUnits(plan) && (IsUnstated(taken) || IsUnstated(plan)))
+        {
+            throw new InvalidDataException(
+                "Only one of this plan and the new one has a pixel size, so their units differ. "
+                + "Give the calibration that it was planned with.");
+        }
+
+        static bool IsUnstated(PlanDocument one) => IsInInputUnits(one) && one.Unit is null or LengthUnit.Pixel;
+    }
+
+    private static PlanDocument Parse(
+        byte[] content, PlanDocument plan, Action<string> warn, Func<PlanDocument, PlanDocument> completeTable)
     {
         var options = new ReadOptions { Geographic = plan.ProjectionCentre is not null };
         if (ImageSignature.Detect(content) != ImageFormat.None)
             throw new InvalidDataException($"This is an image. {Advice}");
 
+        if (PositionList.Read(content) is { } list)
+            return list.ToPlan(new ReadOptions(), warn);
+
         string text = TextDecoder.Decode(content);
         if (!GeoJsonReader.IsJson(content))
         {
-            RefuseOtherText(text);
-            return ReadTable(content, options);
+            RefuseFiji(text);
+            return completeTable(ReadTable(content, options));
         }
 
         if (!PositionsReader.IsGeoJson(text))
-            return JsonListReader.Read(text) ?? JsonPlanReader.Read(content, needsTile: false, warn);
+            return JsonPlanReader.Read(content, needsTile: false, warn);
         if (GeoJsonReader.Read(content, options, _ => { }) is PolygonSet)
             throw new InvalidDataException($"This GeoJSON holds outlines, as a list for QuPath does. {Advice}");
         return plan.Calibration == default
-            ? PositionsReader.Read(content, options, warn)
+            ? PositionsReader.Read(content, options, default, warn)
             : throw new InvalidDataException($"GeoJSON points may be in the input's units or the stage's. {Advice}");
     }
 
@@ -70,12 +91,10 @@ internal static partial class DoneReader
         return PositionsReader.Of(table as PointSet ?? throw new InvalidDataException(Unclear));
     }
 
-    private static void RefuseOtherText(string text)
+    private static void RefuseFiji(string text)
     {
         if (FijiHeader().IsMatch(text))
             throw new InvalidDataException($"This is a list for Fiji, which holds corners in camera pixels. {Advice}");
-        if (UseqYamlKey().IsMatch(text))
-            throw new InvalidDataException($"This is a useq sequence in YAML, which is read only as JSON. {Advice}");
     }
 
     private static void RequireSameFields(PlanDocument taken, PlanDocument plan, Action<string> warn)
@@ -86,13 +105,7 @@ internal static partial class DoneReader
                 $"These tiles are {taken.Tile}, but the new ones are {plan.Tile}. All must have one size.");
         }
 
-        if (IsInInputUnits(taken) != IsInInputUnits(plan) && (IsUnstated(taken) || IsUnstated(plan)))
-        {
-            throw new InvalidDataException(
-                "Only one of this plan and the new one has a pixel size, so their units differ. "
-                + "Give the calibration that it was planned with.");
-        }
-
+        RequireSameScale(taken, plan);
         if (taken.Calibration != plan.Calibration)
             warn("This plan has another calibration. Its centres are taken as they are, as places on the stage.");
         if (taken.Margin != plan.Margin)
@@ -100,8 +113,6 @@ internal static partial class DoneReader
             warn(FormattableString.Invariant(
                 $"This plan has a margin of {taken.Margin}; its tiles are now held to one of {plan.Margin}."));
         }
-
-        static bool IsUnstated(PlanDocument one) => IsInInputUnits(one) && one.Unit is null or LengthUnit.Pixel;
     }
 
     private static bool IsInInputUnits(PlanDocument plan) =>
@@ -110,7 +121,4 @@ internal static partial class DoneReader
 
     [GeneratedRegex(@"^dim *= *\d", RegexOptions.Multiline)]
     private static partial Regex FijiHeader();
-
-    [GeneratedRegex("^stage_positions *:", RegexOptions.Multiline)]
-    private static partial Regex UseqYamlKey();
 }

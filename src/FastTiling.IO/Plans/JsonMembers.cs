@@ -45,6 +45,19 @@ internal static class JsonMembers
             ? value
             : throw new InvalidDataException($"{owner} needs a finite number for \"{key}\".");
 
+    public static int Integer(JsonElement parent, string owner, string key) =>
+        Number(parent, owner, key) is >= int.MinValue and <= int.MaxValue and var value && double.IsInteger(value)
+            ? (int)value
+            : throw new InvalidDataException($"{owner} needs a whole number for \"{key}\".");
+
+    public static string? OptionalText(JsonElement parent, string owner, string key) =>
+        Has(parent, key) ? Member(parent, owner, key, JsonValueKind.String).GetString() : null;
+
+    public static GridCell? OptionalCell(JsonElement parent, string owner, string row, string column) =>
+        Has(parent, row) || Has(parent, column)
+            ? new GridCell(Integer(parent, owner, row), Integer(parent, owner, column))
+            : null;
+
     public static JsonElement Member(JsonElement parent, string owner, string key, JsonValueKind kind) =>
         parent.ValueKind == JsonValueKind.Object
             && parent.TryGetProperty(key, out JsonElement value)

@@ -63,6 +63,7 @@ internal static class JsonPlanReader
             Done = version == PlanFile.VersionWithDone && Has(root, "done")
                 ? ReadTiles(Member(root, "The plan", "done", JsonValueKind.Array), "Done tile")
                 : null,
+            Info = JsonTileInfo.Read(root.GetProperty("tiles")),
             Name = Has(root, "name") ? Member(root, "The plan", "name", JsonValueKind.String).GetString() : null,
             Unit = JsonUnit.Read(root),
             Method = Has(root, "method") ? Member(root, "The plan", "method", JsonValueKind.String).GetString() : null,

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using FastTiling.IO.Lists;
 
 namespace FastTiling.IO.Plans;
 
@@ -10,6 +11,7 @@ internal static class JsonPlanWriter
 
     public static void Write(Stream output, PlanDocument plan)
     {
+        Refusal.UnlessInfoIsSound(plan);
         using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
         json.WriteNumber("formatVersion", VersionOf(plan));
@@ -42,8 +44,8 @@ internal static class JsonPlanWriter
         JsonProjection.Write(json, plan.ProjectionCentre);
         JsonStageWriter.Write(json, plan);
         if (!plan.Done.IsEmpty)
-            WriteTiles(json, "done", plan.Done.Span);
-        WriteTiles(json, "tiles", plan.Tiles.Span);
+            WriteTiles(json, "done", plan.Done.Span, []);
+        WriteTiles(json, "tiles", plan.Tiles.Span, plan.Info.Span);
         if (!plan.Certificate.IsEmpty)
             WriteCertificate(json, plan.Certificate.Span);
         json.WriteEndObject();
@@ -80,14 +82,17 @@ internal static class JsonPlanWriter
         json.WriteEndObject();
     }
 
-    private static void WriteTiles(Utf8JsonWriter json, string key, ReadOnlySpan<Position> tiles)
+    private static void WriteTiles(
+        Utf8JsonWriter json, string key, ReadOnlySpan<Position> tiles, ReadOnlySpan<TileInfo> info)
     {
         json.WriteStartArray(key);
-        foreach (Position centre in tiles)
+        for (int i = 0; i < tiles.Length; i++)
         {
             json.WriteStartObject();
-            json.WriteNumber("x"u8, centre.X);
-            json.WriteNumber("y"u8, centre.Y);
+            json.WriteNumber("x"u8, tiles[i].X);
+            json.WriteNumber("y"u8, tiles[i].Y);
+            if (!info.IsEmpty)
+                JsonTileInfo.Write(json, info[i]);
             json.WriteEndObject();
             if (json.BytesPending > MostBufferedBytes)
                 json.Flush();

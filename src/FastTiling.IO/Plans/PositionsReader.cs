@@ -1,19 +1,34 @@
 using FastTiling.IO.Geography;
 using FastTiling.IO.Images;
+using FastTiling.IO.Lists;
 using FastTiling.IO.Polygons;
 using FastTiling.IO.Tables;
 
 namespace FastTiling.IO.Plans;
 
-/// <summary>Reads positions to visit: a plan, a table or GeoJSON points.</summary>
+/// <summary>Reads positions to visit: a plan, a position list, a table or GeoJSON points.</summary>
 internal static class PositionsReader
 {
-    public static PlanDocument Read(byte[] content, ReadOptions options, Action<string> warn)
+    public static PlanDocument Read(byte[] content, ReadOptions options, ListColumns columns, Action<string> warn)
     {
         if (ImageSignature.Detect(content) != ImageFormat.None)
             throw new InvalidDataException("This is an image, not a table of positions or a plan.");
-        if (!GeoJsonReader.IsJson(content))
-            return Of(PointTableReader.Read(content, options, warn));
+        PositionList? list = PositionList.Read(content);
+        if (list is null && !GeoJsonReader.IsJson(content))
+        {
+            PlanDocument table = Of(PointTableReader.Read(content, options, warn));
+            return TableDetails.Of(content, options)?.AddTo(table, columns, warn) ?? table;
+        }
+
+        if (columns != default || options.NameColumn is not null)
+            throw new InvalidDataException("Columns can be chosen or kept only in a table, and this is none.");
+        if (list is not null)
+        {
+            PlanDocument plan = list.ToPlan(options, warn);
+            list.ReportPassedOver(warn);
+            return plan;
+        }
+
         if (!IsGeoJson(TextDecoder.Decode(content)))
             return ReadPlan(content, options, warn);
 

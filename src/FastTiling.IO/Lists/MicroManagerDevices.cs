@@ -1,0 +1,64 @@
+using FastTiling.IO.Tables;
+
+namespace FastTiling.IO.Lists;
+
+/// <summary>What both of Micro-Manager's formats share: a position is a place for each of several devices.</summary>
+internal static class MicroManagerDevices
+{
+    /// <summary>Parts of the labels of focus locks, whose one axis is an offset and no height.</summary>
+    private static readonly string[] FocusLocks = ["offset", "PFS", "ZDC", "CRISP", "AFC", "autofocus", "definite"];
+
+    public static void Check(PlanDocument plan, ListOptions options)
+    {
+        if (options.StageLabel is null)
+            throw Refusal.Of(nameof(options.StageLabel), "Micro-Manager needs the XY stage's device label.");
+        Refusal.UnlessText(options.StageLabel, nameof(options.StageLabel), "stage label");
+        if (plan.TilesWithZ == 0)
+            return;
+
+        if (options.FocusLabel is null)
+            throw Refusal.Of(nameof(options.FocusLabel), "For z, Micro-Manager needs the focus drive's device label.");
+        Refusal.UnlessText(options.FocusLabel, nameof(options.FocusLabel), "focus label");
+        if (options.FocusLabel == options.StageLabel)
+            throw Refusal.Of(nameof(options.FocusLabel), "The focus drive and the XY stage need different labels.");
+    }
+
+    /// <summary>Adds the position that the devices make up. A default's label is empty if the list names none.</summary>
+    public static void Add(PositionList list, Device[] devices, string defaultStage, string defaultDrive, TileInfo info)
+    {
+        Device[] stages = [.. devices.Where(device => device.Axes.Length == 2)];
+        if (stages.Length > 1)
+            stages = [.. stages.Where(device => device.Label == defaultStage)];
+        if (stages is not [var stage])
+            throw new InvalidDataException($"{list.Next} needs exactly one XY stage, with finite coordinates.");
+
+        Device? drive = FocusDrive(list, devices, defaultDrive);
+        list.StageLabel = SameThroughout(list, list.StageLabel, stage.Label);
+        list.FocusLabel = SameThroughout(list, list.FocusLabel, drive?.Label);
+        foreach (Device other in devices.Where(device => device != stage && device != drive))
+            list.PassOver(other.Label);
+        list.Add(stage.Axes[0], stage.Axes[1], info with { Z = drive?.Axes[0] });
+    }
+
+    private static Device? FocusDrive(PositionList list, Device[] devices, string label)
+    {
+        Device[] drives = [.. devices.Where(device => device.Axes.Length == 1 && MayFocus(device.Label))];
+        if (drives.Length > 1)
+            list.Doubt = $"No z was read where it could be any of {Excerpt.OfList([.. drives.Select(one => one.Label)])}.";
+        else if (drives.Length == 1 && label.Length == 0)
+            list.Doubt ??= $"The list names no default focus drive, so z was read from {Excerpt.Of(drives[0].Label)}.";
+        return drives is [var only] ? only : null;
+
+        bool MayFocus(string device) => label.Length > 0
+            ? device == label
+            : !FocusLocks.Any(part => device.Contains(part, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static string? SameThroughout(PositionList list, string? earlier, string? label) =>
+        earlier is null || label is null || earlier == label
+            ? earlier ?? label
+            : throw new InvalidDataException(
+                $"{list.Next} moves {Excerpt.Of(label)}, but those before it move {Excerpt.Of(earlier)}.");
+
+    public sealed record Device(string Label, double[] Axes);
+}

@@ -1,0 +1,24 @@
+using System.Runtime.InteropServices;
+
+namespace FastTiling.IO.Lists;
+
+/// <summary>
+/// A tile as lists hold it. It is named alike in every format, so that one program's images can be found in another.
+/// </summary>
+internal readonly record struct Stop(int Index, string Name, Position Centre, TileInfo Info)
+{
+    public static string Prefix(PlanDocument plan) => plan.Name ?? "tile";
+
+    public static string Numbered(string prefix, int index) => FormattableString.Invariant($"{prefix}_{index:D4}");
+
+    public static IEnumerable<Stop> Of(PlanDocument plan)
+    {
+        Dictionary<string, int> counts = [];
+        for (int i = 0; i < plan.Tiles.Length; i++)
+        {
+            TileInfo info = plan.InfoAt(i);
+            int number = info.Region is null ? i : CollectionsMarshal.GetValueRefOrAddDefault(counts, info.Region, out _)++;
+            yield return new Stop(i, info.Name ?? Numbered(info.Region ?? Prefix(plan), number), plan.Tiles.Span[i], info);
+        }
+    }
+}
