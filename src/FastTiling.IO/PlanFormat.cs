@@ -152,7 +152,7 @@ public sealed class PlanFormat
         if (plan.Unit == LengthUnit.Pixel && Unit is not null)
             throw Refusal.Of(nameof(plan.Unit), $"A {Name} list holds stage positions, but these are in pixels.");
         if (plan.Table is not null && !HoldsColumns)
-            throw Refusal.Of(nameof(ListColumns.KeepAll), $"Only csv holds a table's other columns, and this is {Name}.");
+            throw Refusal.Of(nameof(ListColumns.KeepAll), $"Only csv holds a table's other columns; {Name} does not.");
         if (NeedsZ && plan.TilesWithZ < plan.Tiles.Length)
         {
             throw Refusal.Of(

@@ -16,5 +16,6 @@ public readonly record struct TileInfo
     public GridCell? Cell { get; init; }
 
     /// <summary>Empty if nothing is known of any tile.</summary>
-    internal static TileInfo[] UnlessBlank(TileInfo[] tiles) => tiles.Any(tile => tile != default) ? tiles : [];
+    internal static ReadOnlyMemory<TileInfo> UnlessBlank(TileInfo[] tiles) =>
+        tiles.Any(tile => tile != default) ? tiles : null;
 }

@@ -54,7 +54,11 @@ public sealed class ReplanningTests : IDisposable
     [InlineData("csv", "a.csv")]
     [InlineData("squid", "a.csv")]
     [InlineData("useq-json", "a.json")]
+    [InlineData("useq-yaml", "a.yaml")]
     [InlineData("micromanager", "a.pos")]
+    [InlineData("micromanager-1.4", "a.pos")]
+    [InlineData("nikon", "a.xml")]
+    [InlineData("leica", "a.rgn")]
     public void AListReadsBackAsItWasWritten(string format, string name)
     {
         string list = Cover(name, Two, "--tile", "10", "--format", format, "--stage-label", "XY");
@@ -66,7 +70,6 @@ public sealed class ReplanningTests : IDisposable
     [Theory]
     [InlineData("fiji", "a.txt", "Fiji")]
     [InlineData("qupath", "a.geojson", "QuPath")]
-    [InlineData("useq-yaml", "a.yaml", "YAML")]
     public void AListThatCouldBeMisreadIsRefusedByName(string format, string name, string message)
     {
         string list = Cover(name, Two, "--tile", "10", "--format", format, "--camera-pixel-size", "1");

@@ -52,8 +52,8 @@ internal sealed class RouteCommand : Command
         var order = new int[plan.Tiles.Length];
         int[] regions = RegionNumbers(plan);
         long started = Stopwatch.GetTimestamp();
-        (double travel, bool wasCancelled) = terminal.Interruption.DuringSolve(token =>
-            (Routing.OrderByRegion(stops.Span, regions, order, fromStage, limit, token), token.IsCancellationRequested));
+        (double travel, bool wasCancelled) = terminal.Interruption.DuringSolve(token => (
+            Routing.OrderByRegion(stops.Span, regions, order, fromStage, limit, token), token.IsCancellationRequested));
         output.Write(terminal, plan.InOrder(order) with
         {
             Route = route,

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace FastTiling.IO.Lists;
@@ -5,6 +6,8 @@ namespace FastTiling.IO.Lists;
 /// <summary>The centres under <c>x,y</c>, with a column for each thing that any tile knows.</summary>
 internal static class CsvList
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\t\r\n");
+
     private static readonly (string Title, Func<TileInfo, string?> Cell)[] Columns =
     [
         ("z", info => Digits(info.Z)),
@@ -69,7 +72,7 @@ internal static class CsvList
         {
             string?[] row = new string?[Math.Max(table.Header.Length, zColumn + 1 ?? 0)];
             for (int i = 0; i < cells.Length; i++)
-                row[i] = cells[i].AsSpan().ContainsAny(",;|\"\t\r\n") ? Quoted(cells[i]) : cells[i];
+                row[i] = cells[i].AsSpan().ContainsAny(NeedQuotes) ? Quoted(cells[i]) : cells[i];
             row[table.X] = x ?? row[table.X];
             row[table.Y] = y ?? row[table.Y];
             if (zColumn is { } column)

@@ -36,7 +36,7 @@ internal static class FijiTileConfiguration
             ? null
             : Stop.Of(plan).CountBy(stop => stop.Name).FirstOrDefault(name => name.Value > 1).Key;
         if (repeated is not null)
-            throw Refusal.Of(nameof(options.ImageNames), $"Several tiles are named '{repeated}', but each needs a file.");
+            throw Refusal.Of(nameof(options.ImageNames), $"Two tiles would share the file name '{repeated}'.");
     }
 
     public static void Write(Stream output, PlanDocument plan, ListOptions options)

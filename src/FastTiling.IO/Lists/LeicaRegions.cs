@@ -107,7 +107,8 @@ internal static class LeicaRegions
     {
         string height = stop.Info.Z is { } z ? Invariant($"<Z>{z:R}</Z>") : "";
         string vertex = Invariant($"<Item0><X>{stop.Centre.X:R}</X><Y>{stop.Centre.Y:R}</Y>{height}</Item0>");
-        xml.WriteLine($"<Item{item}><Number>{stop.Index + 1}</Number>{Shape(stop.Name, stop, Point, vertex)}</Item{item}>");
+        string shape = Shape(stop.Name, stop, Point, vertex);
+        xml.WriteLine($"<Item{item}><Number>{stop.Index + 1}</Number>{shape}</Item{item}>");
     }
 
     private static string Shape(string name, Stop stop, string type, string vertex) =>

@@ -14,7 +14,7 @@ internal static class ListUnit
         Func<double, double> convert = Converter(plan.Unit ?? LengthUnit.Micrometre, listUnit);
         return plan with
         {
-            Tiles = Array.ConvertAll(plan.Tiles.ToArray(), centre => new Position(convert(centre.X), convert(centre.Y))),
+            Tiles = Array.ConvertAll(plan.Tiles.ToArray(), tile => new Position(convert(tile.X), convert(tile.Y))),
             Info = Array.ConvertAll(plan.Info.ToArray(), info => info.Z is { } z ? info with { Z = convert(z) } : info),
         };
     }

@@ -70,7 +70,7 @@ internal static partial class MetaMorphStageList
         if (!line.StartsWith('"') || fields[0].Length > 0 || numbers.Length != Numbers)
         {
             throw new InvalidDataException(
-                $"{owner}: a position needs a quoted name and {Numbers} numbers with decimal points: {Excerpt.Of(line)}.");
+                $"{owner} needs a quoted name and {Numbers} numbers with decimal points: {Excerpt.Of(line)}.");
         }
 
         double Number(int index, string key) => ListText.Number(numbers[index], owner, key);

@@ -23,7 +23,7 @@ internal static class MicroManagerDevices
             throw Refusal.Of(nameof(options.FocusLabel), "The focus drive and the XY stage need different labels.");
     }
 
-    /// <summary>Adds the position that the devices make up. A default's label is empty if the list names none.</summary>
+    /// <summary>Adds the position that the devices make up. A default's label is empty if there is none.</summary>
     public static void Add(PositionList list, Device[] devices, string defaultStage, string defaultDrive, TileInfo info)
     {
         Device[] stages = [.. devices.Where(device => device.Axes.Length == 2)];
@@ -43,10 +43,11 @@ internal static class MicroManagerDevices
     private static Device? FocusDrive(PositionList list, Device[] devices, string label)
     {
         Device[] drives = [.. devices.Where(device => device.Axes.Length == 1 && MayFocus(device.Label))];
+        string[] labels = Array.ConvertAll(drives, drive => drive.Label);
         if (drives.Length > 1)
-            list.Doubt = $"No z was read where it could be any of {Excerpt.OfList([.. drives.Select(one => one.Label)])}.";
+            list.Doubt = $"No z was read where it could be any of {Excerpt.OfList(labels)}.";
         else if (drives.Length == 1 && label.Length == 0)
-            list.Doubt ??= $"The list names no default focus drive, so z was read from {Excerpt.Of(drives[0].Label)}.";
+            list.Doubt ??= $"The list names no default focus drive, so z was read from {Excerpt.Of(labels[0])}.";
         return drives is [var only] ? only : null;
 
         bool MayFocus(string device) => label.Length > 0

@@ -35,7 +35,11 @@ internal static class Refusal
     {
         int count = plan.TilesWithZ;
         if (count > 0 && count < plan.Tiles.Length)
-            throw Of(nameof(TileInfo.Z), $"{program} needs a z for all tiles or none; {count} of {plan.Tiles.Length} have one.");
+        {
+            throw Of(
+                nameof(TileInfo.Z),
+                $"{program} needs a z for all tiles or none; {count} of {plan.Tiles.Length} have one.");
+        }
     }
 
     /// <summary>Of the names that are numbered after the plan, the last is the longest.</summary>

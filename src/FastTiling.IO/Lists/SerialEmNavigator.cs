@@ -61,7 +61,7 @@ internal static class SerialEmNavigator
                 list.LeaveOut("of another type than point");
             else if (anyIsMarked && !IsMarked(item))
                 list.LeaveOut("not marked for acquisition");
-            else if (!item.ContainsKey("StageXYZ") && item.Keys.Any(key => key.StartsWith("CoordsIn", StringComparison.Ordinal)))
+            else if (IsExternal(item))
                 list.LeaveOut("in a map's pixels");
             else
                 ReadPoint(list, item, registrations);
@@ -74,6 +74,9 @@ internal static class SerialEmNavigator
 
     private static bool IsPoint(Dictionary<string, string> item) => Number(item, "Type") == 0;
 
+    private static bool IsExternal(Dictionary<string, string> item) =>
+        !item.ContainsKey("StageXYZ") && item.Keys.Any(key => key.StartsWith("CoordsIn", StringComparison.Ordinal));
+
     private static bool IsMarked(Dictionary<string, string> item) =>
         item.ContainsKey("Acquire") && Number(item, "Acquire") != 0;
 
@@ -84,8 +87,10 @@ internal static class SerialEmNavigator
 
     private static void ReadPoint(PositionList list, Dictionary<string, string> item, HashSet<string?> registrations)
     {
-        string[] numbers = item.GetValueOrDefault("StageXYZ", "").Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        if (Array.ConvertAll(numbers, number => ListText.Number(number, Owner(item), "StageXYZ")) is not [var x, var y, var z])
+        IEnumerable<double> numbers = item.GetValueOrDefault("StageXYZ", "")
+            .Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(number => ListText.Number(number, Owner(item), "StageXYZ"));
+        if (numbers.ToArray() is not [var x, var y, var z])
             throw new InvalidDataException($"{Owner(item)} needs three numbers for StageXYZ.");
 
         string group = item.GetValueOrDefault("GroupID", "0");

@@ -26,7 +26,8 @@ internal static class SquidTable
             if (region.Contains('_'))
             {
                 throw Refusal.Of(
-                    nameof(plan.Info), $"Squid's stitcher splits file names at _, so the region '{region}' must have none.");
+                    nameof(plan.Info),
+                    $"Squid's stitcher splits file names at _, so the region '{region}' must have none.");
             }
         }
     }
@@ -38,8 +39,9 @@ internal static class SquidTable
         table.WriteLine(string.Join(',', plan.TilesWithZ > 0 ? Header : Header[..^1]));
         foreach ((_, _, Position centre, TileInfo info) in Stop.Of(plan))
         {
+            string region = CsvList.Quoted(info.Region ?? Stop.Prefix(plan));
             string height = info.Z is { } z ? Invariant($",{z:R}") : "";
-            table.WriteLine(Invariant($"{CsvList.Quoted(info.Region ?? Stop.Prefix(plan))},{centre.X:R},{centre.Y:R}{height}"));
+            table.WriteLine(Invariant($"{region},{centre.X:R},{centre.Y:R}{height}"));
         }
     }
 
@@ -52,8 +54,9 @@ internal static class SquidTable
     public static PlanDocument WithoutSoleRegion(PlanDocument plan)
     {
         TileInfo[] info = plan.Info.ToArray();
+        TileInfo[] bare = Array.ConvertAll(info, tile => tile with { Region = null });
         return info.Select(tile => tile.Region).Distinct().ToArray() is [{ } region]
-            ? plan with { Name = region, Info = TileInfo.UnlessBlank([.. info.Select(tile => tile with { Region = null })]) }
+            ? plan with { Name = region, Info = TileInfo.UnlessBlank(bare) }
             : plan;
     }
 

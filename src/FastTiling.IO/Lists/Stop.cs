@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace FastTiling.IO.Lists;
 
 /// <summary>
@@ -17,8 +15,15 @@ internal readonly record struct Stop(int Index, string Name, Position Centre, Ti
         for (int i = 0; i < plan.Tiles.Length; i++)
         {
             TileInfo info = plan.InfoAt(i);
-            int number = info.Region is null ? i : CollectionsMarshal.GetValueRefOrAddDefault(counts, info.Region, out _)++;
-            yield return new Stop(i, info.Name ?? Numbered(info.Region ?? Prefix(plan), number), plan.Tiles.Span[i], info);
+            int number = i;
+            if (info.Region is { } region)
+            {
+                number = counts.GetValueOrDefault(region);
+                counts[region] = number + 1;
+            }
+
+            string name = info.Name ?? Numbered(info.Region ?? Prefix(plan), number);
+            yield return new Stop(i, name, plan.Tiles.Span[i], info);
         }
     }
 }

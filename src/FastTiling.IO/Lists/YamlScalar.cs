@@ -55,7 +55,8 @@ internal static partial class YamlScalar
     {
         if (EscapeLetters.Contains(escape[1]))
             return EscapedLetters[EscapeLetters.IndexOf(escape[1])].ToString();
-        return uint.TryParse(escape.AsSpan(2), NumberStyles.AllowHexSpecifier, null, out uint code) && Rune.IsValid(code)
+        return uint.TryParse(escape.AsSpan(2), NumberStyles.AllowHexSpecifier, null, out uint code)
+            && Rune.IsValid(code)
             ? new Rune(code).ToString()
             : throw new InvalidDataException($"{owner}: the escape {Excerpt.Of(escape)} is not text.");
     }

@@ -32,8 +32,9 @@ internal static class ZeissStageMarks
         {
             double Number(string name) => ListText.Number(mark.Attribute(name)?.Value, list.Next, name);
 
+            var info = new TileInfo { Z = mark.Attribute("Z") is null ? null : Number("Z") };
             if (mark.Name == "StageMark")
-                list.Add(Number("X"), Number("Y"), new TileInfo { Z = mark.Attribute("Z") is null ? null : Number("Z") });
+                list.Add(Number("X"), Number("Y"), info);
             else
                 list.LeaveOut("not a StageMark");
         }

@@ -16,12 +16,13 @@ internal static class FocusReader
         if (count == 0)
         {
             throw new InvalidDataException(
-                "No position here has a z. Give a position list with z, or a table with one column such as z or z (um).");
+                "No position here has a z. Give a list with z, or a table with one column such as z or z (um).");
         }
 
         if (count < measured.Tiles.Length)
             warn($"Left out {measured.Tiles.Length - count} of {measured.Tiles.Length} positions, which have no z.");
-        measured = measured.InOrder([.. Stop.Of(measured).Where(stop => stop.Info.Z is not null).Select(stop => stop.Index)]);
+        IEnumerable<Stop> withZ = Stop.Of(measured).Where(stop => stop.Info.Z is not null);
+        measured = measured.InOrder([.. withZ.Select(stop => stop.Index)]);
         if (measured.Unit is { } unit && unit != wanted && plan.ProjectionCentre is null)
         {
             measured = unit == LengthUnit.Pixel || wanted == LengthUnit.Pixel

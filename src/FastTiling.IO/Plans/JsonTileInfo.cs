@@ -24,9 +24,9 @@ internal static class JsonTileInfo
     }
 
     /// <summary>The tiles must be objects.</summary>
-    public static TileInfo[] Read(JsonElement tiles) =>
+    public static ReadOnlyMemory<TileInfo> Read(JsonElement tiles) =>
         tiles.EnumerateArray().All(tile => tile.GetPropertyCount() == CoordinateKeys)
-            ? []
+            ? default
             : TileInfo.UnlessBlank([.. tiles.EnumerateArray().Select((tile, i) => ReadOne(tile, $"Tile {i + 1}"))]);
 
     private static TileInfo ReadOne(JsonElement tile, string owner) => new()

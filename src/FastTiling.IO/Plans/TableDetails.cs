@@ -40,7 +40,7 @@ internal sealed class TableDetails
         return LayoutFinder.Find(text, options) is { } layout ? new TableDetails(text, layout, options) : null;
     }
 
-    /// <summary>Adds what was asked for to the table's positions. Squid's list gives its regions and z unasked.</summary>
+    /// <summary>Adds what was asked for to the positions. Squid's list gives its regions and z unasked.</summary>
     public PlanDocument AddTo(PlanDocument plan, ListColumns wanted, Action<string> warn)
     {
         bool isSquid = SquidTable.Matches(layout.Header);
@@ -68,7 +68,8 @@ internal sealed class TableDetails
 
         if (z is not null)
             numbers.ReportDoubt(layout.Separator, warn);
-        plan = plan with { Info = TileInfo.UnlessBlank([.. info]), Table = wanted.KeepAll ? Kept([.. cells], z) : null };
+        KeptTable? table = wanted.KeepAll ? Kept([.. cells], z) : null;
+        plan = plan with { Info = TileInfo.UnlessBlank([.. info]), Table = table };
         return isSquid ? SquidTable.WithoutSoleRegion(plan) : plan;
     }
 
