@@ -1,4 +1,5 @@
 using System.Globalization;
+using FastTiling.IO.Tables;
 using static System.FormattableString;
 
 namespace FastTiling.IO.Lists;
@@ -23,11 +24,12 @@ internal static class SquidTable
         foreach (string region in plan.Info.ToArray().Select(info => info.Region).OfType<string>().Distinct())
         {
             RequireText(region, nameof(plan.Info));
-            if (region.Contains('_'))
+            if (region.AsSpan().ContainsAny("_\r\n"))
             {
                 throw Refusal.Of(
                     nameof(plan.Info),
-                    $"Squid's stitcher splits file names at _, so the region '{region}' must have none.");
+                    $"The region {Excerpt.Of(region)} must have no line break or _: Squid names files after it, "
+                    + "and its stitcher splits file names at _.");
             }
         }
     }
