@@ -54,7 +54,7 @@ internal static class JsonPlanWriter
     }
 
     private static int VersionOf(PlanDocument plan) =>
-        plan is { Done.IsEmpty: true, AtLeast: null, ReadOptions: null or { Whole: false, WeightColumn: null } }
+        plan is { Done.IsEmpty: true, AtLeast: null } && !JsonReadOptions.NeedSecondVersion(plan.ReadOptions)
             ? PlanFile.FirstVersion
             : PlanFile.VersionWithDone;
 
