@@ -177,6 +177,19 @@ typedef struct ft_tile_gain {
     double worth;
 } ft_tile_gain;
 
+/* A tile, and the region, well, core or piece that it belongs to. */
+typedef struct ft_region_tile {
+    ft_position centre;
+    int32_t region;
+    uint32_t reserved;
+} ft_region_tile;
+
+/* A tile's place in a grid, counted from 0 toward greater y and x on the stage. */
+typedef struct ft_grid_cell {
+    int32_t row;
+    int32_t column;
+} ft_grid_cell;
+
 /* The state of a solve that is under way. The library makes it, and it lasts until the callback returns. */
 typedef struct ft_progress {
     uint32_t size;
@@ -468,6 +481,23 @@ ft_status ft_cancel_through(ft_solver *solver, uint64_t ticket);
 /* Orders positions that you already have: writes `count` indices to `order`, and the route's cost to *travel.
  * It reads only the options' route fields, speeds and time_limit, and cannot be cancelled. It allocates. */
 ft_status ft_route(const ft_options *options, const ft_position *positions, int64_t count, int32_t *order, double *travel);
+
+/* As ft_route, but it finishes each region before it begins the next. `regions` has any number for each position. */
+ft_status ft_route_by_region(const ft_options *options, const ft_position *positions, const int32_t *regions, int64_t count,
+                             int32_t *order, double *travel);
+
+/* Gives each tile of a plan a region, and writes them in an order that finishes each region before the next.
+ * `regions` has any number for each point, polygon or object. Regions that would share a tile are each covered again by
+ * themselves, so *total may exceed `count`; under max_tiles or at_least the tile goes to the least number instead.
+ * If region_count is 0, as it must be for a mask, the tiles stay as they are and the regions are pieces, counted from 0:
+ * areas that share a tile are one piece, and so are the tiles of points or objects that touch.
+ * If they do not fit, it writes none, sets *total and returns FT_ERROR_BUFFER_TOO_SMALL. It cannot be cancelled. It allocates. */
+ft_status ft_group_tiles(const ft_specimen *specimen, const int32_t *regions, int64_t region_count, const ft_options *options,
+                         const ft_position *tiles, int64_t count, ft_region_tile *grouped, int64_t capacity,
+                         int64_t *total, double *travel);
+
+/* Writes the row and column of each tile of one FT_METHOD_GRID plan, counting empty ones too. It allocates. */
+ft_status ft_grid_cells(const ft_options *options, const ft_position *tiles, int64_t count, ft_grid_cell *cells);
 
 /* Checks any tiles against a specimen and the options' shape, calibration, margin, overlap, limits and done tiles,
  * with code that the solvers do not share. FT_OK means that the check ran: its answer is coverage->valid. It allocates. */

@@ -135,6 +135,42 @@ inline Route route(const std::vector<ft_position> &positions, const ft_options &
     return found;
 }
 
+inline Route route_by_region(const ft_options &options, const std::vector<ft_position> &positions,
+                             const std::vector<int32_t> &regions)
+{
+    if (regions.size() != positions.size())
+        throw std::invalid_argument("There must be one region for each position.");
+    Route found{std::vector<int32_t>(positions.size())};
+    check(ft_route_by_region(&options, positions.data(), regions.data(), static_cast<int64_t>(positions.size()),
+                             found.order.data(), &found.travel));
+    return found;
+}
+
+// The tiles region after region. Without regions they are the specimen's pieces.
+inline std::vector<ft_region_tile> group_tiles(const ft_specimen &specimen, const ft_options &options,
+                                               const std::vector<ft_position> &tiles, const std::vector<int32_t> &regions = {})
+{
+    std::vector<ft_region_tile> grouped;
+    int64_t total = static_cast<int64_t>(tiles.size());
+    ft_status status = FT_ERROR_BUFFER_TOO_SMALL;
+    for (double travel; status == FT_ERROR_BUFFER_TOO_SMALL;) {
+        // With room to spare, a second attempt is rare.
+        grouped.resize(2 * static_cast<size_t>(total));
+        status = ft_group_tiles(&specimen, regions.data(), static_cast<int64_t>(regions.size()), &options, tiles.data(),
+                                static_cast<int64_t>(tiles.size()), grouped.data(), 2 * total, &total, &travel);
+    }
+    check(status);
+    grouped.resize(static_cast<size_t>(total));
+    return grouped;
+}
+
+inline std::vector<ft_grid_cell> grid_cells(const ft_options &options, const std::vector<ft_position> &tiles)
+{
+    std::vector<ft_grid_cell> cells(tiles.size());
+    check(ft_grid_cells(&options, tiles.data(), static_cast<int64_t>(tiles.size()), cells.data()));
+    return cells;
+}
+
 inline ft_coverage verify(const ft_specimen &specimen, const ft_options &options, const std::vector<ft_position> &tiles)
 {
     ft_coverage coverage = ft_default_coverage();

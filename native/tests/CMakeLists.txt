@@ -12,7 +12,7 @@ target_link_libraries(plans PUBLIC cases FastTiling::fasttiling m)
 foreach(source
         bad_arguments.c bounds.c cancelling.c detecting.c floating_point.c focusing.c forking.c guard_pages.c handles.c
         layouts.c memory.c
-        null_pointers.c objects.c polygons.c queries.c replanning.c restricting.c routes.c signals.c solving.c stage.c
+        null_pointers.c objects.c polygons.c queries.c regions.c replanning.c restricting.c routes.c signals.c solving.c stage.c
         struct_sizes.c threads.c tile_limit.c wrapper.cpp)
     get_filename_component(topic ${source} NAME_WE)
     add_executable(${topic} ${source})

@@ -225,6 +225,9 @@ static void labels_become_a_plan_and_a_table()
     const std::vector<ft_sighting> table = fasttiling::assign_tiles(cells.specimen, options, tiles);
     CHECK(tiles.size() == 2 && table.size() == 3 && cells.labels[2] == 800);
     CHECK(table[0].tile == table[1].tile && table[2].tile == 1 - table[0].tile);
+    CHECK(fasttiling::group_tiles(cells.specimen, options, tiles, {4, 5, 6}).size() == 3);
+    CHECK(fasttiling::route_by_region(options, {{0, 0}, {9, 0}, {1, 0}}, {4, 5, 4}).order.at(1) != 1);
+    CHECK(fasttiling::grid_cells(options, tiles).at(0).row == 0);
     CHECK(fasttiling::rank_tiles(cells.specimen, options, tiles).at(0).worth == 2);
 
     const uint8_t mask[] = {1, 2, 0, 1};

@@ -47,6 +47,16 @@ FORWARD(calibration_from_pixel_size,
         (calibration, pixel_width, pixel_height, origin_x, origin_y, flip_x, flip_y, rotation_degrees))
 FORWARD(route, (const ft_options *options, const ft_position *positions, int64_t count, int32_t *order, double *travel),
         (options, positions, count, order, travel))
+FORWARD(route_by_region,
+        (const ft_options *options, const ft_position *positions, const int32_t *regions, int64_t count, int32_t *order,
+         double *travel),
+        (options, positions, regions, count, order, travel))
+FORWARD(group_tiles,
+        (const ft_specimen *specimen, const int32_t *regions, int64_t region_count, const ft_options *options,
+         const ft_position *tiles, int64_t count, ft_region_tile *grouped, int64_t capacity, int64_t *total, double *travel),
+        (specimen, regions, region_count, options, tiles, count, grouped, capacity, total, travel))
+FORWARD(grid_cells, (const ft_options *options, const ft_position *tiles, int64_t count, ft_grid_cell *cells),
+        (options, tiles, count, cells))
 FORWARD(detect, (const ft_photograph *photograph, int64_t min_area, uint8_t *mask, int64_t mask_stride, ft_detection *detection),
         (photograph, min_area, mask, mask_stride, detection))
 FORWARD(restrict,

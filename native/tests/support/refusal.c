@@ -42,6 +42,9 @@ void check_runtime_is_refused(ft_solver *solver, ft_status status, const char *w
     CHECK_FAILS(ft_trace_labels(solver, NULL, 0, 0, 0, 1, &empty, NULL), status, word);
     CHECK_FAILS(ft_trace_mask(solver, &empty, &empty), status, word);
     CHECK_FAILS(ft_assign_tiles(&empty, &options, NULL, 0, NULL, 0), status, word);
+    CHECK_FAILS(ft_group_tiles(&empty, NULL, 0, &options, NULL, 0, NULL, 0, &count, &travel), status, word);
+    CHECK_FAILS(ft_route_by_region(&options, NULL, NULL, 0, NULL, &travel), status, word);
+    CHECK_FAILS(ft_grid_cells(&options, NULL, 0, NULL), status, word);
     CHECK_FAILS(ft_rank_tiles(&empty, &options, NULL, 0, NULL), status, word);
     CHECK_FAILS(ft_route(&options, NULL, 0, NULL, &travel), status, word);
     CHECK_FAILS(ft_solver_destroy(solver), status, word);
