@@ -177,6 +177,7 @@ static void fields_stay_in_place(void)
     CHECK_FIELD(ft_focus_report, far_outside, 8, 8);
     CHECK_FIELD(ft_focus_report, held_to_range, 16, 8);
     CHECK_EQUAL(sizeof(ft_focus_report), 24);
+
     CHECK_FIELD(ft_region_tile, centre, 0, 16);
     CHECK_FIELD(ft_region_tile, region, 16, 4);
     CHECK_EQUAL(sizeof(ft_region_tile), 24);

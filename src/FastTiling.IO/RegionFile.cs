@@ -1,5 +1,6 @@
 using FastTiling.IO.Annotations;
 using FastTiling.IO.Geography;
+using FastTiling.IO.Objects;
 
 namespace FastTiling.IO;
 
@@ -23,12 +24,16 @@ internal static class RegionFile
     /// Reads the file of <c>--within</c>. An image has no rows or regions of its own, so for one the options choose
     /// and name those of this file.
     /// </summary>
-    internal static SpecimenData Read(string path, SpecimenData specimen, ReadOptions options, Action<string>? warn)
+    private static SpecimenData Read(string path, SpecimenData specimen, ReadOptions options, Action<string>? warn)
     {
         var own = new ReadOptions { Geographic = specimen.IsInDegrees };
         bool isImage = SourceOf(specimen) is MaskImage;
         if (isImage)
-            own = own with { Where = options.Where, NameColumn = options.NameColumn };
+        {
+            string? nameColumn = options.NameColumn == NamedParts.Label ? null : options.NameColumn;
+            own = own with { Where = options.Where, NameColumn = nameColumn };
+        }
+
 
         SpecimenData region = SpecimenFile.ReadWhole(path, own, warn);
         region.Classes?.ReportUnwanted(isImage ? options.Where : null, warning => warn?.Invoke($"{path}: {warning}"));
@@ -64,6 +69,8 @@ internal static class RegionFile
         SpecimenData rest = specimen.Restricted(kept, new Exclusion(path, kept));
         if (kept.LeftOut > 0 && specimen is PolygonSet { Items.Names: { } names } named)
             CutByName(named, names, Cut, (PolygonSet)rest);
+        if (region is PolygonSet { Items.Names: not null } areas)
+            rest.NamedAreas = areas;
         if (region.Classes is { Rule.Length: > 0 })
             rest.Rule = $"{rest.Rule}; {flag}: {region.Rule}";
         return rest;
@@ -101,7 +108,7 @@ internal static class RegionFile
         _ => specimen.AsSpecimen(),
     };
 
-    internal static Specimen Over(SpecimenData specimen, SpecimenData region) => (specimen, region) switch
+    private static Specimen Over(SpecimenData specimen, SpecimenData region) => (specimen, region) switch
     {
         (_, PolygonSet { IsInDegrees: true } polygons) => Longitudes.OnEveryTurn(polygons).AsSpecimen(),
 

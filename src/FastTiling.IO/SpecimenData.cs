@@ -35,6 +35,9 @@ public abstract class SpecimenData
     /// <summary>The classes of a file of regions; null for any other input.</summary>
     internal ClassCensus? Classes { get; set; }
 
+    /// <summary>For an image, the named regions that its tiles are called after.</summary>
+    internal PolygonSet? NamedAreas { get; set; }
+
     /// <summary>The specimen before any region left something out; null if none was given.</summary>
     internal SpecimenData? Unrestricted { get; private set; }
 

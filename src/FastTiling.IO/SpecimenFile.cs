@@ -1,5 +1,6 @@
 using FastTiling.IO.Annotations;
 using FastTiling.IO.Images;
+using FastTiling.IO.Objects;
 using FastTiling.IO.Polygons;
 using FastTiling.IO.Tables;
 
@@ -88,7 +89,7 @@ public static class SpecimenFile
         OptionScope.RefuseTableOptions(options.Within is null ? options : options with { Where = [] }, "an image");
         OptionScope.RefuseGeographic(options, "an image");
         OptionScope.RefuseWeights(options, "an image");
-        return ImageReader.Read(image, options, Warn);
+        return NamedParts.OfImage(options, own => ImageReader.Read(image, own, Warn));
     }
 
     private static SpecimenData ReadText(byte[] content, ReadOptions options, Action<string> warn)

@@ -13,6 +13,7 @@ internal sealed class CoverCommand : Command
     private readonly TableOptions tableOptions;
     private readonly ObjectOptions objectOptions;
     private readonly RegionOptions regionOptions;
+    private readonly NameOptions nameOptions;
     private readonly DoneOptions doneOptions;
     private readonly SolveOptions solveOptions;
     private readonly StageOptions stageOptions;
@@ -58,6 +59,7 @@ internal sealed class CoverCommand : Command
         tableOptions = new TableOptions(this);
         objectOptions = new ObjectOptions(this);
         regionOptions = new RegionOptions(this);
+        nameOptions = new NameOptions(this);
         doneOptions = new DoneOptions(this);
         solveOptions = new SolveOptions(this);
         stageOptions = new StageOptions(this);
@@ -80,10 +82,13 @@ internal sealed class CoverCommand : Command
         var job = new CoverJob(
             tile,
             stageOptions.AddTo(solveOptions.Read(parsed), parsed, tile) with { Route = travelOptions.Read(parsed) },
-            parsed.GetValue(repeat));
+            parsed.GetValue(repeat))
+        {
+            IsByRegion = nameOptions.IsGiven(parsed),
+        };
         var reading = new ReadOptions { Threads = job.Options.Threads };
         reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
-        reading = objectOptions.Override(reading, parsed);
+        reading = nameOptions.Override(objectOptions.Override(reading, parsed), parsed);
         if (reading.WeightColumn is not null && !job.HasBudget)
             throw new UsageException("--weight needs --max-tiles or --at-least; a full cover has no choice.");
         if (reading.Whole && job.Options.Method is not (TilingMethod.Fast or TilingMethod.Search))
@@ -155,10 +160,8 @@ internal sealed class CoverCommand : Command
             throw new UsageException("--table lists points or objects, so an image or regions need --whole.");
         if (specimen.IsInDegrees)
         {
-            GeographicUsage.Check(
-                outputs.Plan.Format,
-                options.Route,
-                options.StrongBound ? "--bound" : stageOptions.FirstNeedingAStage(parsed));
+            string? unfit = nameOptions.IsGiven(parsed) ? NameOptions.Flag : stageOptions.FirstNeedingAStage(parsed);
+            GeographicUsage.Check(outputs.Plan.Format, options.Route, options.StrongBound ? "--bound" : unfit);
         }
     }
 

@@ -6,6 +6,9 @@ namespace FastTiling.Cli;
 /// <summary>Covers one specimen: solves, checks the plan and sums it up. It reads and writes no file.</summary>
 internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repeats)
 {
+    /// <summary>Whether each tile is to carry its region.</summary>
+    public bool IsByRegion { get; init; }
+
     public bool HasBudget => Options.MaxTiles is not null || Options.AtLeast is not null;
 
     /// <summary>The plan, its summary line, and what its own check found wrong, if anything.</summary>
@@ -13,8 +16,13 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
         SpecimenData specimen, TilingSolver solver, Terminal terminal)
     {
         Solution solution = Solve(specimen, solver, terminal, terminal.Progress);
-        string summary = Summarise(specimen, solver, solution.Result, solution.Plan);
-        return (solution, summary, FindFault(specimen, solution.Plan));
+        PlanDocument plan = IsByRegion ? TileNaming.ByRegion(solution.Plan, specimen, Options) : solution.Plan;
+        string regions = IsByRegion ? Wording.Regions(plan, added: plan.Tiles.Length - solution.Result.Count) : "";
+        plan = Options.Method == TilingMethod.Grid ? TileNaming.ByGridCell(plan) : plan;
+
+        TilingResult result = solution.Result with { Count = plan.Tiles.Length, Travel = plan.Travel ?? 0 };
+        string summary = Summarise(specimen, solver, result, plan) + regions;
+        return (new Solution(plan, result), summary, FindFault(specimen, plan));
     }
 
     /// <summary>

@@ -24,6 +24,10 @@ internal static class Wording
     /// <summary>What follows the summary of the new tiles.</summary>
     public static string Total(int tiles, int done) => done == 0 ? "" : $"; {tiles + done} in all, with {done} done";
 
+    public static string Regions(PlanDocument plan, int added) =>
+        $"; {Counted(plan.Info.ToArray().DistinctBy(tile => tile.Region).Count(), "region")}"
+        + (added > 0 ? $", with {Counted(added, "more tile")} so that each has its own" : "");
+
     public static string SmallerThanPixel(TileShape tile, long leastTiles) =>
         $"The tile, {tile}, is smaller than a pixel, so a full cover has at least {Counted(leastTiles, "tile")}. "
         + "Most likely the tile's size and --pixel-size are in different units, such as mm and µm. "
