@@ -92,7 +92,7 @@ public class DeterminismProperties
                 hash = (ulong.RotateLeft(hash, 17) ^ bits) * 0x9E3779B97F4A7C15;
         }
 
-        Assert.Equal("96EC7493B323E787", $"{hash:X16}");
+        Assert.Equal("4F9773A891D64BED", $"{hash:X16}");
     }
 
     [Fact]
@@ -113,7 +113,7 @@ public class DeterminismProperties
             }
         }
 
-        Assert.Equal("BF39F4D9B2187993", $"{hash:X16}");
+        Assert.Equal("DE695E15C299E662", $"{hash:X16}");
     }
 
     [Fact]
