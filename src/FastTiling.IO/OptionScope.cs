@@ -6,7 +6,7 @@ namespace FastTiling.IO;
 internal static class OptionScope
 {
     /// <summary>What a message calls <see cref="ReadOptions.NameColumn"/>.</summary>
-    public const string NameFlag = "Names";
+    public const string NameFlag = "--name-by";
 
     public const string WholeInDegrees =
         "--whole does not apply to longitude and latitude (--geographic). Project the input to metres first.";

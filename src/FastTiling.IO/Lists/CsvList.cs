@@ -51,8 +51,10 @@ internal static class CsvList
             return;
         }
 
+        // A grid's cells alone add no columns: programs read such a table as two.
         TileInfo[] info = plan.Info.ToArray();
-        var used = Columns.Where(column => info.Any(tile => column.Cell(tile) is not null)).ToArray();
+        bool isPlain = Array.TrueForAll(info, tile => tile with { Cell = null } == default);
+        var used = Columns.Where(column => !isPlain && info.Any(tile => column.Cell(tile) is not null)).ToArray();
         csv.WriteLine("x,y" + string.Concat(used.Select(column => $",{column.Title}")));
         for (int i = 0; i < plan.Tiles.Length; i++)
         {

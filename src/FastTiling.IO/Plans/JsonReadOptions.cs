@@ -13,7 +13,7 @@ internal static class JsonReadOptions
     public static bool NeedSecondVersion(ReadOptions? options) => options is not null
         && (options.Whole || options.WeightColumn is not null || options.AllLabels.Length > 1
             || new Conditions(options.Where).HasAlternatives
-            || (options.Where.Count > 0 && options.Within is not null));
+            || options.Within is not null || options.Except is not null);
 
     public static void Write(Utf8JsonWriter json, ReadOptions? options)
     {

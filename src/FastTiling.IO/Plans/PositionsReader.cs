@@ -32,7 +32,7 @@ internal static class PositionsReader
         if (!IsGeoJson(TextDecoder.Decode(content)))
             return ReadPlan(content, options, warn);
 
-        OptionScope.RefuseTableOptions(options, "GeoJSON");
+        OptionScope.RefuseColumnOptions(options, "GeoJSON");
         return Of(GeoJsonReader.Read(content, options, warn) as PointSet
             ?? throw new InvalidDataException("This GeoJSON holds regions or lines, not positions. Cover it first."));
     }

@@ -55,6 +55,15 @@ public sealed class CommandLineTests : IDisposable
         using Image mask = Image.NewFromBuffer(sample), stained = mask.Linear([-0.4, -0.7, -0.3], [240, 238, 235], uchar: true);
         using Image photograph = stained.Copy(interpretation: Enums.Interpretation.Srgb);
         folder.Save("overview.jpg", photograph.JpegsaveBuffer());
+
+        static string Region(string name, string kind, int left) => $$$"""
+            {"type":"Feature","properties":{"name":"{{{name}}}","classification":{"name":"{{{kind}}}"}},
+             "geometry":{"type":"Polygon","coordinates":[[[{{{left}}},0],[{{{left + 400}}},0],[{{{left + 400}}},640],[{{{left}}},640]]]}}
+            """;
+        folder.Save("regions.geojson", $"[{Region("left", "Tumor", 0)},{Region("middle", "Stroma", 450)},{Region("right", "Tumor", 900)}]");
+
+        // The content decides how a file is read, so a table can stand for the saved list.
+        folder.Save("measured.pos", "x,y,z\n-12000,8000,1500\n-3000,8000,1509\n-12000,3800,1504\n-3000,3800,1513\n");
     }
 
     private async Task<(int ExitCode, string Printed)> Run(string line)
