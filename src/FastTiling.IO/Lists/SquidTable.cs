@@ -52,6 +52,10 @@ internal static class SquidTable
         header.Length >= Header.Length - 1
         && header.ToHashSet(StringComparer.OrdinalIgnoreCase).SetEquals(Header.Take(header.Length));
 
+    /// <summary>Whether Squid would load the table, whatever other columns it has.</summary>
+    public static bool Resembles(string[] header) =>
+        Header[..^1].All(title => header.Contains(title, StringComparer.OrdinalIgnoreCase));
+
     /// <summary>Takes a list of one region as it is written: as a plan of that name.</summary>
     public static PlanDocument WithoutSoleRegion(PlanDocument plan)
     {

@@ -48,7 +48,12 @@ internal sealed class TableDetails
         int? name = Find("--name-column", wanted.Name);
         int? region = Find("--region-column", options.NameColumn ?? (isSquid ? "region" : null));
         if ((z ?? name ?? region) is null && !wanted.KeepAll)
+        {
+            if (SquidTable.Resembles(layout.Header))
+                warn("This has more columns than Squid's list. For regions and z, give --region-column, --z-column.");
             return plan;
+        }
+
         if (z == layout.X || z == layout.Y)
             throw new InvalidDataException("--z-column names the column of x or y.");
 
