@@ -31,6 +31,7 @@ internal static class Application
             new CoverCommand(terminal),
             new VerifyCommand(terminal),
             new RouteCommand(terminal),
+            new FocusCommand(terminal),
             new GenerateCommand(terminal),
         };
 

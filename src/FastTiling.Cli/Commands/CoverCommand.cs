@@ -18,6 +18,7 @@ internal sealed class CoverCommand : Command
     private readonly SolveOptions solveOptions;
     private readonly StageOptions stageOptions;
     private readonly TravelOptions travelOptions;
+    private readonly FocusOptions focusOptions;
     private readonly OutputOptions outputOptions;
     private readonly Option<int> repeat =
         NumberOption.Whole("--repeat", "Solve this many times and report the best time.", 1, 1);
@@ -64,6 +65,7 @@ internal sealed class CoverCommand : Command
         solveOptions = new SolveOptions(this);
         stageOptions = new StageOptions(this);
         travelOptions = new TravelOptions(this);
+        focusOptions = new FocusOptions(this);
         outputOptions = new OutputOptions(this);
         foreach (Option option in (Option[])[repeat, plot, leftOut, table, saveMask])
             Add(option);
@@ -96,7 +98,10 @@ internal sealed class CoverCommand : Command
         var draft = new PlanDocument(tile, default) { Name = outputOptions.ReadName(parsed) };
         ReadOptions[] readings = Array.ConvertAll(inputs, input => regionOptions.Override(reading, parsed, input));
         IEnumerable<string?> regions = readings.SelectMany(read => new[] { read.Within, read.Except });
-        var destinations = new Destinations(parsed, inputs, regions.Concat(doneOptions.AllPaths(parsed, inputs)));
+        var destinations = new Destinations(
+            parsed,
+            inputs,
+            [.. regions, .. doneOptions.AllPaths(parsed, inputs), .. focusOptions.AllPaths(parsed, inputs)]);
         CoverOutputs[] outputs = Array.ConvertAll(inputs, input => new CoverOutputs(
             outputOptions.Prepare(parsed, draft, destinations, input),
             destinations.Prepare(plot, input, ".plot.png", [".png", ".svg"]),
@@ -124,6 +129,7 @@ internal sealed class CoverCommand : Command
             Calibration = job.Options.Calibration,
             Margin = job.Options.Margin,
         };
+        FocusJob focus = focusOptions.Read(parsed, input, map?.ToGround(setting) ?? setting, terminal);
         ReadOnlyMemory<Position> done = doneOptions.Read(parsed, input, map?.ToGround(setting) ?? setting, terminal);
         job = job with { Options = job.Options with { Done = done } };
         if (job.DoubtOfScale(specimen) is { } tooSmall)
@@ -141,6 +147,7 @@ internal sealed class CoverCommand : Command
                 specimen.Rule);
         }
 
+        solution = solution with { Plan = focus.Apply(solution.Plan, terminal) };
         outputs.Write(
             terminal,
             specimen,

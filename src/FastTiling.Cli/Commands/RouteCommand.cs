@@ -13,6 +13,7 @@ internal sealed class RouteCommand : Command
     private readonly ColumnOptions columnOptions;
     private readonly TravelOptions travelOptions;
     private readonly TileOptions tileOptions;
+    private readonly FocusOptions focusOptions;
     private readonly OutputOptions outputOptions;
     private readonly Argument<string> input = new("POSITIONS")
     {
@@ -33,6 +34,7 @@ internal sealed class RouteCommand : Command
         travelOptions = new TravelOptions(this);
         Add(timeLimit);
         tileOptions = new TileOptions(this);
+        focusOptions = new FocusOptions(this);
         outputOptions = new OutputOptions(this);
         SetAction(Run);
     }
@@ -43,7 +45,9 @@ internal sealed class RouteCommand : Command
         RouteOptions route = travelOptions.Read(parsed);
         TimeSpan? limit = timeLimit.Time(parsed);
         PlanDocument plan = ReadPlan(parsed, source);
-        PlanOutput output = outputOptions.Prepare(parsed, plan, new Destinations(parsed, [source]), source);
+        var destinations = new Destinations(parsed, [source], focusOptions.AllPaths(parsed, source));
+        PlanOutput output = outputOptions.Prepare(parsed, plan, destinations, source);
+        plan = focusOptions.Read(parsed, source, plan, terminal).Apply(plan, terminal);
         if (plan.ProjectionCentre is not null)
             GeographicUsage.Check(output.Format, route);
         ReadOnlyMemory<Position> stops = LocalMap.PlanarCentres(plan);

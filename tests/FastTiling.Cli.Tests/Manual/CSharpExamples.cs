@@ -71,6 +71,22 @@ public sealed class CSharpExamples : IDisposable
     }
 
     [Fact]
+    public void Focus()
+    {
+        Specimen specimen = SpecimenFile.Read(Sample).AsSpecimen();
+        var tile = TileShape.Square(200);
+        var options = new TilingOptions { Method = TilingMethod.Fast };
+        Position[] tiles = [.. Tiling.Cover(specimen, tile, options).Tiles];
+        static double Autofocus(Position place) => 1500 + (0.002 * place.X) - (0.001 * place.Y);
+
+        int[] chosen = Focusing.ChooseTiles(specimen, tile, tiles, 9, options);
+        FocusPoint[] measured = [.. chosen.Select(i => new FocusPoint(tiles[i].X, tiles[i].Y, Autofocus(tiles[i])))];
+        FocusMap map = Focusing.Map(measured, tiles, minZ: 1400, maxZ: 1600);
+
+        Assert.All(tiles.Zip(map.Z), pair => Assert.Equal(Autofocus(pair.First), pair.Second, 1e-9));
+    }
+
+    [Fact]
     public void CheckingAPlan()
     {
         Specimen specimen = SpecimenFile.Read(Sample).AsSpecimen();
