@@ -1,29 +1,40 @@
-/* Covers a diagonal band with the unpacked archive, and verifies the plan. */
+/* Covers a binary PGM from standard input with the installed library, and checks the plan. */
 #include <fasttiling.h>
-#include <stdio.h>
 
-enum { SIDE = 300, BAND = 20, MOST_TILES = 64 };
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { ROOM = 1000 };
+
+static void require(int holds, const char *cause)
+{
+    if (holds)
+        return;
+    fprintf(stderr, "%s %s\n", cause, ft_last_error());
+    exit(1);
+}
 
 int main(void)
 {
-    static uint8_t pixels[SIDE * SIDE];
-    for (int y = 0; y < SIDE; y++)
-        for (int x = y; x < y + BAND && x < SIDE; x++)
-            pixels[y * SIDE + x] = 255;
+    int width, height;
+    require(scanf("P5 %d %d 255", &width, &height) == 2 && getchar() == '\n', "This is no 8-bit PGM.");
+    size_t count = (size_t)width * (size_t)height;
+    uint8_t *pixels = malloc(count);
+    require(pixels && fread(pixels, 1, count, stdin) == count, "The pixels cannot be read.");
 
-    ft_specimen mask = ft_mask(pixels, SIDE, SIDE, SIDE);
+    static ft_position tiles[ROOM];
+    ft_specimen mask = ft_mask(pixels, width, height, width);
     ft_options options = ft_default_options();
     options.tile_width = 41;
-    ft_solver *solver;
-    ft_position tiles[MOST_TILES];
     ft_result result = ft_default_result();
     ft_coverage coverage = ft_default_coverage();
-    if (ft_solver_create(&solver) != FT_OK || ft_solve(solver, &mask, &options, tiles, MOST_TILES, &result) != FT_OK
-        || ft_verify(&mask, &options, tiles, result.count, &coverage) != FT_OK || ft_solver_destroy(solver) != FT_OK) {
-        fprintf(stderr, "%s\n", ft_last_error());
-        return 1;
-    }
-
-    printf("The archive covers %d pixels with %d tiles.\n", (int)coverage.points, (int)result.count);
-    return coverage.valid && coverage.points > 0 ? 0 : 1;
+    ft_solver *solver;
+    require(ft_solver_create(&solver) == FT_OK, "There is no solver.");
+    require(ft_solve(solver, &mask, &options, tiles, ROOM, &result) == FT_OK, "The solve failed.");
+    require(ft_verify(&mask, &options, tiles, result.count, &coverage) == FT_OK, "The check failed.");
+    require(coverage.valid && coverage.points > 0, "The plan is no cover.");
+    printf("%d tiles cover %d pixels\n", (int)result.count, (int)coverage.points);
+    ft_solver_destroy(solver);
+    free(pixels);
+    return 0;
 }
