@@ -2,7 +2,7 @@ namespace FastTiling.IO;
 
 /// <summary>
 /// What to take from a table beside x and y; by default, nothing. A column is given by its name, or by its number
-/// counted from 1. <see cref="ReadOptions.NameColumn"/> gives each row's region.
+/// counted from 1. <see cref="ReadOptions.RegionColumn"/> gives each row's region.
 /// </summary>
 public readonly record struct ListColumns
 {

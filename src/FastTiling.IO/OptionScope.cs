@@ -5,7 +5,7 @@ namespace FastTiling.IO;
 /// </summary>
 internal static class OptionScope
 {
-    /// <summary>What a message calls <see cref="ReadOptions.NameColumn"/>.</summary>
+    /// <summary>What a message calls <see cref="ReadOptions.RegionColumn"/>.</summary>
     public const string NameFlag = "--name-by";
 
     public const string WholeInDegrees =

@@ -109,7 +109,7 @@ public sealed record ReadOptions
     /// The table's column, or the regions' property such as <c>name</c> or <c>class</c>, whose text names the region
     /// of each row or polygon.
     /// </summary>
-    public string? NameColumn { get; init; }
+    public string? RegionColumn { get; init; }
 
     /// <summary>Whether the file holds what is left out, so that its curves must not grow.</summary>
     internal bool IsLeftOut { get; init; }

@@ -30,8 +30,8 @@ internal static class RegionFile
         bool isImage = SourceOf(specimen) is MaskImage;
         if (isImage)
         {
-            string? nameColumn = options.NameColumn == NamedParts.Label ? null : options.NameColumn;
-            own = own with { Where = options.Where, NameColumn = nameColumn };
+            string? regionColumn = options.RegionColumn == NamedParts.Label ? null : options.RegionColumn;
+            own = own with { Where = options.Where, RegionColumn = regionColumn };
         }
 
 

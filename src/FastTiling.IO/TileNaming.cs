@@ -7,14 +7,14 @@ public static class TileNaming
 {
     /// <summary>
     /// The plan as <see cref="TileRegions.Group"/> orders it, with a <see cref="TileInfo.Region"/> for each tile and no
-    /// other <see cref="PlanDocument.Info"/>. Its regions are those of <see cref="ReadOptions.NameColumn"/>, or
+    /// other <see cref="PlanDocument.Info"/>. Its regions are those of <see cref="ReadOptions.RegionColumn"/>, or
     /// without that its pieces: piece1, piece2 and so on.
     /// </summary>
     /// <param name="plan">The plan.</param>
     /// <param name="specimen">What it was made for.</param>
     /// <param name="options">The options that it was made with.</param>
     /// <exception cref="ArgumentException">The plan is in longitude and latitude, or an option is invalid.</exception>
-    public static PlanDocument ByRegion(PlanDocument plan, SpecimenData specimen, TilingOptions options)
+    public static PlanDocument WithRegions(PlanDocument plan, SpecimenData specimen, TilingOptions options)
     {
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(specimen);
@@ -44,7 +44,7 @@ public static class TileNaming
     /// unchanged if two tiles would share a cell, as when travel limits have moved circles off the grid.
     /// </summary>
     /// <exception cref="ArgumentException">The plan has no tile, or <see cref="TileGrid.CellsOf"/> refuses it.</exception>
-    public static PlanDocument ByGridCell(PlanDocument plan)
+    public static PlanDocument WithGridCells(PlanDocument plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
         TileInfo[] info = plan.Info.IsEmpty ? new TileInfo[plan.Tiles.Length] : plan.Info.ToArray();

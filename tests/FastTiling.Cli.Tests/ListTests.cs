@@ -28,7 +28,7 @@ public sealed class ListTests : IDisposable
     [Fact]
     public void EachRegionIsFinishedAndNumbersItsOwnTiles()
     {
-        string[] route = ["route", Table, "--region-column", "well", "--z-column", "z", "--start", "0,0"];
+        string[] route = ["route", Table, "--name-by", "well", "--z-column", "z", "--start", "0,0"];
         string list = folder.Save("list.yaml", Outcome.Of([.. route, "--format", "useq-yaml"]).AssertDone().Output);
         PlanDocument plan = PlanFile.ReadPositions(list);
         Assert.Equal(["A_0000", "A_0001", "B_0000", "B_0001"], plan.Info.ToArray().Select(tile => tile.Name));
@@ -63,6 +63,6 @@ public sealed class ListTests : IDisposable
     [InlineData("a_b", "splits file names")]
     [InlineData("12", "as text")]
     public void SquidRefusesARegionThatItWouldMisread(string region, string message) => Outcome
-        .Of("route", folder.Save("a.csv", $"x,y,r\n0,0,{region}\n"), "--region-column", "r", "--format", "squid")
+        .Of("route", folder.Save("a.csv", $"x,y,r\n0,0,{region}\n"), "--name-by", "r", "--format", "squid")
         .AssertRefused(message);
 }

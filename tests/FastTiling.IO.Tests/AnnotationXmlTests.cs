@@ -59,7 +59,7 @@ public sealed class AnnotationXmlTests
     [Fact]
     public void LayersAndGroupsAreClasses()
     {
-        var options = new ReadOptions { Where = [("class", "tumor")], NameColumn = "class" };
+        var options = new ReadOptions { Where = [("class", "tumor")], RegionColumn = "class" };
         string aperio = Aperio(Layer("Tumor", Region(1, "0 0 9 9")), Layer("Fat", Region(1, "0 0 99 99")));
         string asap = Asap(Mark("Rectangle", "0 0 9 0 9 9 0 9", "Tumor"), Mark("Polygon", "0 0 99 0 0 99", "Fat"));
         foreach (string text in (string[])[aperio, asap])

@@ -109,7 +109,7 @@ public sealed class ImageJRoiTests
     public void ASetIsChosenFromAndNamed()
     {
         byte[] set = Packed.Gzip(RoiFile.Set(Box, Composite with { Name = "µ", Group = 2 }, Points));
-        var named = new ReadOptions { NameColumn = "name" };
+        var named = new ReadOptions { RegionColumn = "name" };
         Assert.Equal(["000", "µ", "µ", "cells", "cells", "cells"], Reading.Of(set, named).Regions.Items.Names!);
         Assert.Equal(
             ["000", "µ", "cells", "cells", "cells"],

@@ -39,7 +39,7 @@ public sealed class ListRoundTripProperties
             return PlanFile.ReadPositions(list, format.Name, warn: Assert.Fail);
 
         var columns = new ListColumns { Z = hasZ ? "z" : null, Name = "name" };
-        return PlanFile.ReadList(list, format.Name, new ReadOptions { NameColumn = "region" }, columns, Assert.Fail);
+        return PlanFile.ReadList(list, format.Name, new ReadOptions { RegionColumn = "region" }, columns, Assert.Fail);
     }
 
     private static PlanDocument RandomPlan(Random random, bool isAwkward, bool hasZ)

@@ -14,7 +14,7 @@ public sealed class RegionChoiceTests
         Feature(20, """ "classification": "Stroma" """),
         Feature(30, """ "name": "007", "class": "Ignore*" """))}]";
 
-    private static readonly ReadOptions Named = new() { NameColumn = "name" };
+    private static readonly ReadOptions Named = new() { RegionColumn = "name" };
 
     [Theory]
     [InlineData("", "1.1|1.10||007")]
@@ -27,7 +27,7 @@ public sealed class RegionChoiceTests
     [InlineData("name=", "")]
     public void FeaturesAreChosenAndNamed(string where, string names)
     {
-        ReadOptions options = Where(where) with { NameColumn = "name" };
+        ReadOptions options = Where(where) with { RegionColumn = "name" };
         Assert.Equal(names.Split('|'), Reading.Of(Features, options).Regions.Items.Names);
         Assert.Equal(names.Split('|'), Reading.Of(Features, options with { Whole = true }).Specimen.Items.Names);
     }
@@ -53,7 +53,7 @@ public sealed class RegionChoiceTests
     [Fact]
     public void RowsAreChosenAndNamed()
     {
-        var named = new ReadOptions { NameColumn = "well" };
+        var named = new ReadOptions { RegionColumn = "well" };
         Assert.Equal(["007", "", "B2"], Reading.Of(Table, named).Points.Items.Names!);
         Assert.Equal(
             ["007", "", "B2"], Reading.Of(Table, named with { Whole = true, Radius = "1" }).Specimen.Items.Names!);
@@ -68,7 +68,7 @@ public sealed class RegionChoiceTests
     {
         const string Loops = "#Selection names: A, B\nSelection,X,Y\nA,0,0\nA,1,0\nA,0,1\nA,0,0\nA,5,5\nA,6,5\nA,5,6\n"
             + "A,5,5\nB,8,8\nB,9,8\nB,8,9\n";
-        Assert.Equal(["A", "A", "B"], Reading.Of(Loops, new() { NameColumn = "Selection" }).Regions.Items.Names!);
+        Assert.Equal(["A", "A", "B"], Reading.Of(Loops, new() { RegionColumn = "Selection" }).Regions.Items.Names!);
     }
 
     [Fact]
@@ -90,7 +90,7 @@ public sealed class RegionChoiceTests
     [Fact]
     public void OnlyWhatAnOlderReaderWouldMisjudgeNeedsTheSecondVersion()
     {
-        Assert.False(JsonReadOptions.NeedSecondVersion(Where("a=1 b=2 a!=3") with { Labels = [2], NameColumn = "a" }));
+        Assert.False(JsonReadOptions.NeedSecondVersion(Where("a=1 b=2 a!=3") with { Labels = [2], RegionColumn = "a" }));
         Assert.True(JsonReadOptions.NeedSecondVersion(Where("a=1 a=2")));
         Assert.True(JsonReadOptions.NeedSecondVersion(new ReadOptions { Label = 1, Labels = [2] }));
     }

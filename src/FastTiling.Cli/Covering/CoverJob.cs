@@ -16,9 +16,9 @@ internal sealed record CoverJob(TileShape Tile, TilingOptions Options, int Repea
         SpecimenData specimen, TilingSolver solver, Terminal terminal)
     {
         Solution solution = Solve(specimen, solver, terminal, terminal.Progress);
-        PlanDocument plan = IsByRegion ? TileNaming.ByRegion(solution.Plan, specimen, Options) : solution.Plan;
+        PlanDocument plan = IsByRegion ? TileNaming.WithRegions(solution.Plan, specimen, Options) : solution.Plan;
         string regions = IsByRegion ? Wording.Regions(plan, added: plan.Tiles.Length - solution.Result.Count) : "";
-        plan = Options.Method == TilingMethod.Grid ? TileNaming.ByGridCell(plan) : plan;
+        plan = Options.Method == TilingMethod.Grid ? TileNaming.WithGridCells(plan) : plan;
 
         TilingResult result = solution.Result with { Count = plan.Tiles.Length, Travel = plan.Travel ?? 0 };
         string summary = Summarise(specimen, solver, result, plan) + regions;

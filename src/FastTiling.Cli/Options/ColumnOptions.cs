@@ -9,7 +9,7 @@ internal sealed class ColumnOptions
     private readonly Option<string> z = Column("--z-column", "Take each position's z from this column of a table.");
     private readonly Option<string> name = Column("--name-column", "Take each position's name from this column.");
     private readonly Option<string> region =
-        Column("--region-column", "Take each position's region from this column, and finish each before the next.");
+        Column(NameOptions.Flag, "Take each position's region from this column, and finish each before the next.");
     private readonly Option<bool> keep = new("--keep-columns")
     {
         Description = "Write all of a table's columns in the new order of rows, for csv.",
@@ -23,7 +23,7 @@ internal sealed class ColumnOptions
     }
 
     public ReadOptions Override(ReadOptions options, ParseResult parsed) =>
-        options with { NameColumn = parsed.GetValue(region) ?? options.NameColumn };
+        options with { RegionColumn = parsed.GetValue(region) ?? options.RegionColumn };
 
     public ListColumns Read(ParseResult parsed) =>
         new() { Z = parsed.GetValue(z), Name = parsed.GetValue(name), KeepAll = parsed.GetValue(keep) };

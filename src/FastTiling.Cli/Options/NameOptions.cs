@@ -23,5 +23,5 @@ internal sealed class NameOptions
     public bool IsGiven(ParseResult parsed) => parsed.GetValue(nameBy) is not null;
 
     public ReadOptions Override(ReadOptions options, ParseResult parsed) =>
-        parsed.GetValue(nameBy) is { } column and not Piece ? options with { NameColumn = column } : options;
+        parsed.GetValue(nameBy) is { } column and not Piece ? options with { RegionColumn = column } : options;
 }

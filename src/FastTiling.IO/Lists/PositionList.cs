@@ -84,7 +84,7 @@ internal sealed class PositionList(string kind)
         {
             Rule = $"{kind}, as points in µm",
             Unit = LengthUnit.Micrometre,
-            Items = new ItemFacts("position") { Names = options.NameColumn is { } key ? Names(key) : null },
+            Items = new ItemFacts("position") { Names = options.RegionColumn is { } key ? Names(key) : null },
         };
     }
 

@@ -10,7 +10,7 @@ internal sealed record ItemFacts(string Noun)
     /// <summary>Each one's value in a label image.</summary>
     public string[]? Labels { get; init; }
 
-    /// <summary>Each point's, polygon's or object's text in <see cref="ReadOptions.NameColumn"/>.</summary>
+    /// <summary>Each point's, polygon's or object's text in <see cref="ReadOptions.RegionColumn"/>.</summary>
     public string[]? Names { get; init; }
 
     public double[]? Weights { get; init; }

@@ -3,7 +3,7 @@ namespace FastTiling.IO.Objects;
 /// <summary>Turns a specimen into points, polygons or objects that each have a name, if it has names at all.</summary>
 internal static class NamedParts
 {
-    /// <summary>The <see cref="ReadOptions.NameColumn"/> that stands for an image's values.</summary>
+    /// <summary>The <see cref="ReadOptions.RegionColumn"/> that stands for an image's values.</summary>
     public const string Label = "label";
 
     public static SpecimenData Of(SpecimenData specimen) => specimen switch
@@ -17,8 +17,8 @@ internal static class NamedParts
     /// <summary>Reads an image, and under <see cref="Label"/> takes its values as names.</summary>
     public static SpecimenData OfImage(ReadOptions options, Func<ReadOptions, SpecimenData> read) => options switch
     {
-        { NameColumn: Label } => OfLabels((ObjectData)read(options with { Whole = true }), options.Whole),
-        { NameColumn: { } column, Within: null } => throw new InvalidDataException(
+        { RegionColumn: Label } => OfLabels((ObjectData)read(options with { Whole = true }), options.Whole),
+        { RegionColumn: { } column, Within: null } => throw new InvalidDataException(
             $"An image has no '{column}'. Name its tiles by piece or by label, or give named regions with --within."),
         _ => read(options),
     };

@@ -123,7 +123,7 @@ internal static class JsonReadOptions
         || options != new ReadOptions
         {
             Threads = options.Threads,
-            NameColumn = options.NameColumn,
+            RegionColumn = options.RegionColumn,
             Where = options.Where,
             Labels = options.Labels,
         };

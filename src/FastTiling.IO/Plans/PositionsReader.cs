@@ -20,7 +20,7 @@ internal static class PositionsReader
             return TableDetails.Of(content, options)?.AddTo(table, columns, warn) ?? table;
         }
 
-        if (columns != default || options.NameColumn is not null)
+        if (columns != default || options.RegionColumn is not null)
             throw new InvalidDataException("Columns can be chosen or kept only in a table, and this is none.");
         if (list is not null)
         {

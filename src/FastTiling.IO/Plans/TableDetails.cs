@@ -46,11 +46,11 @@ internal sealed class TableDetails
         bool isSquid = SquidTable.Matches(layout.Header);
         int? z = Find("--z-column", wanted.Z ?? (isSquid ? ZColumn : null));
         int? name = Find("--name-column", wanted.Name);
-        int? region = Find("--region-column", options.NameColumn ?? (isSquid ? "region" : null));
+        int? region = Find("--name-by", options.RegionColumn ?? (isSquid ? "region" : null));
         if ((z ?? name ?? region) is null && !wanted.KeepAll)
         {
             if (SquidTable.Resembles(layout.Header))
-                warn("This has more columns than Squid's list. For regions and z, give --region-column, --z-column.");
+                warn("This has more columns than Squid's list. For regions and z, give --name-by, --z-column.");
             return plan;
         }
 

@@ -14,7 +14,7 @@ internal sealed class RegionChoice(ReadOptions options)
     /// <summary>Whether any property but the class matters.</summary>
     public bool NeedsProperties => options.Where.Count > 0 || GivesNames;
 
-    public bool GivesNames => options.NameColumn is not null;
+    public bool GivesNames => options.RegionColumn is not null;
 
     /// <summary>What follows the kind of file in a summary.</summary>
     public string Rule =>
@@ -33,7 +33,7 @@ internal sealed class RegionChoice(ReadOptions options)
         return keeps;
     }
 
-    public string NameOf(RegionProperties region) => options.NameColumn is { } key ? region[key.Trim()] : "";
+    public string NameOf(RegionProperties region) => options.RegionColumn is { } key ? region[key.Trim()] : "";
 
     /// <summary>Once all regions are counted, refuses a key that none has and a choice that none meets.</summary>
     public void RequireMatches()
@@ -45,7 +45,7 @@ internal sealed class RegionChoice(ReadOptions options)
                 RequireKey("--where", conditions[i].Key);
         }
 
-        if (count > 0 && options.NameColumn is { } name)
+        if (count > 0 && options.RegionColumn is { } name)
             RequireKey(OptionScope.NameFlag, name.Trim());
         conditions.RequireMatches(kept, count, "regions");
     }

@@ -49,7 +49,7 @@ internal sealed class PointTableReader
         var text = new TableText(content);
         if (LayoutFinder.Find(text, options) is not { } layout)
         {
-            var items = new ItemFacts("row") { Names = options.NameColumn is null ? null : [] };
+            var items = new ItemFacts("row") { Names = options.RegionColumn is null ? null : [] };
             return new PointSet(default, default) { IsInDegrees = options.Geographic, Items = items };
         }
 

@@ -8,8 +8,8 @@ internal sealed class RowFacts(TableLayout layout, ReadOptions options, int rows
     private readonly int weightColumn = options.WeightColumn is { } name ? layout.Column("--weight", name) : -1;
     private readonly double[]? weights = options.WeightColumn is null ? null : new double[rows];
 
-    private readonly int nameColumn = options.NameColumn is { } key ? layout.Column(OptionScope.NameFlag, key) : -1;
-    private readonly string[]? names = options.NameColumn is null ? null : new string[rows];
+    private readonly int regionColumn = options.RegionColumn is { } key ? layout.Column(OptionScope.NameFlag, key) : -1;
+    private readonly string[]? names = options.RegionColumn is null ? null : new string[rows];
 
     // Without a filter, the rows are simply counted.
     private readonly int[]? rowNumbers = options.Where.Count == 0 ? null : new int[rows];
@@ -23,7 +23,7 @@ internal sealed class RowFacts(TableLayout layout, ReadOptions options, int rows
         if (names is not null)
         {
             // The rows of a region stand together, and can share one string.
-            ReadOnlySpan<char> text = row[nameColumn];
+            ReadOnlySpan<char> text = row[regionColumn];
             names[index] = index > 0 && text.SequenceEqual(names[index - 1]) ? names[index - 1] : text.ToString();
         }
 

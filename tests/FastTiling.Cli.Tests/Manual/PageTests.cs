@@ -38,7 +38,7 @@ public sealed partial class PageTests
     [Fact]
     public void TheCommandsPageAndTheHelpNameTheSameOptions()
     {
-        string[] commands = ["cover", "route", "verify", "generate"];
+        string[] commands = ["cover", "focus", "route", "verify", "generate"];
         string help = Outcome.Of("--help").Output + string.Concat(commands.Select(command => Outcome.Of(command, "--help").AssertDone().Output));
         IEnumerable<string> lines = new Page("docs/command.md").Text.Split('\n').Where(line => !line.StartsWith("dotnet ", StringComparison.Ordinal));
         Assert.Equal(OptionsIn(help), OptionsIn(string.Join('\n', lines)));
@@ -70,7 +70,7 @@ public sealed partial class PageTests
     [Fact]
     public void EveryFormatHasARow()
     {
-        string text = new Page("docs/microscopes.md").Text;
+        string text = new Page("docs/lists.md").Text;
         Assert.All(PlanFormat.All, format => Assert.Contains($"| `{format.Name}` | `{format.Extensions[0]}`", text));
     }
 
