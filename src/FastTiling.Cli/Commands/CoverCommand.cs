@@ -45,7 +45,7 @@ internal sealed class CoverCommand : Command
     private readonly Argument<string[]> inputArguments = new("INPUT")
     {
         Description =
-            "Masks, photographs, tables or GeoJSON regions; - is standard input. For several, "
+            "Masks, photographs, tables, regions or position lists; - is standard input. For several, "
             + "each output is a folder or a pattern with {name}.",
         Arity = ArgumentArity.OneOrMore,
     };

@@ -8,10 +8,7 @@ namespace FastTiling.Cli;
 internal sealed class VerifyCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly ImageOptions imageOptions;
-    private readonly TableOptions tableOptions;
-    private readonly ObjectOptions objectOptions;
-    private readonly RegionOptions regionOptions;
+    private readonly PlannedInputOptions inputOptions;
     private readonly DoneOptions doneOptions;
     private readonly Argument<string> input = new("INPUT")
     {
@@ -32,10 +29,7 @@ internal sealed class VerifyCommand : Command
         this.terminal = terminal;
         Add(input);
         Add(planPath);
-        imageOptions = new ImageOptions(this);
-        tableOptions = new TableOptions(this);
-        objectOptions = new ObjectOptions(this);
-        regionOptions = new RegionOptions(this);
+        inputOptions = new PlannedInputOptions(this);
         doneOptions = new DoneOptions(this);
         SetAction(Run);
     }
@@ -44,10 +38,8 @@ internal sealed class VerifyCommand : Command
     {
         PlanDocument plan = PlanFile.ReadJson(parsed.GetRequiredValue(planPath), terminal.Warn);
         var source = new Input(parsed.GetRequiredValue(input));
-        ReadOptions reading = RegionOptions.FindFiles(plan.ReadOptions ?? new(), parsed.GetRequiredValue(planPath));
-        reading = tableOptions.Override(imageOptions.Override(reading, parsed), parsed);
-        reading = objectOptions.Override(reading, parsed);
-        SpecimenData specimen = source.ReadSpecimen(regionOptions.Override(reading, parsed, source), terminal);
+        ReadOptions reading = inputOptions.Read(parsed, plan, parsed.GetRequiredValue(planPath), source);
+        SpecimenData specimen = source.ReadSpecimen(reading, terminal);
         var unit = new StageUnit(specimen.AsRead(), plan.Calibration == default ? null : plan.Calibration);
         PlanDocument setting = plan with { Unit = plan.Unit ?? unit.OfCentres };
         PlanDocument saved = plan;
