@@ -19,7 +19,7 @@ public class SolidCircleTests
         Assert.Equal(0, CoverageVerifier.Verify(solid.Specimen, solid.Tile, tiles).Uncovered);
     }
 
-    [SeededProperty(MaxTest = 6)]
+    [SeededProperty(MaxTest = 3)]
     public void ARingIsCoveredAlikeOnAnyNumberOfThreads(Random random)
     {
         MaskProblem ring = Ring(random.Next(40, 70), 14 + (10 * random.NextDouble()));

@@ -41,22 +41,38 @@ public class SolverTests
     [InlineData(300, 1.0)]
     [InlineData(3e3, 4.5)]
     [InlineData(1e8, 1.0)]
-    public void ReservingHoldsForLargeInputs(double across, double size)
+    public void ReservingHoldsForManyPoints(double across, double size)
     {
         var random = new Random(8);
         double Coordinate() => size == 1 ? random.NextDouble() * across : random.Next((int)across);
         foreach (TileShape tile in new[] { TileShape.Square(size), TileShape.Circle(size) })
         {
             var points = PointProblem.Of(Enumerable.Range(0, 30_000).Select(_ => new Position(Coordinate(), Coordinate())), tile);
+            foreach (TilingMethod method in Problems.Methods)
+            {
+                var options = new TilingOptions { Method = method, Threads = 1 };
+                using TilingSolver solver = new();
+                solver.ReserveForPoints(points.X.Length, across, across, tile, options);
+                AssertAllocatesNothing(solver, points, options);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(4.5)]
+    public void ReservingHoldsForAMaskOfManyTiles(double size)
+    {
+        var random = new Random(8);
+        foreach (TileShape tile in new[] { TileShape.Square(size), TileShape.Circle(size) })
+        {
             var mask = MaskProblem.Of(150, 100, tile, (_, _) => random.Next(3) > 0);
             foreach (TilingMethod method in Problems.Methods)
             {
                 var options = new TilingOptions { Method = method, Threads = 1 };
-                using TilingSolver forPoints = new(), forMasks = new();
-                forPoints.ReserveForPoints(points.X.Length, across, across, tile, options);
-                AssertAllocatesNothing(forPoints, points, options);
-                forMasks.ReserveForMasks(mask.Width, mask.Height, tile, options);
-                AssertAllocatesNothing(forMasks, mask, options);
+                using TilingSolver solver = new();
+                solver.ReserveForMasks(mask.Width, mask.Height, tile, options);
+                AssertAllocatesNothing(solver, mask, options);
             }
         }
     }
