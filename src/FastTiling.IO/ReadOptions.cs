@@ -107,7 +107,7 @@ public sealed record ReadOptions
 
     /// <summary>
     /// The table's column, or the regions' property such as <c>name</c> or <c>class</c>, whose text names the region
-    /// of each row or polygon.
+    /// of each row or polygon. For an image it is <c>label</c>, <c>core</c>, or a property of <see cref="Within"/>.
     /// </summary>
     public string? RegionColumn { get; init; }
 

@@ -49,6 +49,19 @@ public sealed class NameTests : IDisposable
         Outcome.Of("cover", image, "--tile", "200", "--name-by", "name").AssertRefused("--within");
     }
 
+    [Theory]
+    [InlineData("core", "core1", "core2")]
+    [InlineData("label", "label9", "label4")]
+    [InlineData("piece", "piece1")]
+    public void NeighboursInAnImageStayApartUnlessTheyArePieces(string by, params string[] expected)
+    {
+        using var pixels = NetVips.Image.NewFromArray(new[,] { { 0, 0, 0, 0, 0 }, { 0, 9, 0, 4, 0 }, { 0, 0, 0, 0, 0 } });
+        using NetVips.Image bytes = pixels.Cast(NetVips.Enums.BandFormat.Uchar);
+        string image = folder.Save("labels.png", bytes.PngsaveBuffer());
+        Outcome.Of("cover", image, "--tile", "5", "--name-by", by, "--start", "0,0", "-o", Plan).AssertDone();
+        Assert.Equal(expected, Regions());
+    }
+
     [Fact]
     public void PiecesAreNumberedAndEachHasAGridOfItsOwn()
     {

@@ -14,8 +14,8 @@ internal sealed class NameOptions
     {
         Description =
             "Names each tile after its region, and finishes each region before the next: by the specimen's pieces, "
-            + "an image's labels, or a column or property such as name or class.",
-        HelpName = $"{Piece}|label|COLUMN",
+            + "an image's cores or labels, or a column or property such as name or class.",
+        HelpName = $"{Piece}|core|label|COLUMN",
     };
 
     public NameOptions(Command command) => command.Add(nameBy);

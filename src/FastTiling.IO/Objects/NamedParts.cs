@@ -6,6 +6,9 @@ internal static class NamedParts
     /// <summary>The <see cref="ReadOptions.RegionColumn"/> that stands for an image's values.</summary>
     public const string Label = "label";
 
+    /// <summary>The one that makes a region of every piece, unless regions from a file have such a property.</summary>
+    private const string Core = "core";
+
     public static SpecimenData Of(SpecimenData specimen) => specimen switch
     {
         MaskImage { NamedAreas: { } labels, Exclusions: [] } => labels,
@@ -14,22 +17,26 @@ internal static class NamedParts
         _ => specimen,
     };
 
-    /// <summary>Reads an image, and under <see cref="Label"/> takes its values as names.</summary>
+    /// <summary>Reads an image, and names its labels or its cores if that is asked for.</summary>
     public static SpecimenData OfImage(ReadOptions options, Func<ReadOptions, SpecimenData> read) => options switch
     {
-        { RegionColumn: Label } => OfLabels((ObjectData)read(options with { Whole = true }), options.Whole),
+        { RegionColumn: Label } or { RegionColumn: Core, Within: null } =>
+            Named((ObjectData)read(options with { Whole = true }), options),
         { RegionColumn: { } column, Within: null } => throw new InvalidDataException(
-            $"An image has no '{column}'. Name its tiles by piece or by label, or give named regions with --within."),
+            $"An image has no '{column}'. Name its tiles by piece, core or label, or give named regions with --within."),
         _ => read(options),
     };
 
-    /// <summary>A label image as it would be read without names, and with its labels as names.</summary>
-    private static SpecimenData OfLabels(ObjectData objects, bool isWhole)
+    /// <summary>The image as it would be read without names, and its objects' names.</summary>
+    private static SpecimenData Named(ObjectData objects, ReadOptions options)
     {
-        string[] names = objects.Items.Labels is { } labels
-            ? Array.ConvertAll(labels, label => Label + label.Replace(' ', '-'))
-            : throw new InvalidDataException("--name-by label needs several labels; try --name-by piece.");
-        if (isWhole)
+        string[] names = (options.RegionColumn, objects.Items.Labels) switch
+        {
+            (Core, _) => [.. Enumerable.Range(1, objects.Count).Select(number => $"{Core}{number}")],
+            (_, { } labels) => Array.ConvertAll(labels, label => Label + label.Replace(' ', '-')),
+            _ => throw new InvalidDataException("--name-by label needs several labels; try --name-by core."),
+        };
+        if (options.Whole)
         {
             objects.Items = objects.Items with { Names = names };
             return objects;
