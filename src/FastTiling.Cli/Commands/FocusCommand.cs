@@ -15,7 +15,10 @@ internal sealed class FocusCommand : Command
     private readonly TravelOptions travelOptions;
     private readonly FocusOptions focusOptions;
     private readonly OutputOptions outputOptions;
-    private readonly Argument<string> input = new("INPUT") { Description = "What the plan covers; - is standard input." };
+    private readonly Argument<string> input = new("INPUT")
+    {
+        Description = "What the plan covers; - is standard input.",
+    };
     private readonly Argument<string> planPath = new("PLAN")
     {
         Description = "A JSON plan. It records the tile, the calibration and how the input was read.",
@@ -86,7 +89,8 @@ internal sealed class FocusCommand : Command
         // Of more, the check would take long, and they could hardly all be on a line.
         const int MostChecked = 1000;
         return places.Length <= MostChecked
-            && Focusing.Map(Array.ConvertAll(places, at => new FocusPoint(at.X, at.Y, 0)), []).Spread != FocusSpread.Area;
+            && Focusing.Map(Array.ConvertAll(places, at => new FocusPoint(at.X, at.Y, 0)), []).Spread
+                != FocusSpread.Area;
     }
 
     private void CheckInput(SpecimenData specimen, PlanDocument plan)
