@@ -211,21 +211,30 @@ internal sealed unsafe class Loader<T>
         return isLone ? excess : 0;
     }
 
-    /// <summary>
-    /// The least difference between neighbours, if it is common. In a drawing it is a real edge, and rare.
-    /// </summary>
+    /// <summary>The least difference between neighbours, unless it is a drawing's real edge.</summary>
     private float MeasureStep()
     {
-        const int Common = 100;
+        // A drawing's edges are rare. Or they are a minority, of few sizes, and unlike noise seldom undone at once.
+        const int Rare = 100, Minority = 4, FewSizes = 8, SeldomUndone = 3;
         int pairs = (int)Math.Min((long)(width - 1) * height, int.MaxValue);
-        var differences = new Quantiles(pairs, i =>
-        {
-            ReadOnlySpan<T> pixel =
-                Row(i / (width - 1))[(i % (width - 1) * step + firstChannel + i % image.Planes.Length)..];
-            float difference = Math.Abs(float.CreateTruncating(pixel[step]) - float.CreateTruncating(pixel[0]));
-            return difference > 0 && float.IsFinite(difference) ? difference : float.NaN;
-        });
-        bool isCommon = differences.Count * Common >= Quantiles.Indices(pairs).Count();
-        return isCommon ? differences[0] : IsReal ? 0 : 1;
+        var differences = new Quantiles(pairs, pair => Difference(pair, 1));
+        var undone = new Quantiles(
+            pairs, pair => float.IsNaN(Difference(pair, 2)) ? Difference(pair, 1) : float.NaN);
+        int sampled = Quantiles.Indices(pairs).Count();
+        bool isDrawing = differences.Count * Rare < sampled
+            || (differences.Count * Minority < sampled
+                && differences[1] <= FewSizes * differences[0]
+                && undone.Count * SeldomUndone < differences.Count);
+        return !isDrawing ? differences[0] : IsReal ? 0 : 1;
+    }
+
+    /// <summary>From a pair's first sample to one further along its row. NaN if there is no difference.</summary>
+    private float Difference(int pair, int apart)
+    {
+        (int y, int x) = Math.DivRem(pair, width - 1);
+        ReadOnlySpan<T> row = Row(y)[(firstChannel + pair % image.Planes.Length)..];
+        float other = float.CreateTruncating(row[Math.Min(x + apart, width - 1) * step]);
+        float difference = Math.Abs(other - float.CreateTruncating(row[x * step]));
+        return difference > 0 && float.IsFinite(difference) ? difference : float.NaN;
     }
 }

@@ -9,6 +9,26 @@ public class DetectorTests
     private static readonly (int, int, int) Glass = (238, 238, 240), Pink = (220, 140, 180);
 
     [Theory]
+    [InlineData(0, 255, 255)]
+    [InlineData(255, 0, 0)]
+    [InlineData(10, 70, 190)]
+    public void ManySmallDotsWithoutNoiseAreAllFound(byte background, byte first, byte second)
+    {
+        var pixels = new byte[240, 300];
+        for (int i = 0; i < pixels.Length; i++)
+        {
+            (int y, int x) = Math.DivRem(i, 300);
+            pixels[y, x] = x % 17 is < 8 or > 10 || y % 19 is < 8 or > 10 ? background : x < 150 ? first : second;
+        }
+
+        var mask = new byte[240, 300];
+        SpecimenDetector.Detect(pixels, PixelFormat.Gray, mask);
+
+        Assert.DoesNotContain(pixels.Cast<byte>().Zip(mask.Cast<byte>()), pixel => pixel.First != background && pixel.Second == 0);
+        Assert.Equal(0, mask[0, 0]);
+    }
+
+    [Theory]
     [InlineData(238, 238, 240, 220, 140, 180, 2)]
     [InlineData(243, 243, 243, 231, 231, 232, 1)]
     [InlineData(225, 210, 180, 200, 140, 150, 3)]
