@@ -118,7 +118,7 @@ ft_photograph photograph_of(const Sample *samples, int64_t width, int64_t height
 {
     constexpr bool is_byte = std::is_same_v<Sample, uint8_t>, is_word = std::is_same_v<Sample, uint16_t>;
     static_assert(is_byte || is_word || std::is_same_v<Sample, float>, "A sample is uint8_t, uint16_t or float.");
-    const int32_t type = is_byte ? FT_SAMPLE_UINT8 : is_word ? FT_SAMPLE_UINT16 : FT_SAMPLE_FLOAT;
+    const int32_t type = is_byte ? FT_SAMPLE_UINT8 : is_word ? FT_SAMPLE_UINT16 : FT_SAMPLE_FLOAT32;
     return ft_photograph_of_channels(samples, width, height, stride, type, channels);
 }
 

@@ -77,7 +77,7 @@ static void words_and_floats_give_the_specimen_of_any_channel(void)
 {
     ft_photograph photographs[] = {
         ft_photograph_of_channels(words, WIDTH, HEIGHT, sizeof *words, FT_SAMPLE_UINT16, CHANNELS),
-        ft_photograph_of_channels(reals, WIDTH, HEIGHT, sizeof *reals, FT_SAMPLE_FLOAT, CHANNELS),
+        ft_photograph_of_channels(reals, WIDTH, HEIGHT, sizeof *reals, FT_SAMPLE_FLOAT32, CHANNELS),
     };
     for (size_t i = 0; i < COUNT_OF(photographs); i++) {
         ft_detection detection = ft_default_detection();

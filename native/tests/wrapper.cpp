@@ -157,7 +157,7 @@ static void a_photograph_takes_its_sample_type()
     const uint16_t word = 0;
     const float real = 0;
     CHECK_EQUAL(fasttiling::photograph_of(&word, 1, 1, 2).sample_type, FT_SAMPLE_UINT16);
-    CHECK_EQUAL(fasttiling::photograph_of(&real, 1, 1, 4).sample_type, FT_SAMPLE_FLOAT);
+    CHECK_EQUAL(fasttiling::photograph_of(&real, 1, 1, 4).sample_type, FT_SAMPLE_FLOAT32);
 }
 
 static void detection_fills_the_mask_or_throws()

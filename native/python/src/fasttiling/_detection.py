@@ -10,7 +10,7 @@ from . import _abi, _arrays
 from ._library import call
 from ._options import choice_of, positive_or_unset
 
-SAMPLE_TYPES = {"uint8": _abi.FT_SAMPLE_UINT8, "uint16": _abi.FT_SAMPLE_UINT16, "float32": _abi.FT_SAMPLE_FLOAT}
+SAMPLE_TYPES = {"uint8": _abi.FT_SAMPLE_UINT8, "uint16": _abi.FT_SAMPLE_UINT16, "float32": _abi.FT_SAMPLE_FLOAT32}
 
 
 @dataclass(frozen=True, eq=False)

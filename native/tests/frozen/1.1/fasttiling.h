@@ -112,7 +112,7 @@ enum {
 enum {
     FT_SAMPLE_UINT8 = 0,
     FT_SAMPLE_UINT16 = 1,
-    FT_SAMPLE_FLOAT = 2 /* a pixel that is not finite holds no data */
+    FT_SAMPLE_FLOAT32 = 2 /* a pixel that is not finite holds no data */
 };
 
 /* How the specimen of a photograph stands out from its background. */
