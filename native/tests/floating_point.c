@@ -5,10 +5,12 @@
 #include <fenv.h>
 #include <math.h>
 
-/* No C function reads or sets the modes that flush tiny values to zero. */
-#if defined(__x86_64__)
-#define GET_CONTROL __builtin_ia32_stmxcsr
-#define SET_CONTROL __builtin_ia32_ldmxcsr
+/* No C function reads or sets the modes that flush tiny values to zero, or the traps. */
+#if defined(__x86_64__) || defined(_M_X64)
+#include <xmmintrin.h>
+#define GET_CONTROL _mm_getcsr
+#define SET_CONTROL _mm_setcsr
+#define TRAPS_MASKED 0x1e80u
 #define FLUSH_TO_ZERO 0x8040u
 #else
 #define GET_CONTROL __builtin_aarch64_get_fpcr
@@ -30,14 +32,13 @@ static void check_unaffected(int32_t kind, ft_options options)
     CHECK_EQUAL(feclearexcept(FE_ALL_EXCEPT), 0);
     change_settings();
     const unsigned control = GET_CONTROL();
-    const int rounding = fegetround(), traps = fegetexcept();
+    const int rounding = fegetround();
     ft_solver *solver = new_solver();
     plan actual = solve(solver, &specimen, &options);
     CHECK(covers(&actual, &specimen, &options));
     CHECK_FAILS(try_solve(solver, &bad, &options, &refused), FT_ERROR_INVALID_ARGUMENT, "finite");
     CHECK_EQUAL(GET_CONTROL(), control);
     CHECK_EQUAL(fegetround(), rounding);
-    CHECK_EQUAL(fegetexcept(), traps);
     CHECK_EQUAL(fetestexcept(FE_ALL_EXCEPT), 0);
 
     CHECK_EQUAL(fesetenv(FE_DFL_ENV), 0);
@@ -62,8 +63,8 @@ static void rounding_toward_zero(void) { check_under(round_toward_zero); }
 static void flushing_to_zero(void) { check_under(flush_to_zero); }
 
 /* Most arm64 processors cannot trap. */
-#if defined(__x86_64__)
-static void trap_everything(void) { CHECK(feenableexcept(FE_ALL_EXCEPT) != -1); }
+#ifdef TRAPS_MASKED
+static void trap_everything(void) { SET_CONTROL(GET_CONTROL() & ~TRAPS_MASKED); }
 static void trapping(void) { check_under(trap_everything); }
 
 TEST_MAIN(CASE(rounding_upward), CASE(rounding_toward_zero), CASE(flushing_to_zero), CASE(trapping))

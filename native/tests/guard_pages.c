@@ -1,21 +1,17 @@
 /* Vector loads must stay inside the caller's arrays, which here are read-only and touch unmapped pages. */
-#include "cases.h"
+#include "host.h"
 #include "plans.h"
-
-#include <sys/mman.h>
-#include <unistd.h>
 
 typedef enum { AT_START, AT_END } placement;
 
 static const void *guarded_copy(const void *source, int64_t bytes, placement where)
 {
-    const size_t page = (size_t)sysconf(_SC_PAGESIZE), inner = ((size_t)bytes + page - 1) / page * page;
-    uint8_t *region = mmap(NULL, inner + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    CHECK(region != MAP_FAILED);
+    const size_t page = page_size(), inner = ((size_t)bytes + page - 1) / page * page;
+    uint8_t *region = new_pages(inner + 2 * page, NO_ACCESS);
     uint8_t *copy = region + page + (where == AT_END ? inner - (size_t)bytes : 0);
-    CHECK_EQUAL(mprotect(region + page, inner, PROT_READ | PROT_WRITE), 0);
+    protect_pages(region + page, inner, READ_WRITE);
     memcpy(copy, source, (size_t)bytes);
-    CHECK_EQUAL(mprotect(region + page, inner, PROT_READ), 0);
+    protect_pages(region + page, inner, READ_ONLY);
     return copy;
 }
 

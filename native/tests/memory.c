@@ -1,5 +1,5 @@
 /* Reserving memory, giving it back, and running out of it. */
-#include "cases.h"
+#include "host.h"
 #include "plans.h"
 
 #include <stdio.h>
@@ -92,7 +92,7 @@ static void asking_for_the_size_allocates_nothing(void)
 /* The runtime reads the variable when it starts, as hexadecimal bytes. */
 static void limit_heap_to_32_mib(void)
 {
-    CHECK_EQUAL(setenv("DOTNET_GCHeapHardLimit", "2000000", 1), 0);
+    set_variable("DOTNET_GCHeapHardLimit", "2000000");
 }
 
 static void solver_survives_a_reservation_past_the_limit(void)

@@ -1,4 +1,6 @@
-/* Prints a hash of each plan for a fixed set of problems. Every build must print the same. */
+/* Prints a hash of each plan for a fixed set of problems. Every build must print the same.
+ * Usage: plan_hashes [OUTPUT] */
+#include "check.h"
 #include "plans.h"
 
 #include <inttypes.h>
@@ -12,6 +14,14 @@ static uint64_t hash_of(const plan *solved)
     for (size_t i = 0; i < (size_t)solved->result.count * sizeof(ft_position); i++)
         hash = (hash ^ bytes[i]) * 0x100000001b3u;
     return hash;
+}
+
+/* C libraries differ in how they print a double in full. */
+static uint64_t bits_of(double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
 }
 
 static void print_hashes(int32_t kind, ft_options options)
@@ -52,8 +62,9 @@ static void print_calibrated_hashes(int32_t kind, ft_options options)
         options.route_metric = (int32_t)i;
         plan solved = solve(solver, &specimen, &options);
         CHECK(covers(&solved, &specimen, &options));
-        printf("kind %d shape %d method %d at %g degrees: %" PRId64 " tiles, travel %a, %016" PRIx64 "\n",
-               kind, options.shape, options.method, degrees[i], solved.result.count, solved.result.travel, hash_of(&solved));
+        printf("kind %d shape %d method %d at %g degrees: %" PRId64 " tiles, travel %016" PRIx64 ", %016" PRIx64 "\n",
+               kind, options.shape, options.method, degrees[i], solved.result.count, bits_of(solved.result.travel),
+               hash_of(&solved));
     }
     free_sample(&specimen);
     CHECK_OK(ft_solver_destroy(solver));
@@ -89,8 +100,10 @@ static void print_polygon_hashes(int32_t shape)
     CHECK_OK(ft_solver_destroy(solver));
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+    if (argc > 1)
+        CHECK(freopen(argv[1], "w", stdout));
     for_each_setting(print_hashes);
     for_each_setting(print_calibrated_hashes);
     for_each_search_setting(print_search_hash);

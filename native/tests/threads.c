@@ -1,11 +1,9 @@
 /* Solvers on several threads. */
-#include "cases.h"
+#include "host.h"
 #include "plans.h"
 
 #include <pthread.h>
 #include <semaphore.h>
-#include <signal.h>
-#include <sys/mman.h>
 
 enum { THREADS = 4, SIDE = 64 };
 
@@ -49,13 +47,12 @@ static void separate_solvers_agree(void)
 static uint8_t *held_pixels;
 static sem_t is_held, is_released;
 
-static void hold_until_released(int signal_number)
+static void hold_until_released(void)
 {
-    (void)signal_number;
     sem_post(&is_held);
     while (sem_wait(&is_released) != 0) {
     }
-    mprotect(held_pixels, SIDE * SIDE, PROT_READ);
+    protect_pages(held_pixels, SIDE * SIDE, READ_ONLY);
 }
 
 static void *solve_held_mask(void *solver)
@@ -70,12 +67,11 @@ static void *solve_held_mask(void *solver)
 
 static pthread_t hold_a_solve(ft_solver *solver)
 {
-    held_pixels = mmap(NULL, SIDE * SIDE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    CHECK(held_pixels != MAP_FAILED);
+    held_pixels = new_pages(SIDE * SIDE, READ_WRITE);
     memset(held_pixels, 1, SIDE * SIDE);
-    CHECK_EQUAL(mprotect(held_pixels, SIDE * SIDE, PROT_NONE), 0);
+    protect_pages(held_pixels, SIDE * SIDE, NO_ACCESS);
     CHECK(sem_init(&is_held, 0, 0) == 0 && sem_init(&is_released, 0, 0) == 0);
-    CHECK(signal(SIGSEGV, hold_until_released) != SIG_ERR);
+    on_fault(hold_until_released);
     pthread_t thread = start_thread(solve_held_mask, solver);
     CHECK_EQUAL(sem_wait(&is_held), 0);
     return thread;

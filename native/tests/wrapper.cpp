@@ -2,23 +2,30 @@
 #include "cases.h"
 #include "samples.h"
 
+// The wrapper's solves come through here.
+static int solves;
+static ft_status counted_solve(ft_solver *solver, const ft_specimen *specimen, const ft_options *options,
+                               ft_position *tiles, int64_t capacity, ft_result *result)
+{
+    solves++;
+    return ft_solve(solver, specimen, options, tiles, capacity, result);
+}
+
+// A Windows host has these macros, and others such as min, max, near and small.
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
+#define ft_solve counted_solve
 #include <fasttiling.hpp>
+#undef ft_solve
+
 #include <type_traits>
 
 using fasttiling::Solver;
 
 static_assert(!std::is_copy_constructible_v<Solver> && !std::is_copy_assignable_v<Solver>);
 static_assert(std::is_nothrow_move_constructible_v<Solver> && std::is_nothrow_move_assignable_v<Solver>);
-
-// The linker's --wrap sends the wrapper's solves through here.
-static int solves;
-extern "C" decltype(ft_solve) __real_ft_solve;
-extern "C" ft_status __wrap_ft_solve(ft_solver *solver, const ft_specimen *specimen, const ft_options *options,
-                                     ft_position *tiles, int64_t capacity, ft_result *result)
-{
-    solves++;
-    return __real_ft_solve(solver, specimen, options, tiles, capacity, result);
-}
 
 template <typename Call>
 static fasttiling::Error error_from(Call call)

@@ -11,11 +11,11 @@
     ft_status managed_##name(char *message, UNPACK parameters);                     \
     ft_status ft_##name parameters                                                  \
     {                                                                               \
-        fenv_t host;                                                                \
+        float_settings host;                                                        \
         ft_status status = guard_enter(&host);                                      \
         if (status != FT_OK)                                                        \
             return status;                                                          \
-        return guard_leave(&host, managed_##name(guard_message(), UNPACK arguments)); \
+        return guard_leave(&host, managed_##name(system_message(), UNPACK arguments)); \
     }
 
 FORWARD(vector_bits, (int32_t *bits), (bits))
@@ -91,9 +91,9 @@ ft_status ft_solver_create(ft_solver **solver)
 {
     if (solver)
         *solver = NULL;
-    fenv_t host;
+    float_settings host;
     ft_status status = guard_enter(&host);
-    return status != FT_OK ? status : guard_leave(&host, managed_solver_create(guard_message(), solver));
+    return status != FT_OK ? status : guard_leave(&host, managed_solver_create(system_message(), solver));
 }
 
 ft_status ft_initialize(void)
@@ -109,7 +109,7 @@ int32_t ft_version(void)
 
 const char *ft_last_error(void)
 {
-    return guard_message();
+    return system_message();
 }
 
 const char *ft_status_text(ft_status status)

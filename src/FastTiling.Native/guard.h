@@ -2,19 +2,14 @@
 #ifndef FASTTILING_GUARD_H
 #define FASTTILING_GUARD_H
 
-#include <fenv.h>
-
 #include "fasttiling.h"
-
-/* Managed code writes a failure's cause here. Boundary.cs knows the same size. */
-enum { MESSAGE_SIZE = 512 };
-char *guard_message(void);
+#include "system.h"
 
 ft_status guard_fail(ft_status status, const char *cause);
 
 /* Refuses if managed code would abort or hang; otherwise saves the host's floating-point settings and sets the defaults. */
-ft_status guard_enter(fenv_t *host);
+ft_status guard_enter(float_settings *host);
 
-ft_status guard_leave(const fenv_t *host, ft_status status);
+ft_status guard_leave(const float_settings *host, ft_status status);
 
 #endif

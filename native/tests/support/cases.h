@@ -13,10 +13,10 @@ typedef struct {
     void (*run)(void);
 } test_case;
 
-/* Runs the case that argv[1] names, or all. Returns the exit code. */
+/* Runs the case that argv[1] names in this process, or else all. Returns the exit code. */
 int run_cases(const test_case *cases, size_t count, int argc, char **argv);
 
-/* Returns the child's status as waitpid gives it: 0 if `run` returned. */
+/* Linux only. Returns the child's status as waitpid gives it: 0 if `run` returned. */
 int run_in_child(void (*run)(void));
 
 #ifdef __cplusplus
