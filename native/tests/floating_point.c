@@ -30,6 +30,7 @@ static void check_unaffected(int32_t kind, ft_options options)
 
     /* Changed first, so that the library also starts under these settings. */
     CHECK_EQUAL(feclearexcept(FE_ALL_EXCEPT), 0);
+    const unsigned usual_control = GET_CONTROL();
     change_settings();
     const unsigned control = GET_CONTROL();
     const int rounding = fegetround();
@@ -42,6 +43,8 @@ static void check_unaffected(int32_t kind, ft_options options)
     CHECK_EQUAL(fetestexcept(FE_ALL_EXCEPT), 0);
 
     CHECK_EQUAL(fesetenv(FE_DFL_ENV), 0);
+    /* MinGW's fesetenv leaves the traps on. */
+    SET_CONTROL(usual_control);
     plan expected = solve(solver, &specimen, &options);
     CHECK(same_plan(&actual, &expected));
     CHECK_OK(ft_solver_destroy(solver));

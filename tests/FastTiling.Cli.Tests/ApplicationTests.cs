@@ -21,7 +21,7 @@ public sealed class ApplicationTests
     public void AClosedOutputIsAnErrorAndNotACrash(bool fromTheStart)
     {
         using ClosedStream? output = fromTheStart ? null : new ClosedStream();
-        using var error = new StringWriter();
+        using var error = new StringWriter { NewLine = "\n" };
         Assert.Equal(2, Application.Run(["generate", "uniform"], new Terminal(output, error)));
         Assert.StartsWith("error: Standard output cannot be written.", error.ToString());
     }

@@ -13,7 +13,7 @@ public sealed class InterruptionTests : IDisposable
     [Fact]
     public void CtrlCDuringASolveWritesTheBestPlanSoFar()
     {
-        using var screen = new WatchedScreen();
+        using var screen = new WatchedScreen { NewLine = "\n" };
         var terminal = new Terminal(null, screen, isInteractive: true);
         screen.OnFirstWrite = () => Assert.True(terminal.Interruption.Interrupt());
         string plan = folder.PathOf("plan.json");

@@ -15,7 +15,7 @@ internal sealed record Outcome(int ExitCode, string Output, string Error)
     public static Outcome Unabridged(byte[] standardInput, params string[] arguments)
     {
         using var output = new MemoryStream();
-        using var error = new StringWriter();
+        using var error = new StringWriter { NewLine = "\n" };
         int exitCode = Application.Run(arguments, new Terminal(output, error) { OpenInput = () => new MemoryStream(standardInput) });
         return new Outcome(exitCode, Encoding.UTF8.GetString(output.ToArray()), error.ToString().TrimEnd());
     }

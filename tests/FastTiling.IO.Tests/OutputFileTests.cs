@@ -56,13 +56,9 @@ public sealed class OutputFileTests : IDisposable
         Assert.Contains(message, Refusal(name));
     }
 
-    [Fact]
+    [LinkFact]
     public void TheInputIsRecognisedThroughLinks()
     {
-        // Windows lets only privileged users make links.
-        if (OperatingSystem.IsWindows())
-            return;
-
         File.CreateSymbolicLink(folder.PathOf("link.csv"), "input.csv");
         Directory.CreateSymbolicLink(folder.PathOf("here"), ".");
         Assert.Contains("overwrite the input", Refusal("here/link.csv"));
@@ -70,4 +66,10 @@ public sealed class OutputFileTests : IDisposable
 
     private string Refusal(string name) =>
         Assert.Throws<IOException>(() => new OutputFileSet([folder.Save("input.csv", "x,y")]).Add(folder.PathOf(name), [".csv"])).Message;
+
+    private sealed class LinkFactAttribute : FactAttribute
+    {
+        public LinkFactAttribute() =>
+            Skip = OperatingSystem.IsWindows() ? "Windows lets only privileged users make links." : null;
+    }
 }

@@ -9,7 +9,7 @@ public sealed class CSharpExamples : IDisposable
     private static readonly string Sample = Path.Join(Page.Root, "samples", "smear.png");
 
     /// <summary>Hides <see cref="System.Console"/>, so that a test can read what its example prints.</summary>
-    private StringWriter Console { get; } = new();
+    private StringWriter Console { get; } = new() { NewLine = "\n" };
 
     public void Dispose() => Console.Dispose();
 
