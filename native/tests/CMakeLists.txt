@@ -35,9 +35,13 @@ add_executable(dynamic_loading dynamic_loading.c)
 target_link_libraries(dynamic_loading PRIVATE cases)
 add_test(NAME dynamic_loading COMMAND dynamic_loading)
 
-add_executable(first_release frozen/first_release.c)
-target_link_libraries(first_release PRIVATE FastTiling::fasttiling)
-add_test(NAME first_release COMMAND first_release)
+# Programs built against the header of each release, which lies beside them.
+foreach(source frozen/first_release.c frozen/1.1/second_release.c)
+    get_filename_component(release ${source} NAME_WE)
+    add_executable(${release} ${source})
+    target_link_libraries(${release} PRIVATE FastTiling::fasttiling)
+    add_test(NAME ${release} COMMAND ${release})
+endforeach()
 
 add_test(NAME example_minimal COMMAND minimal)
 add_test(NAME example_scan_loop COMMAND scan_loop)
