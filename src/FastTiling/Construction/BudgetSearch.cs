@@ -40,7 +40,7 @@ internal readonly ref struct BudgetSearch<TDemand, TShape>(
     private const double ShiftAcross = 0.8191725134, ShiftAlong = 0.6710436067, ShiftSpacing = 0.5497004779;
 
     private static readonly TilingMethod[] Methods =
-        [.. Enum.GetValues<TilingMethod>().Where(PaperHeuristics.Includes)];
+        Array.FindAll(Enum.GetValues<TilingMethod>(), PaperHeuristics.Includes);
 
     private readonly ref TDemand demand = ref demand;
 

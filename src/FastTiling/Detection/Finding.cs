@@ -42,8 +42,7 @@ internal sealed record Finding(
         long AreaOf(Blob blob) => blob.Runs.Sum(run =>
             (long)(Math.Min(run.End * Bin, width) - run.Start * Bin)
             * (Math.Min((run.Y + 1) * Bin, height) - run.Y * Bin));
-        (Blob Blob, long Area)[] Measured(BitPlane plane) =>
-            [.. Blob.AllIn(plane).Select(blob => (blob, AreaOf(blob)))];
+        Piece[] Measured(BitPlane plane) => [.. Blob.AllIn(plane).Select(blob => new Piece(blob, AreaOf(blob)))];
 
         var bySize = Measured(Specimen).ToLookup(piece => piece.Area >= minArea);
         var dirt = Measured(Dirt - Specimen);
@@ -92,7 +91,7 @@ internal sealed record Finding(
         return [.. sortedAreas.TakeWhile(area => area < SpeckShare * typical && area <= LargestSpeck * Bin * Bin)];
     }
 
-    private void Paint(IEnumerable<(Blob Blob, long Area)> pieces, Span2D<byte> mask)
+    private void Paint(IEnumerable<Piece> pieces, Span2D<byte> mask)
     {
         mask.Clear();
         foreach (PixelRun run in pieces.SelectMany(piece => piece.Blob.Runs))
@@ -101,4 +100,7 @@ internal sealed record Finding(
                 mask.GetRowSpan(y)[(run.Start * Bin)..Math.Min(run.End * Bin, mask.Width)].Fill(byte.MaxValue);
         }
     }
+
+    /// <summary>A blob and its area in the photograph's pixels.</summary>
+    private sealed record Piece(Blob Blob, long Area);
 }

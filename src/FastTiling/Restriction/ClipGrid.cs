@@ -58,13 +58,20 @@ internal sealed class ClipGrid
         if (!keepsLines || !lostLines)
             return area;
 
-        Paths64 lines = [.. rings.Where(ring => ring.Count > 0).Select(ring => new Path64(ring.Append(ring[0])))];
+        Paths64 lines = [.. rings.Where(ring => ring.Count > 0).Select(ring => new Path64(ring) { ring[0] })];
         Paths64 slivers = Clipper.InflatePaths(lines, LineReach, JoinType.Square, EndType.Square);
         return Clipper.Union(area, slivers, FillRule.NonZero);
     }
 
-    private static double Perimeter(Paths64 rings) => rings.Sum(ring =>
-        ring.Select((from, i) => Distance(from, ring[(i + 1) % ring.Count])).Sum());
+    private static double Perimeter(Paths64 rings) => rings.Sum(Perimeter);
+
+    private static double Perimeter(Path64 ring)
+    {
+        double length = 0;
+        for (int i = 0; i < ring.Count; i++)
+            length += Distance(ring[i], ring[(i + 1) % ring.Count]);
+        return length;
+    }
 
     private static double Distance(Point64 from, Point64 to) => double.Hypot(to.X - from.X, to.Y - from.Y);
 
@@ -104,7 +111,7 @@ internal sealed class ClipGrid
         ring = Trim(ring, point => box.Right - point.X, point => point with { X = box.Right });
         ring = Trim(ring, point => point.Y - box.Top, point => point with { Y = box.Top });
         ring = Trim(ring, point => box.Bottom - point.Y, point => point with { Y = box.Bottom });
-        return [.. ring.Select(ToGrid)];
+        return [.. ring.ConvertAll(ToGrid)];
     }
 
     private Point64 ToGrid(Position point) => new(

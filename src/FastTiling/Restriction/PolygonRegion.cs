@@ -18,14 +18,20 @@ internal sealed class PolygonRegion
             shapes.AddRange(grid.Shape(polygons, polygon, keepsLines: kept == Side.Inside));
         Rings = Clipper.Union(shapes, FillRule.NonZero);
 
-        Edge[] edges = [.. Rings.SelectMany(ring =>
-            ring.Select((from, i) => new Edge(grid.ToInput(from), grid.ToInput(ring[(i + 1) % ring.Count]))))];
+        List<Edge> edges = EdgesOf(Rings, grid);
         tolerance = grid.Tolerance;
-        firstY = edges.Select(edge => edge.Top).DefaultIfEmpty().Min();
-        double height = edges.Select(edge => edge.Bottom).DefaultIfEmpty().Max() - firstY;
-        double climb = edges.Sum(edge => edge.Bottom - edge.Top);
-        bandHeight = Math.Max(climb / BandsPerEdge / (edges.Length + 1), tolerance);
-        bands = new List<Edge>[(int)Math.Min(height / bandHeight, edges.Length) + 1];
+        firstY = edges.Count > 0 ? edges[0].Top : 0;
+        double lastY = firstY, climb = 0;
+        foreach (Edge edge in edges)
+        {
+            firstY = Math.Min(firstY, edge.Top);
+            lastY = Math.Max(lastY, edge.Bottom);
+            climb += edge.Bottom - edge.Top;
+        }
+
+        double height = lastY - firstY;
+        bandHeight = Math.Max(climb / BandsPerEdge / (edges.Count + 1), tolerance);
+        bands = new List<Edge>[(int)Math.Min(height / bandHeight, edges.Count) + 1];
         bandHeight = Math.Max(bandHeight, height / bands.Length);
         for (int band = 0; band < bands.Length; band++)
             bands[band] = [];
@@ -69,10 +75,8 @@ internal sealed class PolygonRegion
     {
         byte inside = kept == Side.Inside ? (byte)1 : (byte)0;
         marks.Fill((byte)(1 - inside));
-        double middle = (row + 0.5) * pixel.Y;
-        double[] crossings =
-            [.. bands[BandOf(middle)].Where(edge => edge.Crosses(middle)).Select(edge => edge.XAt(middle)).Order()];
-        for (int i = 0; i + 1 < crossings.Length; i += 2)
+        List<double> crossings = CrossingsAt((row + 0.5) * pixel.Y);
+        for (int i = 0; i + 1 < crossings.Count; i += 2)
             Fill(marks, Math.Round(crossings[i] / pixel.X), Math.Round(crossings[i + 1] / pixel.X), inside);
 
         // An edge that runs between two pixels enters neither, so an exact fit stays exact.
@@ -91,6 +95,31 @@ internal sealed class PolygonRegion
                 }
             }
         }
+    }
+
+    private static List<Edge> EdgesOf(Paths64 rings, ClipGrid grid)
+    {
+        List<Edge> edges = [];
+        foreach (Path64 ring in rings)
+        {
+            for (int i = 0; i < ring.Count; i++)
+                edges.Add(new Edge(grid.ToInput(ring[i]), grid.ToInput(ring[(i + 1) % ring.Count])));
+        }
+
+        return edges;
+    }
+
+    private List<double> CrossingsAt(double y)
+    {
+        List<double> crossings = [];
+        foreach (Edge edge in bands[BandOf(y)])
+        {
+            if (edge.Crosses(y))
+                crossings.Add(edge.XAt(y));
+        }
+
+        crossings.Sort();
+        return crossings;
     }
 
     private static void Fill(Span<byte> marks, double start, double end, byte value)

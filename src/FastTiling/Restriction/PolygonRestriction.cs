@@ -96,7 +96,7 @@ internal sealed class PolygonRestriction(ClipGrid grid, PolygonRegion? polygonRe
 
     private void AddRing(PolyPath64 ring)
     {
-        foreach (Position vertex in ring.Polygon!.Select(grid.ToInput))
+        foreach (Position vertex in ring.Polygon!.ConvertAll(grid.ToInput))
         {
             x.Add(vertex.X);
             y.Add(vertex.Y);
