@@ -10,7 +10,11 @@ const char *run_apart(const test_case *test)
     char program[MAX_PATH];
     CHECK(GetModuleFileNameA(NULL, program, sizeof program) < sizeof program);
     fflush(NULL);
-    return _spawnl(_P_WAIT, program, "case", test->name, NULL) == 0 ? NULL : "FAILED";
+    intptr_t status = _spawnl(_P_WAIT, program, "case", test->name, NULL);
+
+    static char failure[64];
+    snprintf(failure, sizeof failure, "FAILED with status 0x%x", (unsigned)status);
+    return status == 0 ? NULL : failure;
 }
 
 void set_variable(const char *name, const char *value)
