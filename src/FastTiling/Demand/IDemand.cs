@@ -21,6 +21,9 @@ internal interface IDemand : IDemandView
     /// <summary>The box of all the demand.</summary>
     Box Extent { get; }
 
+    /// <summary>The size of the record of what is covered.</summary>
+    long RecordBytes { get; }
+
     void UncoverAll();
 
     void CoverAll();

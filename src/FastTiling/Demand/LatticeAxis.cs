@@ -32,9 +32,13 @@ internal readonly record struct LatticeAxis(double Origin, double Unit)
     public double ToCaller(long coordinate)
     {
         double value = Origin + (coordinate * Unit);
-        (value, bool isFar) = Gaps.IsInUse ? Gaps.Reopen(value) : (value, false);
-        if (isFar)
-            return value;
+        if (Gaps.IsInUse)
+        {
+            (value, bool isFar) = Gaps.Reopen(value);
+            if (isFar)
+                return value;
+        }
+
         double tidy = (Math.Round(value * StepsPerUnit) / StepsPerUnit) + 0.0;
         return Math.Abs(tidy - value) <= Tolerance ? tidy : value;
     }

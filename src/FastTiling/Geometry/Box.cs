@@ -6,16 +6,22 @@ namespace FastTiling.Geometry;
 /// <summary>A closed rectangle of the lattice.</summary>
 internal readonly record struct Box(long X0, long Y0, long X1, long Y1)
 {
-    public static Box Empty
+    public static Box Empty => Of(NoCorners);
+
+    /// <summary>The <see cref="Corners"/> of an empty box.</summary>
+    public static Vector256<long> NoCorners
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Of(Vector256.Create(long.MaxValue, long.MaxValue, long.MinValue, long.MinValue));
+        get => Vector256.Create(long.MaxValue, long.MaxValue, long.MinValue, long.MinValue);
     }
 
     /// <summary>Larger than any lattice, yet its sides can be added and subtracted.</summary>
     public static Box Endless => new(-1L << 61, -1L << 61, 1L << 61, 1L << 61);
 
     public bool IsEmpty => X0 > X1;
+
+    /// <summary>Kernels pass a box on in this form: it stays in a register, where a box is copied through memory.</summary>
+    public Vector256<long> Corners => Unsafe.BitCast<Box, Vector256<long>>(this);
 
     public long Width => X1 - X0;
 

@@ -22,7 +22,10 @@ internal readonly record struct Orientation(bool XFirst, bool Rightward, bool Up
     public static Orientation Down => new(XFirst: false, Rightward: true, Upward: false);
 
     /// <summary>The same advance, with each line run the other way.</summary>
-    private Orientation Mirrored => XFirst ? this with { Upward = !Upward } : this with { Rightward = !Rightward };
+    public Orientation BackAlongLine => new(XFirst, Rightward == XFirst, Upward != XFirst);
+
+    /// <summary>The opposite advance, with each line run the same way.</summary>
+    public Orientation TowardLastLine => new(XFirst, Rightward != XFirst, Upward == XFirst);
 
     /// <summary>0 to 3 are the paper's four, each a quarter turn on; 4 to 7 are their mirror images.</summary>
     public static Orientation Numbered(int number) => number switch
@@ -31,7 +34,7 @@ internal readonly record struct Orientation(bool XFirst, bool Rightward, bool Up
         1 => Up,
         2 => Left,
         3 => Down,
-        _ => Numbered(number % 4).Mirrored,
+        _ => Numbered(number % 4).BackAlongLine,
     };
 
     /// <summary>Puts tiles in the order in which a sweep meets them.</summary>

@@ -24,6 +24,12 @@ internal unsafe struct GrowthStart : IRunVisitor
 
     private const uint AllSlots = (1u << SlotsTested) - 1;
 
+    /// <summary>The last x of a free slot. Any x of the lattice can be subtracted from it.</summary>
+    private const long Closed = long.MinValue / 2;
+
+    /// <summary>A tile's height spans at least 1 &lt;&lt; this many bins, or else all its steps.</summary>
+    private const int BinBits = 2;
+
     private readonly long width, height, step, floor;
     private readonly double rowsPerUnit;
 
@@ -31,6 +37,11 @@ internal unsafe struct GrowthStart : IRunVisitor
     private readonly Block<long> lastX, lowY, highY;
     private readonly Block<int> places;
     private BlockList<Spot> tiles;
+
+    /// <summary>For each narrow bin of y, the slot that took its latest point. Mostly it holds the next too.</summary>
+    private readonly Block<int> latestSlots;
+
+    private readonly int binShift;
 
     private GrowthStart(in Footprint tile, in Box extent, long step, BlockList<Spot> tiles, Arena arena)
     {
@@ -41,10 +52,12 @@ internal unsafe struct GrowthStart : IRunVisitor
         this.tiles = tiles;
         rowsPerUnit = 1.0 / (height + step);
         long slots = (2L * RowOf(extent.Y1)) + SlotsTested;
-        lastX = arena.AllocateFilled(slots, long.MinValue);
+        lastX = arena.AllocateFilled(slots, Closed);
         lowY = arena.AllocateFilled<long>(slots);
         highY = arena.AllocateFilled<long>(slots);
         places = arena.Allocate<int>(slots);
+        binShift = BitOperations.Log2((ulong)Math.Max((height + step) >> BinBits, step));
+        latestSlots = arena.AllocateFilled<int>((extent.Height >> binShift) + 1);
     }
 
     /// <summary>If it is stopped, the tiles are no cover.</summary>
@@ -58,19 +71,21 @@ internal unsafe struct GrowthStart : IRunVisitor
         return growth.tiles.Items;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Visit(long x, long y0, long y1)
     {
-        for (long y = y0; y <= y1;)
+        long y = y0;
+        do
         {
-            int first = 2 * RowOf(y);
-            (uint notAbove, uint notBelow) = Compare(
-                lastX.Range(first, SlotsTested), lowY.Start + first, highY.Start + first, x, y);
-            uint level = notAbove & notBelow;
-            long lastTaken = level != 0
-                ? highY[first + BitOperations.TrailingZeroCount(level)]
-                : Integrate(x, y, y1, first, notAbove, notBelow);
-            y = lastTaken + step;
+            ref int slot = ref latestSlots[(int)((y - floor) >> binShift)];
+
+            // One sign tells of all three comparisons.
+            bool isHeld = ((lastX.Start[slot] - x) | (y - lowY.Start[slot]) | (highY.Start[slot] - y)) >= 0;
+            if (!isHeld)
+                slot = SlotFor(x, y, y1);
+            y = highY.Start[slot] + step;
         }
+        while (y <= y1);
     }
 
     /// <summary>
@@ -106,11 +121,23 @@ internal unsafe struct GrowthStart : IRunVisitor
 
     private readonly int RowOf(long y) => (int)double.ConvertToIntegerNative<long>((y - floor + 0.5) * rowsPerUnit);
 
+    /// <summary>The slot of the tile that holds the start of a run, which may have to grow or open for it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int SlotFor(long x, long y, long runEnd)
+    {
+        int first = 2 * RowOf(y);
+        (uint notAbove, uint notBelow) =
+            Compare(lastX.Range(first, SlotsTested), lowY.Start + first, highY.Start + first, x, y);
+        uint level = notAbove & notBelow;
+        return level != 0
+            ? first + BitOperations.TrailingZeroCount(level)
+            : Integrate(x, y, runEnd, first, notAbove, notBelow);
+    }
+
     /// <summary>
-    /// Puts the start of a run, which lies between the open tiles, into one of them or a new one. Returns the last y
-    /// taken.
+    /// Puts the start of a run, which lies between the open tiles, into one of them or a new one. Returns its slot.
     /// </summary>
-    private long Integrate(long x, long y, long runEnd, int first, uint slotsBelow, uint slotsAbove)
+    private int Integrate(long x, long y, long runEnd, int first, uint slotsBelow, uint slotsAbove)
     {
         int below = -1, above = -1;
         for (; slotsBelow != 0; slotsBelow &= slotsBelow - 1)
@@ -132,9 +159,9 @@ internal unsafe struct GrowthStart : IRunVisitor
         if (isOnlyAboveAtHome || (above >= 0 && below < 0))
         {
             long openUntil = lastX[above];
-            lastX[above] = long.MinValue;
+            lastX[above] = Closed;
             tiles[places[above]] = tiles[places[above]] with { Y = y };
-            return highY[Occupy(x, openUntil, y, highY[above], places[above])];
+            return Occupy(x, openUntil, y, highY[above], places[above]);
         }
 
         if (below < 0)
@@ -144,7 +171,7 @@ internal unsafe struct GrowthStart : IRunVisitor
         }
 
         highY[below] = Math.Min(runEnd, (lowY[below] + height) & -step);
-        return highY[below];
+        return below;
     }
 
     private readonly int Occupy(long x, long openUntil, long low, long high, int place)

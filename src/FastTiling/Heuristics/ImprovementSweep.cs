@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastTiling.Demand;
 using FastTiling.Geometry;
 using FastTiling.Memory;
@@ -6,14 +7,13 @@ using FastTiling.Shapes;
 
 namespace FastTiling.Heuristics;
 
-/// <summary>
-/// The paper's phase I. It visits the tiles in order and pushes each ahead, off what earlier tiles cover; a tile that
-/// is left with nothing is dropped. The same tiles are swept in four orientations, and the best result is kept.
-/// Only the inner rectangle is moved, and the whole tile covers.
-/// </summary>
+/// <summary>The paper's phase I: the same tiles are swept in four orientations, and the best result is kept.</summary>
 internal static class ImprovementSweep
 {
     public const int Turns = 4;
+
+    /// <summary>Sweeps run in step if a record has at most this many bytes. Larger ones would crowd the cache.</summary>
+    public const int LargestRecordInStep = 1 << 20;
 
     /// <summary>Each odd one is a half turn from the one before.</summary>
     public static Orientation Turn(int number) => number switch
@@ -30,16 +30,35 @@ internal static class ImprovementSweep
         where TDemand : struct, IDemand
         where TShape : struct, IShape
     {
+        if (stop.IsRaised)
+            return tiles;
+
         using Arena.Scope scope = arena.BeginScope();
-        Block<Spot> order = arena.Copy(tiles), swept = arena.Allocate<Spot>(tiles.Length);
-        for (int turn = 0; turn < Turns && !stop.IsRaised; turn++)
+        int inStep = demand.RecordBytes <= LargestRecordInStep ? Turns : 1;
+        InlineArray4<Sweep<TDemand, TShape>> sweeps = default;
+        Block<Spot> order = tiles;
+        for (int turn = 0; turn < Turns; turn++)
         {
             // A half turn reverses the order, so only every other sweep sorts.
+            order = arena.Copy(order);
             if (turn % 2 == 1)
                 order.Span.Reverse();
-            else
+            else if (!stop.IsRaised)
                 Turn(turn).Sort(order, arena);
-            tiles = KeepFewer(tiles, Sweep(new Uncovered<TDemand>(ref demand), shape, Turn(turn), order, swept, stop));
+
+            TDemand own = demand;
+            if (turn % inStep > 0)
+                own.Detach(arena);
+            sweeps[turn] = new Sweep<TDemand, TShape>(own, Turn(turn), order);
+        }
+
+        for (int first = 0; first < Turns && !stop.IsRaised; first += inStep)
+        {
+            Span<Sweep<TDemand, TShape>> together = sweeps[first..(first + inStep)];
+            if (!Sweep<TDemand, TShape>.TryRun(together, shape, stop))
+                break;
+            foreach (ref Sweep<TDemand, TShape> sweep in together)
+                tiles = KeepFewer(tiles, sweep.Result);
         }
 
         return tiles;
@@ -53,39 +72,5 @@ internal static class ImprovementSweep
 
         swept.Span.CopyTo(best.Span);
         return best.Slice(0, swept.Length);
-    }
-
-    /// <summary>
-    /// One sweep of tiles that are in the orientation's order. The output may be the input. It is empty if it was
-    /// stopped.
-    /// </summary>
-    public static Block<Spot> Sweep<TDemand, TShape>(
-        scoped Uncovered<TDemand> all,
-        in TShape shape,
-        Orientation orientation,
-        Block<Spot> order,
-        Block<Spot> swept,
-        StopSignal stop)
-        where TDemand : struct, IDemand
-        where TShape : struct, IShape
-    {
-        ref TDemand demand = ref all.Demand;
-        Footprint footprint = shape.Footprint;
-        int count = 0;
-        for (int i = 0; i < order.Length; i++)
-        {
-            if (stop.IsRaisedAt(i))
-                return default;
-            Spot tile = order[i];
-            Box own = demand.BoundsUnder(shape, tile);
-            if (own.IsEmpty)
-                continue;
-
-            Spot placed = footprint.Holds(own) ? RectangleShape.Ahead(ref demand, own, footprint, orientation) : tile;
-            swept[count++] = placed;
-            demand.CoverWith(shape, placed);
-        }
-
-        return swept.Slice(0, count);
     }
 }

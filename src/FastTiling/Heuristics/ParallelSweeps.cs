@@ -31,7 +31,8 @@ internal readonly struct ParallelSweeps<TDemand, TShape>(
         demand.Detach(arena);
         Orientation orientation = ImprovementSweep.Turn(task);
         orientation.Sort(swept, arena);
-        results[task] =
-            ImprovementSweep.Sweep(new Uncovered<TDemand>(ref demand), shape, orientation, swept, swept, stop);
+        var sweep = new Sweep<TDemand, TShape>(demand, orientation, swept);
+        if (Sweep<TDemand, TShape>.TryRun(new Span<Sweep<TDemand, TShape>>(ref sweep), shape, stop))
+            results[task] = sweep.Result;
     }
 }

@@ -17,14 +17,14 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
 
     // Bytes for each row of a raster (edges and span tables), each point, and each slot of a gap table or bucket
     // column.
-    private const double PerRow = 200, PerPoint = 72, PerGapSlot = 800, PerColumn = 64;
+    private const double PerRow = 208, PerPoint = 72, PerGapSlot = 800, PerColumn = 64;
 
     /// <summary>The span table's bytes for each row of the finer raster under circles.</summary>
     private const double PerFineRow = 16;
 
     // Bytes for each tile of the first cover: under the fast method, the search, set covering, a start, and sweeps.
     private const double PerFastTile =
-        1024, PerSearchedTile = 2000, PerSetCoverTile = 240, PerStartTile = 16, PerSweptTile = 64;
+        1024, PerSearchedTile = 2000, PerSetCoverTile = 240, PerStartTile = 16, PerSweptTile = 96;
 
     // Bytes for each done tile, and for each that travel limits may move.
     private const double PerDoneTile = 200, PerConfinedTile = 400;
@@ -65,6 +65,7 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
         // keep a record of their own.
         rasters += (options.Done.IsEmpty ? 0 : 4 * cellBytes) + (options.Method == TilingMethod.Search ? cellBytes : 0);
 
+        rasters += RecordsInStep(cellBytes, options);
         rasters += SolidBytes<TShape>(columns, rows, size.X * TShape.CellLimits(size.X).Least, options);
 
         double pitchShare = TShape.CellLimits(size.X).PitchShare;
@@ -101,9 +102,16 @@ internal readonly record struct WorkspaceNeed(double Bytes, double Tiles)
 
         // Circles on solid tissue take a further copy of a raster.
         double solid = !TShape.FillsItsBox && options.Method == TilingMethod.Search ? raster : 0;
+        double inStep = RecordsInStep(Math.Max(sizeof(uint) * (double)count, raster), options);
         return ForTiles(
-            Math.Min(meshCells, count), count, (copies * Math.Max(buckets, raster)) + left + solid, options);
+            Math.Min(meshCells, count), count, (copies * Math.Max(buckets, raster)) + left + solid + inStep, options);
     }
+
+    /// <summary>Each of the paper's sweeps has a record of its own, if that is small.</summary>
+    private static double RecordsInStep(double recordBytes, in TilingOptions options) =>
+        options.Method == TilingMethod.Fast
+            ? 0
+            : (ImprovementSweep.Turns - 1) * Math.Min(recordBytes, ImprovementSweep.LargestRecordInStep);
 
     /// <summary>Circles on solid tissue are checked on a finer raster, which has a record of its own.</summary>
     private static double SolidBytes<TShape>(double columns, double rows, double across, in TilingOptions options)

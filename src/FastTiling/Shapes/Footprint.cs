@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastTiling.Geometry;
 using FastTiling.Memory;
 
@@ -40,6 +41,7 @@ internal readonly record struct Footprint(long Width, long Height, long PitchX, 
     public long ReachY => FullHeight + (FullHeight >> 10) + Slack;
 
     /// <summary>The inner rectangle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box At(Spot tile) => new(tile.X, tile.Y, tile.X + Width, tile.Y + Height);
 
     /// <summary>The box around the whole tile.</summary>
@@ -73,6 +75,14 @@ internal readonly record struct Footprint(long Width, long Height, long PitchX, 
 
     /// <summary>Whether the inner rectangle can hold a box.</summary>
     public bool Holds(in Box box) => box.Width <= Width && box.Height <= Height;
+
+    /// <summary>Whether the inner rectangle is larger than a box along some axis.</summary>
+    public bool HasRoomBeside(in Box box) => box.Width < Width | box.Height < Height;
+
+    /// <summary>The tile that holds a box and spends the rest of its size in an orientation's directions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Spot Holding(in Box box, Orientation toward) =>
+        new(toward.Rightward ? box.X0 : box.X1 - Width, toward.Upward ? box.Y0 : box.Y1 - Height);
 
     /// <summary>
     /// A rectangle of whole cells. It holds a cell when it holds its centre, so it is one cell smaller.

@@ -128,29 +128,12 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
             Math.Clamp(home.Y, corner.Y + most[3] - tile.Height, corner.Y + ~most[1]));
     }
 
-    /// <summary>
-    /// The paper's step of I: takes in what earlier tiles left behind a box of demand, along each axis in turn, and
-    /// gives the rectangle that holds it all and spends the rest of its size ahead.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Spot Ahead<TDemand>(ref TDemand demand, Box box, in Footprint tile, Orientation orientation)
-        where TDemand : struct, IDemandView
-    {
-        (bool xFirst, bool rightward, bool upward) = orientation;
-        if (box.Width < tile.Width || box.Height < tile.Height)
-        {
-            box = demand.Bounds(tile.At(Anchor(box, tile, rightward != xFirst, upward == xFirst)));
-            box = demand.Bounds(tile.At(Anchor(box, tile, rightward == xFirst, upward != xFirst)));
-        }
-
-        return Anchor(box, tile, rightward, upward);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Around(Spot tile) => Footprint.At(tile);
 
     public Spot Confined(Spot tile) => tile;
 
+    /// <summary>Takes in what earlier tiles left behind, along each axis in turn, and spends the rest ahead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SweepStep Push<TDemand>(ref TDemand demand, ref Spot tile, Orientation orientation, ref Outline outline)
         where TDemand : struct, IDemandView
@@ -159,7 +142,14 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
         if (own.IsEmpty)
             return SweepStep.Dropped;
 
-        tile = Ahead(ref demand, own, Footprint, orientation);
+        Footprint size = Footprint;
+        if (size.HasRoomBeside(own))
+        {
+            own = demand.Bounds(Around(size.Holding(own, orientation.TowardLastLine)));
+            own = demand.Bounds(Around(size.Holding(own, orientation.BackAlongLine)));
+        }
+
+        tile = size.Holding(own, orientation);
         demand.Cover(Around(tile));
         return SweepStep.Kept;
     }
@@ -184,11 +174,6 @@ internal readonly unsafe record struct RectangleShape(Footprint Footprint) : ISh
         new(frame.Scale(Footprint.TrueWidth), frame.Scale(Footprint.TrueHeight));
 
     public Box Neighbourhood(Spot point) => Box.At(point).Grown(Footprint.TrueWidth, Footprint.TrueHeight);
-
-    /// <summary>The tile that holds a box and spends the rest of its size in the given directions.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Spot Anchor(in Box box, in Footprint tile, bool rightward, bool upward) =>
-        new(rightward ? box.X0 : box.X1 - tile.Width, upward ? box.Y0 : box.Y1 - tile.Height);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> Within(Vector<int> offset, Vector<int> size) =>

@@ -1,3 +1,5 @@
+using FastTiling.Heuristics;
+
 namespace FastTiling.Tests.Solving;
 
 public class HeuristicProperties
@@ -63,6 +65,23 @@ public class HeuristicProperties
         TileShape tile = random.Pick(TileShape.Square(10), TileShape.Circle(15));
         Assert.Equal(
             PointProblem.Of(near, tile).Solve(TilingMethod.H5).Length + 1, PointProblem.Of([.. near, outlier], tile).Solve(TilingMethod.H5).Length);
+    }
+
+    [SeededProperty(MaxTest = 4)]
+    public void SweepsInStepPlaceTheTilesOfSweepsInTurn(Random random)
+    {
+        const int Near = 120;
+        bool[] specimen = [.. Enumerable.Range(0, Near * Near).Select(_ => random.Next(12) == 0)];
+        TileShape tile = random.Pick(TileShape.Square(10), TileShape.Rectangle(14, 6));
+
+        // One far pixel makes the record, at a bit for each pixel, too large for the sweeps to run in step.
+        int side = (int)Math.Sqrt(8.0 * ImprovementSweep.LargestRecordInStep) + Near;
+        bool IsSet(int x, int y) => x < Near && y < Near ? specimen[(y * Near) + x] : x == side - 1 && y == side - 1;
+        Position[] inStep = MaskProblem.Of(Near, Near, tile, IsSet).Solve(TilingMethod.H3);
+        Position[] inTurn = MaskProblem.Of(side, side, tile, IsSet).Solve(TilingMethod.H3);
+
+        Assert.Equal(inStep.Length + 1, inTurn.Length);
+        Assert.Subset(inTurn.ToHashSet(), inStep.ToHashSet());
     }
 
     [Fact]

@@ -60,6 +60,8 @@ public class InterruptedHeuristicTests
 
         public readonly long Size => mask.Size;
 
+        public readonly long RecordBytes => mask.RecordBytes;
+
         public readonly Box Extent => mask.Extent;
 
         public readonly void Cover<TShape>(in Box around)

@@ -43,6 +43,8 @@ internal unsafe struct MaskDemand : IDemand
 
     public readonly long Step => BitRaster.Cell;
 
+    public readonly long RecordBytes => sizeof(uint) * (((long)all.Strips * all.Stride) - FirstWord);
+
     private readonly int FirstWord => (all.Left >> 5) * all.Stride;
 
     [MethodImpl(MethodImplOptions.NoInlining)]

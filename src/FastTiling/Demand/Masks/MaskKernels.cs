@@ -13,17 +13,7 @@ internal static unsafe class MaskKernels
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Box Bounds<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
-        where TStencil : struct, IStencil
-    {
-        if (!Vector.IsHardwareAccelerated)
-            return ScalarMaskKernels.Bounds(raster, cells, stencil);
-        if (cells.IsEmpty)
-            return Box.Empty;
-
-        return MaskScans.IsSparse(raster, cells)
-            ? SparseBounds(raster, cells, stencil)
-            : MaskScans.All(raster, cells, stencil, default(Extremes)).ToLattice(cells.Y0);
-    }
+        where TStencil : struct, IStencil => Box.Of(Corners(raster, cells, stencil));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Count<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
@@ -127,9 +117,23 @@ internal static unsafe class MaskKernels
             MaskScans.All(raster, cells, stencil, new Writing<TWriter>(writer));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<long> Corners<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
+        where TStencil : struct, IStencil
+    {
+        if (!Vector.IsHardwareAccelerated)
+            return ScalarMaskKernels.Bounds(raster, cells, stencil).Corners;
+        if (cells.IsEmpty)
+            return Box.NoCorners;
+
+        return MaskScans.IsSparse(raster, cells)
+            ? SparseCorners(raster, cells, stencil)
+            : MaskScans.All(raster, cells, stencil, default(Extremes)).ToLattice(cells.Y0);
+    }
+
     // Apart, so that the common case has no visitor on its stack.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Box SparseBounds<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
+    private static Vector256<long> SparseCorners<TStencil>(in BitRaster raster, CellRange cells, TStencil stencil)
         where TStencil : struct, IStencil =>
         MaskScans.Occupied(raster, cells, stencil, default(Extremes)).ToLattice(cells.Y0);
 
@@ -140,18 +144,20 @@ internal static unsafe class MaskKernels
         private uint notMinX, maxX;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly Box ToLattice(int top)
+        public readonly Vector256<long> ToLattice(int top)
         {
             if (notMinX == 0)
-                return Box.Empty;
+                return Box.NoCorners;
             Vector128<uint> corners = Lanes.MaxOfEach(notMinY, maxY).WithElement(0, notMinX).WithElement(2, maxX)
                 ^ Vector128.Create(uint.MaxValue, uint.MaxValue, 0, 0);
             corners += Vector128.Create((uint)top) & Vector128.Create(0, uint.MaxValue, 0, uint.MaxValue);
-            return Box.Of(Lanes.Widen(corners) << BitRaster.CellShift);
+            return Lanes.Widen(corners) << BitRaster.CellShift;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(in Band band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows)
+        public void Visit<TStencil>(
+            in Band<TStencil> band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows)
+            where TStencil : struct, IStencil
         {
             (Vector<uint> setLow, Vector<uint> setHigh) = band.Read(row);
             low &= setLow;
@@ -164,9 +170,11 @@ internal static unsafe class MaskKernels
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void EndBand(int left)
+        public void EndBand<TStencil>(in Band<TStencil> band)
+            where TStencil : struct, IStencil
         {
-            ulong bits = Lanes.OrOfEach(lowColumns, highColumns);
+            int left = band.Left;
+            ulong bits = band.InOrder(Lanes.OrOfEach(lowColumns, highColumns));
             uint found = (uint)-(bits != 0 ? 1 : 0);
             notMinX |= ~(uint)(left + BitOperations.TrailingZeroCount(bits)) & found & ~(uint)((int)notMinX >> 31);
             maxX = ((uint)(left + BitOperations.Log2(bits)) & found) | (maxX & ~found);
@@ -181,14 +189,17 @@ internal static unsafe class MaskKernels
         private Vector<uint> counts;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(in Band band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows)
+        public void Visit<TStencil>(
+            in Band<TStencil> band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows)
+            where TStencil : struct, IStencil
         {
             (Vector<uint> setLow, Vector<uint> setHigh) = band.Read(row);
             counts += Lanes.PopCount(low & setLow, high & setHigh);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void EndBand(int left)
+        public void EndBand<TStencil>(in Band<TStencil> band)
+            where TStencil : struct, IStencil
         {
             Total = Total + Vector.Sum(counts);
             counts = Vector<uint>.Zero;
@@ -199,10 +210,12 @@ internal static unsafe class MaskKernels
         where TWriter : struct, IWordWriter
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(in Band band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows) =>
-            band.Write(row, low, high, writer);
+        public void Visit<TStencil>(
+            in Band<TStencil> band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows)
+            where TStencil : struct, IStencil => band.Write(row, low, high, writer);
 
-        public void EndBand(int left)
+        public void EndBand<TStencil>(in Band<TStencil> band)
+            where TStencil : struct, IStencil
         {
         }
     }

@@ -8,9 +8,11 @@ namespace FastTiling.Demand.Masks;
 internal interface IBandVisitor
 {
     /// <summary>Takes the bits that lie in the region, of a vector of rows that are counted from its top.</summary>
-    void Visit(in Band band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows);
+    void Visit<TStencil>(in Band<TStencil> band, nint row, Vector<uint> low, Vector<uint> high, Vector<uint> rows)
+        where TStencil : struct, IStencil;
 
-    void EndBand(int left);
+    void EndBand<TStencil>(in Band<TStencil> band)
+        where TStencil : struct, IStencil;
 }
 
 /// <summary>Changes the words of a raster.</summary>
@@ -37,7 +39,7 @@ internal static class MaskScans
         Vector<uint> lastRows = Lanes.First(cells.Y1 - cells.Y0 + 1 - (int)lastRow);
         for (int left = cells.X0; left <= cells.X1; left += Band.Width)
         {
-            var band = new Band(raster, cells, left);
+            var band = new Band<TStencil>(raster, cells, left);
             Vector<uint> rows = Vector<uint>.Indices;
             for (nint row = 0; row < lastRow; row += Lanes.Count, rows += new Vector<uint>((uint)Lanes.Count))
             {
@@ -47,7 +49,7 @@ internal static class MaskScans
 
             (Vector<uint> lastLow, Vector<uint> lastHigh) = stencil.Bits(left, lastRow);
             visitor.Visit(band, lastRow, lastLow & lastRows, lastHigh & lastRows, rows);
-            visitor.EndBand(left);
+            visitor.EndBand(band);
         }
 
         return visitor;
@@ -67,7 +69,7 @@ internal static class MaskScans
         for (int left = cells.X0; left <= cells.X1; left += Band.Width)
         {
             int lastStrip = Math.Min(left + Band.Width - 1, cells.X1) >> 5;
-            var band = new Band(raster, cells, left);
+            var band = new Band<TStencil>(raster, cells, left);
             for (uint vector = firstVector; vector <= lastVector; vector += Occupancy.VectorsAtOnce)
             {
                 ulong marked = raster.Occupancy.Of(left >> 5, lastStrip, vector, lastVector);
@@ -81,7 +83,7 @@ internal static class MaskScans
                 }
             }
 
-            visitor.EndBand(left);
+            visitor.EndBand(band);
         }
 
         return visitor;

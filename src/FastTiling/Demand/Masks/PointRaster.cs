@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FastTiling.Demand.Points;
 using FastTiling.Geometry;
 using FastTiling.Memory;
@@ -40,7 +41,7 @@ internal static unsafe class PointRaster
     {
         var raster =
             BitRaster.Blank((long)(survey.MaxX - survey.MinX) + 1, (long)(survey.MaxY - survey.MinY) + 1, arena);
-        SetBits(points, new Quantiser(survey.MinX, 1), new Quantiser(survey.MinY, 1), raster);
+        SetBits(points, survey, raster);
 
         double inscribed = TShape.InnerShare;
         double width = tile.Width * inscribed * BitRaster.Cell;
@@ -59,24 +60,48 @@ internal static unsafe class PointRaster
 
     private static double PaddedCells(double width, double height) => (width + 32) * (height + 32);
 
-    private static void SetBits(in PointSource points, Quantiser x, Quantiser y, in BitRaster raster)
+    private static void SetBits(in PointSource points, in PointSurvey survey, in BitRaster raster)
     {
         double* scratch = stackalloc double[2 * PointSource.ChunkLength];
-        uint* places = stackalloc uint[2 * PointSource.ChunkLength], columns = places + PointSource.ChunkLength;
-        Block<uint> words = raster.Words;
-        uint stride = (uint)raster.Stride;
+        uint* places = stackalloc uint[2 * PointSource.ChunkLength];
+        uint* bits = places + PointSource.ChunkLength;
+        uint* words = raster.Words.Start;
         for (int start = 0; start < points.Count; start += PointSource.ChunkLength)
         {
+            // A chunk is padded with its first point, which may be set twice.
             PointChunk chunk = points.Read(start, scratch);
-            for (int i = 0; i < chunk.Length; i += Lanes.Count)
-            {
-                Vector<uint> column = x.Round(chunk.X + i, 0).Low;
-                (((column >> 5) * stride) + y.Round(chunk.Y + i, 0).Low).Store(places + i);
-                column.Store(columns + i);
-            }
+            Locate(chunk, survey, raster, places, bits);
 
-            for (int i = 0; i < chunk.Length; i++)
-                words[(int)places[i]] |= 1u << (int)columns[i];
+            // Neighbours in the list often share a word, and would wait for each other.
+            nint quarter = (chunk.Length + 3) / 4;
+            for (nint i = 0; i < quarter; i++)
+            {
+                words[places[i]] |= bits[i];
+                words[places[i + quarter]] |= bits[i + quarter];
+                words[places[i + (2 * quarter)]] |= bits[i + (2 * quarter)];
+                words[places[i + (3 * quarter)]] |= bits[i + (3 * quarter)];
+            }
         }
     }
+
+    /// <summary>Writes the word and the bit of each point, for whole vectors.</summary>
+    private static void Locate(PointChunk chunk, in PointSurvey survey, in BitRaster raster, uint* places, uint* bits)
+    {
+        Vector<double> toColumn = new(Quantiser.Magic - survey.MinX), toRow = new(Quantiser.Magic - survey.MinY);
+        Vector<uint> stride = new((uint)raster.Stride), lastWord = new((uint)raster.Words.Length - 1);
+        for (nint i = 0; i < chunk.Length; i += Lanes.Count)
+        {
+            Vector<uint> column = LowBits(chunk.X + i, toColumn);
+
+            // The caller's points may have changed since the survey.
+            Vector.Min(((column >> 5) * stride) + LowBits(chunk.Y + i, toRow), lastWord).Store(places + i);
+            Vector<uint> upward = Lanes.BitsFrom(Vector.AsVectorInt32(column & new Vector<uint>(31)));
+            (upward & -upward).Store(bits + i);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<uint> LowBits(double* values, Vector<double> offset) => Vector.Narrow(
+        Vector.AsVectorUInt64(Vector.Load(values) + offset),
+        Vector.AsVectorUInt64(Vector.Load(values + Vector<double>.Count) + offset));
 }

@@ -15,15 +15,17 @@ internal static unsafe class RowEnds
         if (cells.IsEmpty)
             return outline.End();
 
-        var firstBand = new Band(raster, cells, cells.X0);
+        // Even a box is read as under a stencil, with its columns in order.
+        var firstBand = new Band<SpanStencil>(raster, cells, cells.X0);
         Vector<uint> height = new((uint)(cells.Y1 - cells.Y0));
         Vector<int> rows = Vector<int>.Indices;
         for (int row = 0; row <= cells.Y1 - cells.Y0; row += Lanes.Count, rows += new Vector<int>(Lanes.Count))
         {
-            (Vector<int> first, Vector<int> last) = EndsIn(firstBand, stencil, cells.X0, row);
+            (Vector<int> first, Vector<int> last) = EndsIn(firstBand, stencil, row);
             for (int left = cells.X0 + Band.Width; left <= cells.X1; left += Band.Width)
             {
-                (Vector<int> start, Vector<int> end) = EndsIn(new Band(raster, cells, left), stencil, left, row);
+                var band = new Band<SpanStencil>(raster, cells, left);
+                (Vector<int> start, Vector<int> end) = EndsIn(band, stencil, row);
                 var offset = new Vector<int>(left - cells.X0);
                 first = Vector.ConditionalSelect(last >> 31, start + offset, first);
                 last = Vector.ConditionalSelect(end >> 31, last, end + offset);
@@ -42,11 +44,11 @@ internal static unsafe class RowEnds
     /// <summary>The first and last set column of each row of a band. The last is negative if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector<int> First, Vector<int> Last) EndsIn<TStencil>(
-        in Band band, TStencil stencil, int left, int row)
+        in Band<SpanStencil> band, TStencil stencil, int row)
         where TStencil : struct, IStencil
     {
         (Vector<uint> low, Vector<uint> high) = band.Read(row);
-        (Vector<uint> insideLow, Vector<uint> insideHigh) = stencil.Bits(left, row);
+        (Vector<uint> insideLow, Vector<uint> insideHigh) = stencil.Bits(band.Left, row);
         low &= insideLow;
         high &= insideHigh;
         Vector<uint> noLow = Vector.IsZero(low), noHigh = Vector.IsZero(high), word = new(32);

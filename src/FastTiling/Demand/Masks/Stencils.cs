@@ -9,6 +9,9 @@ namespace FastTiling.Demand.Masks;
 /// <summary>Tells which cells of a range belong to a region. Rows are counted from the range's top.</summary>
 internal interface IStencil
 {
+    /// <summary>Whether the region is the whole range.</summary>
+    static virtual bool IsBox => false;
+
     /// <summary>The region's bits in the band that begins at a column, for a vector of rows.</summary>
     (Vector<uint> Low, Vector<uint> High) Bits(int left, nint row);
 
@@ -18,6 +21,8 @@ internal interface IStencil
 
 internal readonly struct BoxStencil : IStencil
 {
+    public static bool IsBox => true;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector<uint> Low, Vector<uint> High) Bits(int left, nint row) =>
         (Vector<uint>.AllBitsSet, Vector<uint>.AllBitsSet);

@@ -16,6 +16,8 @@ internal struct PointDemand(BucketGrid grid, Box extent) : IDemand
 
     public readonly long Step => 1;
 
+    public readonly long RecordBytes => sizeof(uint) * Size;
+
     public readonly Box Bounds<TShape>(in Box around)
         where TShape : struct, IShape => PointKernels.Bounds<TShape>(grid, around);
 

@@ -6,8 +6,9 @@ namespace FastTiling.Demand.Points;
 /// <summary>Rounds coordinates of one axis to whole numbers: (value - origin) * scale, below 2^51.</summary>
 internal readonly unsafe struct Quantiser(double origin, double scale)
 {
-    // Adding 2^52 leaves the rounded integer in a double's low bits; AVX2 has no such conversion.
-    private const double Magic = 1L << 52;
+    /// <summary>Adding 2^52 leaves the rounded integer in a double's low bits; AVX2 has no such conversion.</summary>
+    public const double Magic = 1L << 52;
+
     private const ulong Mantissa = (1UL << 52) - 1;
 
     public long Round(double value) =>
