@@ -66,6 +66,19 @@ public sealed class ListReadingTests : IDisposable
     public void WhatCouldBeMisreadIsRefused(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidDataException>(() => Read(text)).Message);
 
+    [Theory]
+    [InlineData("region,x (mm),y (mm),z (mm),note\nA1,1,2,3,a\n")]
+    [InlineData(",region,x (mm),y (mm),z (mm)\n,A1,1,2,3\n")]
+    [InlineData("region,x （mm）,y （mm）,z （mm）\nA1,1,2,3\n")]
+    [InlineData("Region,X[mm],Y[mm],Z[mm]\nA1,1,2,3\n")]
+    public void ATableThatIsNearlySquidsSaysHowToKeepRegionsAndZ(string text)
+    {
+        PlanDocument list = Read(text);
+        Assert.Equal([new Position(1, 2)], list.Tiles.ToArray());
+        Assert.True(list.Info.IsEmpty);
+        Assert.Contains("--name-by and --z-column", Assert.Single(warnings));
+    }
+
     [Fact]
     public void ATablesZIsTakenOnlyOnRequest()
     {

@@ -52,9 +52,9 @@ internal static class SquidTable
         header.Length >= Header.Length - 1
         && header.ToHashSet(StringComparer.OrdinalIgnoreCase).SetEquals(Header.Take(header.Length));
 
-    /// <summary>Whether Squid would load the table, whatever other columns it has.</summary>
+    /// <summary>Whether a table has Squid's columns among others, or with other brackets and spaces.</summary>
     public static bool Resembles(string[] header) =>
-        Header[..^1].All(title => header.Contains(title, StringComparer.OrdinalIgnoreCase));
+        header.Select(Letters).ToHashSet(StringComparer.OrdinalIgnoreCase).IsSupersetOf(Header[..^1].Select(Letters));
 
     /// <summary>Takes a list of one region as it is written: as a plan of that name.</summary>
     public static PlanDocument WithoutSoleRegion(PlanDocument plan)
@@ -65,6 +65,8 @@ internal static class SquidTable
             ? plan with { Name = region, Info = TileInfo.UnlessBlank(bare) }
             : plan;
     }
+
+    private static string Letters(string title) => string.Concat(title.Where(char.IsLetter));
 
     private static void RequireText(string name, string property)
     {

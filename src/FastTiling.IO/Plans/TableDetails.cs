@@ -50,7 +50,7 @@ internal sealed class TableDetails
         if ((z ?? name ?? region) is null && !wanted.KeepAll)
         {
             if (SquidTable.Resembles(layout.Header))
-                warn("This has more columns than Squid's list. For regions and z, give --name-by, --z-column.");
+                warn("The columns differ from Squid's. For regions and z, give --name-by and --z-column.");
             return plan;
         }
 
