@@ -90,7 +90,7 @@ internal static class Scaling
 
     private sealed record Input(double[] X, double[] Y, byte[]? Pixels, int Side)
     {
-        public Specimen Specimen => Pixels is null ? Specimen.FromPoints(X, Y) : Specimen.FromMask(new ReadOnlySpan2D<byte>(Pixels, Side, Side));
+        internal Specimen Specimen => Pixels is null ? Specimen.FromPoints(X, Y) : Specimen.FromMask(new ReadOnlySpan2D<byte>(Pixels, Side, Side));
     }
 
     private readonly record struct Run(int Tiles, double Seconds, double Bytes);

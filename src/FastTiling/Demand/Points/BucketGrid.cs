@@ -71,7 +71,11 @@ internal readonly struct BucketGrid
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = SparseRows[middle] < row ? (middle + 1, high) : (low, middle);
+
+            // A mask, where a branch would be mispredicted every other time.
+            int isBefore = (SparseRows[middle] - row) >> 31;
+            low += (middle + 1 - low) & isBefore;
+            high = middle + ((high - middle) & isBefore);
         }
 
         return low;
