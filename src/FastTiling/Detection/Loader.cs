@@ -211,30 +211,16 @@ internal sealed unsafe class Loader<T>
         return isLone ? excess : 0;
     }
 
-    /// <summary>The least difference between neighbours, unless it is a drawing's real edge.</summary>
     private float MeasureStep()
     {
-        // A drawing's edges are rare. Or they are a minority, of few sizes, and unlike noise seldom undone at once.
-        const int Rare = 100, Minority = 4, FewSizes = 8, SeldomUndone = 3;
         int pairs = (int)Math.Min((long)(width - 1) * height, int.MaxValue);
-        var differences = new Quantiles(pairs, pair => Difference(pair, 1));
-        var undone = new Quantiles(
-            pairs, pair => float.IsNaN(Difference(pair, 2)) ? Difference(pair, 1) : float.NaN);
-        int sampled = Quantiles.Indices(pairs).Count();
-        bool isDrawing = differences.Count * Rare < sampled
-            || (differences.Count * Minority < sampled
-                && differences[1] <= FewSizes * differences[0]
-                && undone.Count * SeldomUndone < differences.Count);
-        return !isDrawing ? differences[0] : IsReal ? 0 : 1;
+        return new LevelStep(pairs, image.Planes.Length, SampleAt).Measure() ?? (IsReal ? 0 : 1);
     }
 
-    /// <summary>From a pair's first sample to one further along its row. NaN if there is no difference.</summary>
-    private float Difference(int pair, int apart)
+    private float SampleAt(int pair, int apart)
     {
         (int y, int x) = Math.DivRem(pair, width - 1);
-        ReadOnlySpan<T> row = Row(y)[(firstChannel + pair % image.Planes.Length)..];
-        float other = float.CreateTruncating(row[Math.Min(x + apart, width - 1) * step]);
-        float difference = Math.Abs(other - float.CreateTruncating(row[x * step]));
-        return difference > 0 && float.IsFinite(difference) ? difference : float.NaN;
+        int channel = firstChannel + pair % image.Planes.Length;
+        return float.CreateTruncating(Row(y)[Math.Min(x + apart, width - 1) * step + channel]);
     }
 }

@@ -29,6 +29,28 @@ public class DetectorTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(1000)]
+    public void ADimPictureOfFewLevelsIsNoDrawingAtAnyGain(int gain)
+    {
+        var random = new Random(1);
+        var pixels = new ushort[240, 300];
+        for (int i = 0; i < pixels.Length; i++)
+        {
+            (int y, int x) = Math.DivRem(i, 300);
+            double colony = 14 * Math.Exp(-(Math.Pow(x - 150, 2) + Math.Pow(y - 120, 2)) / 800);
+            double blotches = 0.6 * Math.Sin(x / 3.0) * Math.Sin(y / 4.0);
+            pixels[y, x] = (ushort)(gain * Math.Round(5 + colony + blotches + (0.1 * random.NextDouble())));
+        }
+
+        var mask = new byte[240, 300];
+        SpecimenDetector.Detect(Photograph.FromChannels(pixels, 1), mask);
+
+        Assert.NotEqual(0, mask[120, 150]);
+        Assert.InRange(mask.Cast<byte>().Count(pixel => pixel != 0), 1, mask.Length / 5);
+    }
+
+    [Theory]
     [InlineData(238, 238, 240, 220, 140, 180, 2)]
     [InlineData(243, 243, 243, 231, 231, 232, 1)]
     [InlineData(225, 210, 180, 200, 140, 150, 3)]
