@@ -21,15 +21,15 @@ internal sealed class LevelStep(int pairs, int channels, Func<int, int, float> s
         int sampled = Quantiles.Indices(pairs).Count();
         if (differences.Count * Rare < sampled)
             return true;
+        if (differences.Count * Minority >= sampled)
+            return false;
 
         // A dim photograph has few sizes of edge too, but they add up to a range of many steps.
         var levels = new Quantiles(
             pairs, pair => pair % channels == 0 && Differs(pair, 1) ? sampleAt(pair, 0) : float.NaN);
         float span = Math.Max(differences[1], levels[1] - levels[0]);
         var undone = new Quantiles(pairs, pair => Differs(pair, 2) ? float.NaN : Difference(pair, 1));
-        return differences.Count * Minority < sampled
-            && span <= FewSizes * differences[0]
-            && undone.Count * SeldomUndone < differences.Count;
+        return span <= FewSizes * differences[0] && undone.Count * SeldomUndone < differences.Count;
     }
 
     private bool Differs(int pair, int apart) => !float.IsNaN(Difference(pair, apart));

@@ -20,7 +20,7 @@ internal readonly record struct Box(long X0, long Y0, long X1, long Y1)
 
     public bool IsEmpty => X0 > X1;
 
-    /// <summary>Kernels pass a box on in this form: it stays in a register, where a box is copied through memory.</summary>
+    /// <summary>Kernels pass this on: it stays in a register, where a box is copied through memory.</summary>
     public Vector256<long> Corners => Unsafe.BitCast<Box, Vector256<long>>(this);
 
     public long Width => X1 - X0;

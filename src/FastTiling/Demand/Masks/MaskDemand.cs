@@ -43,9 +43,11 @@ internal unsafe struct MaskDemand : IDemand
 
     public readonly long Step => BitRaster.Cell;
 
-    public readonly long RecordBytes => sizeof(uint) * (((long)all.Strips * all.Stride) - FirstWord);
+    public readonly long RecordBytes => sizeof(uint) * (long)RecordWords;
 
     private readonly int FirstWord => (all.Left >> 5) * all.Stride;
+
+    private readonly int RecordWords => (all.Strips * all.Stride) - FirstWord;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public readonly Box Bounds<TShape>(in Box around)
@@ -104,16 +106,16 @@ internal unsafe struct MaskDemand : IDemand
         if (all.Occupancy.IsKnown)
             MaskKernels.Copy(all, live, CellRange.All(all));
         else
-            all.Words.Span[FirstWord..(all.Strips * all.Stride)].CopyTo(live.Words.Span[FirstWord..]);
+            all.Words.Span.Slice(FirstWord, RecordWords).CopyTo(live.Words.Span[FirstWord..]);
     }
 
-    public readonly void CoverAll() => live.Words.Span[FirstWord..(all.Strips * all.Stride)].Clear();
+    public readonly void CoverAll() => live.Words.Span.Slice(FirstWord, RecordWords).Clear();
 
     public readonly void Uncover(in Box window) => MaskKernels.Copy(all, live, CellRange.In(window, live));
 
     public void Detach(Arena arena)
     {
-        live = all with { Words = arena.Allocate<uint>((all.Strips * all.Stride) - FirstWord).StartingAt(FirstWord) };
+        live = all with { Words = arena.Allocate<uint>(RecordWords).StartingAt(FirstWord) };
         spanTable = arena.Allocate<int>(SpanStencil.TableLength(all));
         stencils = new StencilCache(cellReach, arena);
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using FastTiling.Demand.Points;
 using FastTiling.Geometry;
 using FastTiling.Memory;
@@ -87,21 +86,17 @@ internal static unsafe class PointRaster
     /// <summary>Writes the word and the bit of each point, for whole vectors.</summary>
     private static void Locate(PointChunk chunk, in PointSurvey survey, in BitRaster raster, uint* places, uint* bits)
     {
-        Vector<double> toColumn = new(Quantiser.Magic - survey.MinX), toRow = new(Quantiser.Magic - survey.MinY);
+        double left = survey.MinX, top = survey.MinY;
         Vector<uint> stride = new((uint)raster.Stride), lastWord = new((uint)raster.Words.Length - 1);
         for (nint i = 0; i < chunk.Length; i += Lanes.Count)
         {
-            Vector<uint> column = LowBits(chunk.X + i, toColumn);
+            Vector<uint> column = Quantiser.WholeOffsets(chunk.X + i, left);
+            Vector<uint> row = Quantiser.WholeOffsets(chunk.Y + i, top);
 
             // The caller's points may have changed since the survey.
-            Vector.Min(((column >> 5) * stride) + LowBits(chunk.Y + i, toRow), lastWord).Store(places + i);
+            Vector.Min(((column >> 5) * stride) + row, lastWord).Store(places + i);
             Vector<uint> upward = Lanes.BitsFrom(Vector.AsVectorInt32(column & new Vector<uint>(31)));
             (upward & -upward).Store(bits + i);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<uint> LowBits(double* values, Vector<double> offset) => Vector.Narrow(
-        Vector.AsVectorUInt64(Vector.Load(values) + offset),
-        Vector.AsVectorUInt64(Vector.Load(values + Vector<double>.Count) + offset));
 }
